@@ -1,0 +1,68 @@
+/** What a call gives back. */
+export type Returns =
+  /** The receiver itself. */
+  | 'this'
+  /** A new collection of the receiver's class. */
+  | 'collection'
+  /** A new collection whose items are new collections of the receiver's class. */
+  | 'nested'
+  /** A new base `Collection`, whatever the receiver's class. */
+  | 'base'
+  /** One of the items, or a default. */
+  | 'item'
+  /** An item, or a new collection when a count is given. */
+  | 'item-or-collection'
+  /** Whatever the callback returns, which may be the receiver. */
+  | 'callback-result'
+  /** Anything else. */
+  | 'value';
+
+/** The keys that a base `Collection` ends up with: those of the result, or the receiver's if the call mutates. */
+export type KeyEffect =
+  /** The receiver's keys, in their order. */
+  | 'kept'
+  /** The receiver's first keys, in their order, so 0..n-1 stays 0..n-1. */
+  | 'prefix'
+  /** Some of the receiver's keys, or all in another order: this can leave gaps. */
+  | 'gapped'
+  /** Always 0..n-1. */
+  | 'sequential'
+  /** Integer keys count from 0 again; string keys stay. */
+  | 'renumbered'
+  /** The receiver's keys, then the next integers. */
+  | 'appended'
+  /** Keys that come from the arguments or the items. */
+  | 'chosen'
+  /** No collection is made or changed. */
+  | 'none';
+
+export interface CallbackFacts {
+  /** The argument that may be a callback. */
+  readonly at: number;
+  /** The callback's parameter that receives a key; `'last'` when it follows spread items. */
+  readonly keyAt?: number | 'last';
+  /** The callback's parameter that receives the receiver, or a collection cut from it. */
+  readonly collectionAt?: number;
+}
+
+export interface MethodFacts {
+  /** Whether a list throws: always, or only when the argument at `blockedFrom` is given. */
+  readonly blocked: boolean;
+  readonly blockedFrom?: number;
+  readonly mutates: boolean;
+  /** Whether the values that come out depend on the receiver's keys, callbacks aside. */
+  readonly readsKeys: boolean;
+  readonly returns: Returns;
+  readonly keys: KeyEffect;
+  /** The keys inside each part of a `'nested'` result. */
+  readonly innerKeys?: KeyEffect;
+  /** An argument that holds more items, whose own keys become keys of the result. */
+  readonly keyedInputAt?: number;
+  /** An argument that names a key to write to, which a list drops unless it is an index. */
+  readonly keyArgumentAt?: number;
+  /** Whether it removes by key, so that a list's later items move down. */
+  readonly removesByKey?: boolean;
+  /** Whether the call is worth making for its effect alone: it prints, checks or runs a callback. */
+  readonly effectful?: boolean;
+  readonly callbacks: readonly CallbackFacts[];
+}

@@ -1,0 +1,228 @@
+import type { CallbackFacts, KeyEffect, MethodFacts, Returns } from './method-facts';
+
+type Extra = Partial<Omit<MethodFacts, 'returns' | 'keys'>>;
+
+function facts(returns: Returns, keys: KeyEffect, ...extras: Extra[]): MethodFacts {
+  return Object.assign({ blocked: false, mutates: false, readsKeys: false, returns, keys, callbacks: [] }, ...extras);
+}
+
+const value = (...extras: Extra[]): MethodFacts => facts('value', 'none', ...extras);
+const item = (...extras: Extra[]): MethodFacts => facts('item', 'none', ...extras);
+const derived = (keys: KeyEffect, ...extras: Extra[]): MethodFacts => facts('collection', keys, ...extras);
+const subset = (...extras: Extra[]): MethodFacts => derived('gapped', ...extras);
+const keyed = (...extras: Extra[]): MethodFacts => derived('chosen', { blocked: true }, ...extras);
+const nested = (innerKeys: KeyEffect, ...extras: Extra[]): MethodFacts =>
+  facts('nested', 'sequential', { innerKeys }, ...extras);
+const inPlace = (keys: KeyEffect, ...extras: Extra[]): MethodFacts => facts('this', keys, mutates, ...extras);
+const passThrough = (...extras: Extra[]): MethodFacts => facts('this', 'kept', effectful, ...extras);
+const delegates = (...positions: number[]): MethodFacts =>
+  facts('callback-result', 'none', effectful, calls(...positions.map((at) => ({ at, collectionAt: 0 }))));
+const calls = (...callbacks: CallbackFacts[]): Extra => ({ callbacks });
+
+const mutates: Extra = { mutates: true };
+const readsKeys: Extra = { readsKeys: true };
+const effectful: Extra = { effectful: true };
+const removesByKey: Extra = { mutates: true, readsKeys: true, removesByKey: true };
+const mergesInput: Extra = { keyedInputAt: 0 };
+const perItem = calls({ at: 0, keyAt: 1 });
+const perSpreadItem = calls({ at: 0, keyAt: 'last' });
+const folds = calls({ at: 0, keyAt: 2 });
+
+/** Every public instance method of `Collection`. */
+export const methods = {
+  add: inPlace('appended'),
+  after: item(perItem),
+  all: value(readsKeys),
+  average: value(perItem),
+  avg: value(perItem),
+  before: item(perItem),
+  chunk: nested('gapped'),
+  chunkWhile: nested('gapped', calls({ at: 0, keyAt: 1, collectionAt: 2 })),
+  collapse: derived('chosen'),
+  collapseWithKeys: derived('chosen'),
+  collect: facts('base', 'kept'),
+  combine: keyed(),
+  concat: derived('appended'),
+  contains: value(perItem),
+  containsManyItems: value(perItem),
+  containsOneItem: value(perItem),
+  containsStrict: value(perItem),
+  count: value(),
+  countBy: keyed(perItem),
+  crossJoin: derived('sequential'),
+  dd: value(readsKeys, effectful),
+  diff: subset(),
+  diffAssoc: subset(readsKeys),
+  diffAssocUsing: subset(readsKeys),
+  diffKeys: subset(readsKeys),
+  diffKeysUsing: subset(readsKeys),
+  diffUsing: subset(calls({ at: 1 })),
+  doesntContain: value(perItem),
+  doesntContainStrict: value(perItem),
+  dot: derived('chosen', readsKeys),
+  dump: passThrough(readsKeys),
+  duplicates: subset(perItem),
+  duplicatesStrict: subset(perItem),
+  each: passThrough(perItem),
+  eachSpread: passThrough(perSpreadItem),
+  ensure: passThrough(),
+  entries: value(readsKeys),
+  every: value(perItem),
+  except: subset(readsKeys),
+  filter: subset(perItem),
+  first: item(perItem),
+  firstOrFail: item(perItem, effectful),
+  firstWhere: item(perItem),
+  flatMap: derived('chosen', perItem),
+  flatten: derived('sequential'),
+  flip: keyed(readsKeys),
+  forPage: subset(),
+  forget: inPlace('gapped', removesByKey),
+  get: item(readsKeys),
+  getOrPut: facts('item', 'chosen', mutates, readsKeys, { keyArgumentAt: 0 }),
+  groupBy: facts('nested', 'chosen', { blocked: true, innerKeys: 'sequential' }, perItem),
+  has: value(readsKeys),
+  hasAny: value(readsKeys),
+  hasMany: value(perItem),
+  hasSole: value(perItem),
+  implode: value(perItem),
+  intersect: subset(),
+  intersectAssoc: subset(readsKeys),
+  intersectAssocUsing: subset(readsKeys),
+  intersectByKeys: subset(readsKeys),
+  intersectUsing: subset(calls({ at: 1 })),
+  isEmpty: value(),
+  isNotEmpty: value(),
+  join: value(),
+  jsonSerialize: value(readsKeys),
+  keyBy: keyed(perItem),
+  keys: derived('sequential', readsKeys),
+  last: item(perItem),
+  lazy: value(readsKeys),
+  map: derived('kept', perItem),
+  mapInto: derived('kept', perItem),
+  mapSpread: derived('kept', perSpreadItem),
+  mapToDictionary: keyed(perItem),
+  mapToGroups: facts('nested', 'chosen', { blocked: true, innerKeys: 'sequential' }, perItem),
+  mapWithKeys: keyed(perItem),
+  max: value(perItem),
+  median: value(perItem),
+  merge: derived('renumbered', mergesInput),
+  mergeRecursive: derived('renumbered', mergesInput),
+  min: value(perItem),
+  mode: value(perItem),
+  multiply: derived('sequential'),
+  nth: derived('sequential'),
+  offsetExists: value(readsKeys),
+  offsetGet: item(readsKeys),
+  offsetSet: facts('value', 'chosen', mutates, readsKeys, { keyArgumentAt: 0 }),
+  offsetUnset: facts('value', 'gapped', removesByKey),
+  only: subset(readsKeys),
+  pad: derived('renumbered'),
+  partition: nested('gapped', perItem),
+  percentage: value(perItem),
+  pipe: delegates(0),
+  pipeInto: delegates(0),
+  pipeThrough: delegates(0),
+  pluck: derived('sequential', { blocked: true, blockedFrom: 1 }, perItem),
+  pop: facts('item-or-collection', 'prefix', mutates),
+  prepend: inPlace('renumbered', { keyArgumentAt: 1 }),
+  pull: facts('item', 'gapped', removesByKey),
+  push: inPlace('appended'),
+  put: inPlace('chosen', readsKeys, { keyArgumentAt: 0 }),
+  random: facts('item-or-collection', 'sequential', calls({ at: 0, collectionAt: 0 })),
+  reduce: value(folds),
+  reduceSpread: value(perSpreadItem),
+  reduceWithKeys: value(folds),
+  reject: subset(perItem),
+  replace: derived('chosen', readsKeys, mergesInput),
+  replaceRecursive: derived('chosen', readsKeys, mergesInput),
+  reverse: subset(),
+  search: value(readsKeys, perItem),
+  select: derived('kept'),
+  shift: facts('item-or-collection', 'renumbered', mutates),
+  shuffle: derived('sequential'),
+  skip: subset(),
+  skipUntil: subset(perItem),
+  skipWhile: subset(perItem),
+  slice: subset(),
+  sliding: nested('gapped'),
+  sole: item(perItem, effectful),
+  some: value(perItem),
+  sort: subset(calls({ at: 0 })),
+  sortBy: subset(perItem),
+  sortByDesc: subset(perItem),
+  sortDesc: subset(),
+  sortKeys: derived('gapped', readsKeys),
+  sortKeysDesc: subset(readsKeys),
+  sortKeysUsing: subset(readsKeys),
+  splice: facts('collection', 'renumbered', mutates),
+  split: nested('renumbered'),
+  splitIn: nested('gapped'),
+  sum: value(perItem),
+  take: subset(),
+  takeUntil: derived('prefix', perItem),
+  takeWhile: derived('prefix', perItem),
+  tap: passThrough(calls({ at: 0, collectionAt: 0 })),
+  toArray: value(readsKeys),
+  toBase: facts('base', 'kept'),
+  toJSON: value(readsKeys),
+  toJson: value(readsKeys),
+  toMap: value(readsKeys),
+  toPrettyJson: value(readsKeys),
+  toString: value(readsKeys),
+  transform: inPlace('kept', perItem),
+  undot: derived('chosen', readsKeys),
+  union: derived('chosen', readsKeys, mergesInput),
+  unique: subset(perItem),
+  uniqueStrict: subset(perItem),
+  unless: delegates(0, 1, 2),
+  unlessEmpty: delegates(0, 1),
+  unlessNotEmpty: delegates(0, 1),
+  unshift: inPlace('renumbered'),
+  value: value(),
+  values: derived('sequential'),
+  when: delegates(0, 1, 2),
+  whenEmpty: delegates(0, 1),
+  whenNotEmpty: delegates(0, 1),
+  where: subset(perItem),
+  whereBetween: subset(),
+  whereIn: subset(),
+  whereInStrict: subset(),
+  whereInstanceOf: subset(),
+  whereNotBetween: subset(),
+  whereNotIn: subset(),
+  whereNotInStrict: subset(),
+  whereNotNull: subset(),
+  whereNull: subset(),
+  whereStrict: subset(),
+  zip: nested('sequential'),
+} satisfies Record<string, MethodFacts>;
+
+export type MethodName = keyof typeof methods;
+
+/** What a static method does: makes a collection from its first argument, makes one keyed 0..n-1, or neither. */
+export type StaticKind = 'from-input' | 'sequential' | 'other';
+
+/** Every public static method of `Collection`. */
+export const staticMethods = {
+  empty: 'sequential',
+  flushMacros: 'other',
+  fromJson: 'other',
+  hasMacro: 'other',
+  macro: 'other',
+  make: 'from-input',
+  mixin: 'other',
+  range: 'sequential',
+  times: 'sequential',
+  unwrap: 'other',
+  wrap: 'from-input',
+} satisfies Record<string, StaticKind>;
+
+export function factsOf(name: string): MethodFacts | undefined {
+  return Object.hasOwn(methods, name) ? methods[name as MethodName] : undefined;
+}
+
+export function staticKindOf(name: string): StaticKind | undefined {
+  return Object.hasOwn(staticMethods, name) ? staticMethods[name as keyof typeof staticMethods] : undefined;
+}

@@ -1,0 +1,44 @@
+import type { ts } from 'ts-morph';
+
+/** One source file of the user's project. */
+export interface Document {
+  /** Absolute, with forward slashes. */
+  readonly path: string;
+  /** The decoded file without its byte-order mark. Every offset in the codemods is an offset into this. */
+  readonly text: string;
+  /** Whether it lies under the given paths. Other documents are only read, for their uses of what we change. */
+  readonly writable: boolean;
+  /** For .vue and .svelte files: `text` with the scripts and styles blanked out. */
+  readonly template?: string;
+}
+
+/** A file that was left alone because it could not be read, does not parse, or is past a limit. */
+export interface SkippedFile {
+  readonly path: string;
+  readonly line?: number;
+  readonly reason: string;
+  /** Whether the run needed it: it lies under the given paths. */
+  readonly needed: boolean;
+  /** Its text, if that could be read: names that occur in it may have uses that the analysis cannot see. */
+  readonly text?: string;
+}
+
+/** A compiled view of the documents. A component's source file is its `text` with all but the scripts blanked out. */
+export interface Compilation {
+  readonly checker: ts.TypeChecker;
+  sourceFile(document: Document): ts.SourceFile;
+  /** The type errors that the project's own `tsc` would report; none for JavaScript that it does not check. */
+  typeErrors(document: Document): readonly ts.Diagnostic[];
+}
+
+/** Everything that the analysis knows of the user's project. Nothing here runs the user's code. */
+export interface Workspace {
+  readonly documents: readonly Document[];
+  readonly skipped: readonly SkippedFile[];
+  /** Documents that a package.json publishes (`main`, `exports`, `bin`…), or the sources that those are built from. */
+  readonly entryPoints: ReadonlySet<Document>;
+  /** The document that an import or require names, by the importer's own tsconfig or jsconfig. */
+  resolve(specifier: string, importer: Document): Document | undefined;
+  /** Compiles the documents, with some texts replaced. Unchanged files are not parsed again. */
+  compile(replacedTexts?: ReadonlyMap<Document, string>): Compilation;
+}
