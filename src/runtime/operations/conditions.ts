@@ -1,0 +1,102 @@
+import { invalid } from './arguments';
+import { equalTo } from './equality';
+import { ValueSet } from './hashing';
+import { viewValues } from './input';
+import { isFunction, isObject, isTruthy } from './kinds';
+import { compareValues, unbox } from './ordering';
+import { compilePath, toRetriever, type Retriever } from './paths';
+
+/** Takes a value and its key; a truthy result is a match. */
+export type Test = Retriever;
+
+export function not(test: Test): Test {
+  return (value, key) => !test(value, key);
+}
+
+/** The order of two values, or NaN where they have none: with NaN, or between an object and a scalar. */
+function orderOf(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
+  const left = unbox(a);
+  const right = unbox(b);
+  return left !== left || right !== right || isObject(left) !== isObject(right) ? NaN : compareValues(a, b);
+}
+
+/** The test `value <operator> expected`. */
+export function comparison(operator: unknown, expected: unknown): Test {
+  switch (operator) {
+    case '=':
+    case '==':
+      return equalTo(expected);
+    case '!=':
+    case '<>':
+      return not(equalTo(expected));
+    case '===':
+      return equalTo(expected ?? null, expected !== null && expected !== undefined);
+    case '!==':
+      return not(comparison('===', expected));
+    case '<':
+      return (value) => orderOf(value, expected) < 0;
+    case '>':
+      return (value) => orderOf(value, expected) > 0;
+    case '<=':
+      return (value) => orderOf(value, expected) <= 0;
+    case '>=':
+      return (value) => orderOf(value, expected) >= 0;
+    case '<=>':
+      return (value) => orderOf(value, expected);
+    default:
+      throw invalid('The operator', 'one of = == === != <> !== < > <= >= <=>', operator);
+  }
+}
+
+/** Applies a test to what a path or a callback finds in each item. */
+export function at(path: unknown, test: Test): Test {
+  const read = toRetriever(path);
+  return (item, key) => test(read(item, key));
+}
+
+/** The test for `where`'s arguments: `(callback)`, `(path)`, `(path, value)` or `(path, operator, value)`. */
+export function whereTest(args: readonly unknown[]): Test {
+  const [path, second, third] = args;
+  if (isFunction(path)) return path;
+  if (args.length < 2) return at(path, isTruthy);
+  return at(path, args.length === 2 ? comparison('=', second) : comparison(second, third));
+}
+
+/** As `whereTest`, but no condition at all matches every item. */
+export function optionalTest(args: readonly unknown[]): Test {
+  return args.length < 2 && (args[0] === undefined || args[0] === null) ? () => true : whereTest(args);
+}
+
+/** A callback as it is, or the test for being equal to a value. */
+export function valueTest(valueOrCallback: unknown, strict = false): Test {
+  return isFunction(valueOrCallback) ? valueOrCallback : equalTo(valueOrCallback, strict);
+}
+
+/** The test for `contains`'s arguments, where one alone is a value to look for. */
+export function containsTest(args: readonly unknown[], strict = false): Test {
+  if (args.length < 2) return valueTest(args[0], strict);
+  return whereTest(strict ? [args[0], '===', args[1]] : args);
+}
+
+export function inTest(path: unknown, values: unknown, strict = false): Test {
+  const read = compilePath(path);
+  const allowed = new ValueSet(strict ? 'strict' : 'loose', viewValues(values));
+  return (item) => {
+    const value = read(item);
+    return allowed.has(value) || (value === undefined && allowed.has(null));
+  };
+}
+
+/** The bounds are the first and the last of `range`, and count as inside. */
+export function betweenTest(path: unknown, range: unknown, inside = true): Test {
+  const bounds = viewValues(range);
+  if (bounds.length === 0) throw invalid('The range', 'a pair of bounds', range);
+  const [low] = bounds;
+  const high = bounds[bounds.length - 1];
+  return at(path, (value) =>
+    inside
+      ? orderOf(value, low) >= 0 && orderOf(value, high) <= 0
+      : orderOf(value, low) < 0 || orderOf(value, high) > 0,
+  );
+}

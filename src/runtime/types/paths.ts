@@ -1,0 +1,117 @@
+import type { Marked } from './keys';
+
+// A path is checked by following the text that was written, never by listing every path of the item type. The cost
+// is that of the path's length, however wide or recursive the type is.
+
+type Ends = '{first}' | '{last}';
+type Container<V> = Marked<unknown, V> | ReadonlyMap<unknown, V>;
+
+/** What `*` finds. */
+type Children<T> =
+  T extends Container<infer V>
+    ? V
+    : T extends string
+      ? never
+      : T extends Iterable<infer V>
+        ? V
+        : T extends object
+          ? T[keyof T]
+          : never;
+
+type Property<T, S extends string> = S extends keyof T
+  ? T[S]
+  : S extends `${infer N extends number}`
+    ? N extends keyof T
+      ? T[N] | undefined
+      : never
+    : never;
+
+/** What one segment finds, or `never`. */
+type Child<T, S extends string> = S extends '*'
+  ? Children<T>
+  : S extends Ends
+    ? Children<T> | (T extends object ? undefined : never)
+    : T extends string
+      ? S extends 'length'
+        ? number
+        : never
+      : T extends Container<infer V>
+        ? V | undefined
+        : T extends readonly unknown[]
+          ? S extends 'length' | `${number}`
+            ? Property<T, S>
+            : never
+          : T extends object
+            ? Property<T, S extends `\\${infer Literal}` ? Literal : S>
+            : never;
+
+/** The segments to offer after a value of this type. */
+type Segments<T> = T extends string
+  ? 'length'
+  : T extends readonly unknown[]
+    ? '*' | '0' | 'length'
+    : T extends Container<unknown>
+      ? '*'
+      : T extends object
+        ? `${keyof T & (string | number)}`
+        : never;
+
+/** `Whole` if the rest of it can be followed from `T`; else the paths that could stand where it goes wrong. */
+type Follow<T, Rest extends string, Done extends string, Whole> = unknown extends T
+  ? Whole
+  : [T] extends [never]
+    ? Whole
+    : [Child<T, Rest>] extends [never]
+      ? Rest extends `${infer Head}.${infer Tail}`
+        ? [Child<T, Head>] extends [never]
+          ? `${Done}${Segments<T>}`
+          : Follow<Child<T, Head>, Tail, `${Done}${Head}.`, Whole>
+        : `${Done}${Segments<T>}`
+      : Whole;
+
+type Checked<T, P extends string> = string extends P ? P : P extends Follow<T, P, '', P> ? P : Follow<T, P, '', P>;
+
+/**
+ * The dot path `P`, if items of type `T` have it. Use it as `<P extends string>(path: Path<T, P>)`.
+ * A plain `string` is let through, since it cannot be checked.
+ */
+// Passing T through `infer` keeps a class that uses this type covariant in its items.
+export type Path<T, P extends string> = [T] extends [infer Item] ? Checked<Item, P> : never;
+
+/** A path, or a property name or index, which is what a generic item type allows. */
+export type PathOrKey<T, P extends string> = Path<T, P> | keyof T;
+
+/** `undefined` is read as `null`. */
+export type OrNull<T> = T extends undefined ? null : T;
+
+type Step<T, S extends string> = T extends unknown ? ([Child<T, S>] extends [never] ? undefined : Child<T, S>) : never;
+
+type Each<T, Found> = T extends unknown ? ([Children<T>] extends [never] ? undefined : Found[]) : never;
+
+type Collapsed<T> = T extends readonly (infer V)[] ? V : unknown extends T ? T : never;
+
+type Walk<T, P extends string> = unknown extends T
+  ? T
+  : P extends '*'
+    ? Each<T, OrNull<Children<T>>>
+    : P extends `*.${infer Tail}`
+      ? Each<
+          T,
+          `.${Tail}.` extends `${string}.*.${string}`
+            ? Collapsed<Walk<Children<T>, Tail>>
+            : OrNull<Walk<Children<T>, Tail>>
+        >
+      : P extends `${infer Head}.${infer Tail}`
+        ? [Child<T, Head>] extends [never]
+          ? Step<T, P>
+          : Walk<Step<T, Head>, Tail>
+        : Step<T, P>;
+
+/** The type found at the dot path `P` of a `T`, with `null` where it may be missing. */
+export type PathValue<T, P extends string> = [T] extends [infer Item]
+  ? unknown extends Item
+    ? Item
+    : string extends P
+      ? unknown
+      : OrNull<Walk<Item, P>>
+  : never;
