@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import type { Encoding } from './encoding';
 
 /** One source file of the user's project. */
 export interface Document {
@@ -10,6 +11,8 @@ export interface Document {
   readonly writable: boolean;
   /** For .vue and .svelte files: `text` with the scripts and styles blanked out. */
   readonly template?: string;
+  /** How the file stores `text`. */
+  readonly encoding: Encoding;
 }
 
 /** A file that was left alone because it could not be read, does not parse, or is past a limit. */
@@ -17,15 +20,22 @@ export interface SkippedFile {
   readonly path: string;
   readonly line?: number;
   readonly reason: string;
-  /** Whether the run needed it: it lies under the given paths. */
+  /** Whether it lies under the given paths. */
+  readonly given: boolean;
+  /** Whether the run needed it: it lies under the given paths, and may make or receive a collection. */
   readonly needed: boolean;
-  /** Its text, if that could be read: names that occur in it may have uses that the analysis cannot see. */
+  /**
+   * Its text, if that could be read: names that occur in it may have uses that the analysis cannot see.
+   * A bundle that imports nothing of the project has none.
+   */
   readonly text?: string;
 }
 
 /** A compiled view of the documents. A component's source file is its `text` with all but the scripts blanked out. */
 export interface Compilation {
   readonly checker: ts.TypeChecker;
+  /** Whether the project's own options make a type without `null` and `undefined` mean what it says. */
+  readonly strictNullChecks: boolean;
   sourceFile(document: Document): ts.SourceFile;
   /** The type errors that the project's own `tsc` would report; none for JavaScript that it does not check. */
   typeErrors(document: Document): readonly ts.Diagnostic[];
@@ -35,8 +45,13 @@ export interface Compilation {
 export interface Workspace {
   readonly documents: readonly Document[];
   readonly skipped: readonly SkippedFile[];
-  /** Documents that a package.json publishes (`main`, `exports`, `bin`…), or the sources that those are built from. */
+  /**
+   * Documents that a package.json publishes (`main`, `exports`, `bin`…), or the sources that those are built from.
+   * Also those whose importers the compiler cannot show: behind a .d.ts of the same name, or an unknown alias.
+   */
   readonly entryPoints: ReadonlySet<Document>;
+  /** Whether collect.js is installed. If not, what it exports has the type `any`. */
+  readonly hasCollectJsTypes: boolean;
   /** The document that an import or require names, by the importer's own tsconfig or jsconfig. */
   resolve(specifier: string, importer: Document): Document | undefined;
   /** Compiles the documents, with some texts replaced. Unchanged files are not parsed again. */

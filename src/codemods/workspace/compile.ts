@@ -1,0 +1,70 @@
+import { ts } from 'ts-morph';
+import type { ParsedFile } from './compiler-internals';
+import type { Config } from './configs';
+import { isDeclarationPath } from './language';
+import { LIB_DIRECTORY, libraryFile, type LibraryCache } from './library-files';
+import type { LookupHost } from './lookup-host';
+import { isJavaScript } from './parse';
+import type { Resolver } from './resolver';
+import type { Compilation } from './workspace';
+
+export interface CompileInput {
+  readonly host: LookupHost;
+  readonly options: ts.CompilerOptions;
+  readonly strictNullChecks: boolean;
+  readonly resolver: Resolver;
+  readonly libraries: LibraryCache;
+  readonly ambientFiles: readonly string[];
+  readonly configOf: (path: string) => Config;
+}
+
+/** The files that a config loads without an import: its `types`, and declarations that git ignores. */
+export function ambientFilesOf({ options, directory, included }: Config, host: LookupHost): string[] {
+  const located = { configFilePath: `${directory}/tsconfig.json`, ...options };
+  const types = ts.getAutomaticTypeDirectiveNames(located, host).flatMap((name) => {
+    const found = ts.resolveTypeReferenceDirective(name, `${directory}/__inferred type names__.ts`, located, host);
+    return found.resolvedTypeReferenceDirective?.resolvedFileName ?? [];
+  });
+  return [...types, ...[...included].filter(isDeclarationPath)];
+}
+
+/** Makes one program of the parsed documents, which are keyed by path. */
+export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedFile>): Compilation {
+  const { host, options, resolver, libraries, configOf } = input;
+  const program = ts.createProgram([...new Set([...parsed.keys(), ...input.ambientFiles])], options, {
+    ...host,
+    readDirectory: undefined,
+    useCaseSensitiveFileNames: () => true,
+    getCanonicalFileName: (name) => name,
+    getNewLine: () => '\n',
+    getDefaultLibLocation: () => LIB_DIRECTORY,
+    getDefaultLibFileName: () => `${LIB_DIRECTORY}/${ts.getDefaultLibFileName(options)}`,
+    writeFile: () => undefined,
+    getSourceFile: (path, settings) =>
+      parsed.get(path) ?? libraryFile(libraries, host, path, settings as ts.CreateSourceFileOptions),
+    resolveModuleNameLiterals: (literals, importer, _reference, _options, file) =>
+      literals.map((literal) => ({
+        resolvedModule: resolver.resolve(literal.text, importer, ts.getModeForUsageLocation(file, literal, options)),
+      })),
+  });
+  const sourceFile = ({ path }: { path: string }): ParsedFile => {
+    const file = parsed.get(path);
+    if (!file) throw new Error(`${path} is not a document of this workspace.`);
+    return file;
+  };
+  return {
+    get checker() {
+      return program.getTypeChecker();
+    },
+    strictNullChecks: input.strictNullChecks,
+    sourceFile,
+    typeErrors(document) {
+      const file = sourceFile(document);
+      const isChecked =
+        !isJavaScript(file) || (file.checkJsDirective?.enabled ?? configOf(document.path).options.checkJs);
+      if (!isChecked) return [];
+      const diagnostics = [...file.parseDiagnostics, ...program.getSemanticDiagnostics(file)];
+      return diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
+    },
+  };
+}

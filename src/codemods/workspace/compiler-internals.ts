@@ -1,0 +1,28 @@
+import { ts } from 'ts-morph';
+
+export interface DirectoryEntries {
+  readonly files: readonly string[];
+  readonly directories: readonly string[];
+}
+
+/** Functions that the compiler exports without declaring them. It is bundled, so they cannot change under us. */
+export const internals = ts as unknown as {
+  getSetExternalModuleIndicator(options: ts.CompilerOptions): (file: ts.SourceFile) => void;
+  matchFiles(
+    path: string,
+    extensions: readonly string[] | undefined,
+    excludes: readonly string[] | undefined,
+    includes: readonly string[] | undefined,
+    useCaseSensitiveFileNames: boolean,
+    currentDirectory: string,
+    depth: number | undefined,
+    getEntries: (path: string) => DirectoryEntries,
+    realpath: (path: string) => string,
+  ): string[];
+};
+
+/** Fields that the parser sets without declaring them. */
+export interface ParsedFile extends ts.SourceFile {
+  readonly parseDiagnostics: readonly ts.DiagnosticWithLocation[];
+  readonly checkJsDirective?: { readonly enabled: boolean };
+}

@@ -1,0 +1,18 @@
+export type Language = 'js' | 'ts' | 'tsx';
+
+/** In the order in which an import without an extension tries them. */
+export const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.vue', '.svelte'];
+
+export const isSourcePath = (path: string): boolean => SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension));
+export const isComponentPath = (path: string): boolean => /\.(?:vue|svelte)$/.test(path);
+export const isJavaScriptPath = (path: string): boolean => /\.(?:[cm]?js|jsx)$/.test(path);
+export const isDeclarationPath = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
+
+/** The path without its source extension, `.d.ts` counting as one. */
+export const stemOf = (path: string): string => path.replace(/\.(?:d\.[cm]?ts|[cm]?[jt]s|[jt]sx|vue|svelte)$/, '');
+
+/** The language of a file that is no component. JavaScript may always hold JSX. */
+export function languageOf(path: string): Language {
+  if (isJavaScriptPath(path)) return 'js';
+  return path.endsWith('.tsx') ? 'tsx' : 'ts';
+}

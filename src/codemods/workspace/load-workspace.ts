@@ -1,0 +1,68 @@
+import { basename } from 'node:path';
+import { joinPath } from '../paths';
+import { ambientFilesOf, compile, type CompileInput } from './compile';
+import { disk } from './file-system';
+import { isJavaScriptPath, stemOf } from './language';
+import type { LibraryCache } from './library-files';
+import { Packages } from './packages';
+import { parseDocument } from './parse';
+import { readProject, type ReadOptions } from './read-project';
+import { Resolver } from './resolver';
+import type { Compilation, Document, Workspace } from './workspace';
+
+export interface LoadOptions extends Partial<ReadOptions> {
+  readonly libraries?: LibraryCache;
+}
+
+/** The documents that an alias such as `@utils/money` may name, going by what follows its first part. */
+function possibleTargets(specifiers: ReadonlySet<string>, documents: readonly Document[]): Document[] {
+  const moduleName = (path: string): string => basename(stemOf(path).replace(/\/index$/, '')).replace(/^[@~#$]+/, '');
+  const names = new Set([...specifiers].map((specifier) => moduleName(specifier.replace(/\?.*/, ''))));
+  return documents.filter(({ path }) => names.has(moduleName(path)));
+}
+
+/** Reads the project around `paths`, of which only the files under them are writable. Throws for a missing path. */
+export function loadWorkspace(paths: readonly string[], options: LoadOptions = {}): Workspace {
+  const { files = disk, libraries = new Map(), onProgress } = options;
+  const project = readProject(paths, { cwd: files.realpath(joinPath(options.cwd ?? '.')), files, onProgress });
+  const { host, documents, skipped, configs, configOf } = project;
+
+  const byPath = new Map(documents.map((document) => [document.path, document]));
+  const skippedPaths = new Set(skipped.map(({ path }) => path));
+  const packages = new Packages(project.manifests, documents, configs);
+  const resolver = new Resolver({ host, documents: byPath, skippedPaths, packages, configOf });
+  const input: CompileInput = {
+    ...project,
+    resolver,
+    libraries,
+    ambientFiles: configs.flatMap((config) => ambientFilesOf(config, host)).filter((path) => !skippedPaths.has(path)),
+  };
+
+  let original: Compilation | undefined;
+  let entryPoints: Set<Document> | undefined;
+  const compileOriginal = (): Compilation => (original ??= compile(input, project.parsed));
+
+  return {
+    documents,
+    skipped,
+    get entryPoints() {
+      // Compiling resolves every import, which finds the unknown aliases.
+      compileOriginal();
+      return (entryPoints ??= new Set([
+        ...packages.entryPoints(),
+        ...possibleTargets(resolver.unknownSpecifiers, documents),
+      ]));
+    },
+    hasCollectJsTypes: documents
+      .filter(({ text }) => text.includes('collect.js'))
+      .some(({ path }) => !isJavaScriptPath(resolver.resolve('collect.js', path)?.resolvedFileName ?? '.js')),
+    resolve: (specifier, importer) => byPath.get(resolver.resolve(specifier, importer.path)?.resolvedFileName ?? ''),
+    compile(replacedTexts) {
+      if (!replacedTexts?.size) return compileOriginal();
+      const parsed = new Map(project.parsed);
+      for (const [{ path }, text] of replacedTexts)
+        parsed.set(path, parseDocument(path, text, project.settingsOf(path)));
+      return compile(input, parsed);
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { locator } from '../position';
+import { causeOf } from '../user-error';
+import type { ParsedFile } from './compiler-internals';
+import { ComponentError, splitComponent } from './component';
+import { decode } from './encoding';
+import type { FileSystem } from './file-system';
+import { isComponentPath } from './language';
+import { findDeepBracket, MAX_BRACKET_DEPTH, MAX_FILE_MEGABYTES, MAX_TREE_DEPTH } from './limits';
+import { findSyntaxProblem, parseDocument, type ParseSettings } from './parse';
+import { isBundle, mayTouchCollections } from './relevance';
+import type { Document, SkippedFile } from './workspace';
+
+export type ReadResult = { document: Document; parsed: ParsedFile } | { skipped: SkippedFile };
+
+const MEGABYTE = 1024 * 1024;
+/** Up to this size a file over the limit is still searched, to tell whether the run needed it. */
+const MAX_SEARCHED_BYTES = 64 * MEGABYTE;
+const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`;
+
+/** Reads and parses one source file, or says why it is left alone. */
+export function readDocument(files: FileSystem, path: string, given: boolean, settings: ParseSettings): ReadResult {
+  const size = files.stat(path)?.size ?? 0;
+  if (size > MAX_SEARCHED_BYTES) return { skipped: { path, reason: TOO_LARGE, given, needed: given } };
+  let decoded;
+  try {
+    decoded = decode(files.read(path));
+  } catch (error) {
+    return { skipped: { path, reason: `cannot be read: ${causeOf(error)}`, given, needed: given } };
+  }
+  const { text, encoding } = decoded;
+  const skip = (reason: string, offset?: number): ReadResult => {
+    const line = offset === undefined ? undefined : locator(text)(offset).line;
+    return { skipped: { path, line, reason, text, given, needed: given && mayTouchCollections(text) } };
+  };
+  const isTooLarge = size > MAX_FILE_MEGABYTES * MEGABYTE;
+  if (isBundle(path, text)) {
+    const reason = isTooLarge ? TOO_LARGE : 'it is a bundle that imports nothing of the project';
+    return { skipped: { path, reason, given, needed: false } };
+  }
+  if (isTooLarge) return skip(TOO_LARGE);
+
+  try {
+    const component = isComponentPath(path) ? splitComponent(path, text) : undefined;
+    const deepBracket = findDeepBracket(component?.code ?? text);
+    if (deepBracket !== undefined) {
+      return skip(`its brackets nest deeper than the limit of ${MAX_BRACKET_DEPTH} levels`, deepBracket);
+    }
+    const parsed = parseDocument(path, text, settings);
+    const problem = findSyntaxProblem(parsed);
+    if (problem) return skip(problem.reason, problem.offset);
+    return { document: { path, text, encoding, writable: given, template: component?.template }, parsed };
+  } catch (error) {
+    if (error instanceof ComponentError) return skip(`does not parse: ${error.message}`, error.offset);
+    // Nesting without brackets, such as `!!!…` or JSX, can exhaust the parser's stack.
+    if (error instanceof RangeError) return skip(`its syntax nests deeper than the limit of ${MAX_TREE_DEPTH} levels`);
+    throw error;
+  }
+}

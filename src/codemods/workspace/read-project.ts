@@ -1,0 +1,127 @@
+import { dirname } from 'node:path';
+import { ts } from 'ts-morph';
+import { isWithin, joinPath } from '../paths';
+import { UserError } from '../user-error';
+import type { ParsedFile } from './compiler-internals';
+import { isStrict, programOptions } from './compiler-options';
+import { createConfigs, type Config } from './configs';
+import type { FileSystem } from './file-system';
+import { findFiles } from './find-files';
+import { isSourcePath, SOURCE_EXTENSIONS } from './language';
+import { createLookupHost, createResolutionCache, type LookupHost } from './lookup-host';
+import { readManifest, type Manifest } from './manifest';
+import type { ParseSettings } from './parse';
+import { findProjectRoot } from './project-root';
+import { readDocument } from './read-document';
+import type { Document, SkippedFile } from './workspace';
+
+export interface ReadOptions {
+  readonly cwd: string;
+  readonly files: FileSystem;
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+}
+
+/** The files and settings of the project around the given paths, before any import is resolved. */
+export interface Project {
+  readonly host: LookupHost;
+  readonly documents: readonly Document[];
+  readonly parsed: ReadonlyMap<string, ParsedFile>;
+  readonly skipped: readonly SkippedFile[];
+  readonly manifests: readonly Manifest[];
+  readonly configs: readonly Config[];
+  readonly options: ts.CompilerOptions;
+  readonly strictNullChecks: boolean;
+  /** A file outside the project has the main config. */
+  readonly configOf: (path: string) => Config;
+  readonly settingsOf: (path: string) => ParseSettings;
+}
+
+function locate(path: string, { cwd, files }: ReadOptions): { path: string; directory: string } {
+  const kind = files.stat(joinPath(cwd, path))?.kind;
+  if (!kind || path === '') throw new UserError(`${path || '""'}: no such file or directory.`);
+  const real = files.realpath(joinPath(cwd, path));
+  if (kind === 'directory') return { path: real, directory: real };
+  if (kind === 'file' && isSourcePath(real)) return { path: real, directory: dirname(real) };
+  throw new UserError(
+    `${path} is not a source file. Give a directory, or a file that ends in ${SOURCE_EXTENSIONS.join(' ')}.`,
+  );
+}
+
+/** The configs of some files, the one that covers most of them first. */
+function byUse(configs: readonly Config[]): Config[] {
+  const counts = new Map<Config, number>();
+  for (const config of configs) counts.set(config, (counts.get(config) ?? 0) + 1);
+  return [...counts.keys()].sort((a, b) => Number(!a.path) - Number(!b.path) || counts.get(b)! - counts.get(a)!);
+}
+
+export function readProject(paths: readonly string[], readOptions: ReadOptions): Project {
+  const { cwd, files, onProgress } = readOptions;
+  const given = paths.map((path) => locate(path, readOptions));
+  const givenPaths = new Set(given.map(({ path }) => path));
+  const isGiven = (path: string): boolean => givenPaths.has(path) || (dirname(path) !== path && isGiven(dirname(path)));
+  const directories = new Set(given.map(({ directory }) => directory));
+  const roots = [...new Set([...directories].map((directory) => findProjectRoot(files, directory, cwd)))];
+  const found = findFiles(files, roots);
+
+  const host = createLookupHost(files, cwd);
+  const configFinder = createConfigs(files, host, roots);
+  const configByPath = new Map(found.sources.map((path) => [path, configFinder.of(path)]));
+  const configs = byUse([...configByPath.values()]);
+  const main =
+    byUse(found.sources.filter(isGiven).map((path) => configByPath.get(path)!))[0] ??
+    configFinder.of(`${roots[0]}/index.js`);
+  const configOf = (path: string): Config => configByPath.get(path) ?? main;
+  // The defaults for stray files do not tighten the options of a project that has its own.
+  const deciding = [main, ...configs.filter(({ path }) => path)].map(({ options }) => options);
+  const options = programOptions(main.options, deciding);
+
+  const packageJsons = createResolutionCache(host).getPackageJsonInfoCache();
+  const settingsOf = (path: string): ParseSettings => ({
+    options: configOf(path).options,
+    format: ts.getImpliedNodeFormatForFile(path, packageJsons, host, options),
+  });
+
+  const documents: Document[] = [];
+  const parsed = new Map<string, ParsedFile>();
+  const skipped: SkippedFile[] = [
+    ...configFinder.problems.map((problem) => ({ ...problem, given: true, needed: false })),
+    ...found.unlisted.map(({ path, cause }) => ({
+      path,
+      reason: `cannot be read: ${cause}`,
+      given: isGiven(path),
+      needed: isGiven(path),
+    })),
+    ...[...givenPaths]
+      .filter(
+        (path) =>
+          !roots.includes(path) &&
+          found.excluded.some(
+            (excluded) => isWithin(excluded, path) && !roots.some((root) => isWithin(excluded, root)),
+          ),
+      )
+      .map((path) => ({ path, reason: 'it is ignored by git, or installed', given: true, needed: false })),
+  ];
+  found.sources.forEach((path, index) => {
+    onProgress?.('Reading', index, found.sources.length);
+    const result = readDocument(files, path, isGiven(path), settingsOf(path));
+    if ('skipped' in result) {
+      skipped.push(result.skipped);
+    } else {
+      documents.push(result.document);
+      parsed.set(path, result.parsed);
+    }
+  });
+
+  return {
+    host,
+    documents,
+    parsed,
+    skipped,
+    manifests: found.packageDirectories.flatMap((directory) => readManifest(files, directory) ?? []),
+    configs,
+    options,
+    strictNullChecks: deciding.every((each) => isStrict(each, 'strictNullChecks')),
+    configOf,
+    settingsOf,
+  };
+}
