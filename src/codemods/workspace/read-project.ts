@@ -1,13 +1,12 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { isWithin, joinPath } from '../paths';
-import { UserError } from '../user-error';
+import { isWithin } from '../paths';
 import type { ParsedFile } from './compiler-internals';
 import { isStrict, programOptions } from './compiler-options';
 import { createConfigs, type Config } from './configs';
 import type { FileSystem } from './file-system';
 import { findFiles } from './find-files';
-import { isSourcePath, SOURCE_EXTENSIONS } from './language';
+import { locateGivenPath } from './given-path';
 import { createLookupHost, createResolutionCache, type LookupHost } from './lookup-host';
 import { readManifest, type Manifest } from './manifest';
 import type { ParseSettings } from './parse';
@@ -36,17 +35,6 @@ export interface Project {
   readonly settingsOf: (path: string) => ParseSettings;
 }
 
-function locate(path: string, { cwd, files }: ReadOptions): { path: string; directory: string } {
-  const kind = files.stat(joinPath(cwd, path))?.kind;
-  if (!kind || path === '') throw new UserError(`${path || '""'}: no such file or directory.`);
-  const real = files.realpath(joinPath(cwd, path));
-  if (kind === 'directory') return { path: real, directory: real };
-  if (kind === 'file' && isSourcePath(real)) return { path: real, directory: dirname(real) };
-  throw new UserError(
-    `${path} is not a source file. Give a directory, or a file that ends in ${SOURCE_EXTENSIONS.join(' ')}.`,
-  );
-}
-
 /** The configs of some files, the one that covers most of them first. */
 function byUse(configs: readonly Config[]): Config[] {
   const counts = new Map<Config, number>();
@@ -54,9 +42,8 @@ function byUse(configs: readonly Config[]): Config[] {
   return [...counts.keys()].sort((a, b) => Number(!a.path) - Number(!b.path) || counts.get(b)! - counts.get(a)!);
 }
 
-export function readProject(paths: readonly string[], readOptions: ReadOptions): Project {
-  const { cwd, files, onProgress } = readOptions;
-  const given = paths.map((path) => locate(path, readOptions));
+export function readProject(paths: readonly string[], { cwd, files, onProgress }: ReadOptions): Project {
+  const given = paths.map((path) => locateGivenPath(path, cwd, files));
   const givenPaths = new Set(given.map(({ path }) => path));
   const isGiven = (path: string): boolean => givenPaths.has(path) || (dirname(path) !== path && isGiven(dirname(path)));
   const directories = new Set(given.map(({ directory }) => directory));

@@ -1,0 +1,30 @@
+import javaScriptParser from 'jscodeshift/parser/babylon.js';
+import typeScriptParser from 'jscodeshift/parser/ts.js';
+import tsxParser from 'jscodeshift/parser/tsx.js';
+import { causeOf } from '../user-error';
+import { splitComponent } from '../workspace/component';
+import { isComponentPath, languageOf } from '../workspace/language';
+
+const PARSERS = { js: javaScriptParser, ts: typeScriptParser, tsx: tsxParser };
+
+function syntaxErrorIn(path: string, text: string): string | undefined {
+  try {
+    const { language, scripts } = isComponentPath(path)
+      ? splitComponent(path, text)
+      : { language: languageOf(path), scripts: [{ start: 0, end: text.length }] };
+    for (const { start, end } of scripts) PARSERS[language]().parse(text.slice(start, end));
+    return undefined;
+  } catch (error) {
+    return causeOf(error);
+  }
+}
+
+/**
+ * The syntax error that a rewrite brings in, according to jscodeshift's Babel parser. The compiler that planned it
+ * lets some mistakes pass, such as a name declared twice in JavaScript. Of a file that Babel could not read before,
+ * it has no opinion.
+ */
+export function newSyntaxError(path: string, before: string, after: string): string | undefined {
+  const error = syntaxErrorIn(path, after);
+  return error !== undefined && syntaxErrorIn(path, before) === undefined ? error : undefined;
+}

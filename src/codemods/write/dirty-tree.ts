@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { ancestorsOf, joinPath } from '../paths';
+import { causeOf, UserError } from '../user-error';
+
+const SHOWN_PATHS = 5;
+
+function uncommittedPaths(repository: string): string[] {
+  // A file-system monitor is a program of the user's, and the index is theirs too.
+  const options = ['--no-optional-locks', '-c', 'core.fsmonitor=false'];
+  const status = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all'];
+  const git = spawnSync('git', [...options, ...status], { cwd: repository, encoding: 'utf8', maxBuffer: Infinity });
+  if (git.status !== 0) {
+    const cause = git.error ? `git cannot be run (${causeOf(git.error)})` : git.stderr.trim().split('\n')[0];
+    throw new UserError(
+      `Cannot tell whether ${repository} has uncommitted changes: ${cause}\nPass --force to write anyway.`,
+    );
+  }
+  return git.stdout
+    .split('\0')
+    .filter(Boolean)
+    .map((entry) => entry.slice('XY '.length));
+}
+
+/**
+ * Throws if a git repository that holds one of `files` has uncommitted changes, since the migration could then not be
+ * reviewed or undone by itself. `except` is a file that does not count, such as an earlier run's report.
+ */
+export function refuseDirtyTree(files: readonly string[], except?: string): void {
+  const directories = new Set(files.map((file) => dirname(file)));
+  const repositories = [...directories].flatMap(
+    (directory) => ancestorsOf(directory).find((ancestor) => existsSync(joinPath(ancestor, '.git'))) ?? [],
+  );
+  for (const repository of new Set(repositories)) {
+    const dirty = uncommittedPaths(repository).filter((path) => joinPath(repository, path) !== except);
+    if (dirty.length === 0) continue;
+    const more = dirty.length > SHOWN_PATHS ? [`and ${dirty.length - SHOWN_PATHS} more`] : [];
+    throw new UserError(
+      [
+        `The git working tree at ${repository} has uncommitted changes, so nothing was written:`,
+        ...[...dirty.slice(0, SHOWN_PATHS), ...more].map((line) => `  ${line}`),
+        'Commit or stash them, preview with --dry-run, or pass --force to write anyway.',
+      ].join('\n'),
+    );
+  }
+}
