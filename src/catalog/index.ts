@@ -1,4 +1,6 @@
+export * from './item-flow';
 export * from './key-flow';
+export * from './likely-keys';
 export type * from './method-facts';
 export * from './methods';
 

@@ -64,5 +64,9 @@ export interface MethodFacts {
   readonly removesByKey?: boolean;
   /** Whether the call is worth making for its effect alone: it prints, checks or runs a callback. */
   readonly effectful?: boolean;
+  /** Whether it gives an array for keys 0..n-1 and an object otherwise; `'deep'` if nested collections go the same way. */
+  readonly serializes?: 'shallow' | 'deep';
+  /** Whether the result goes on reading the receiver after the call has returned. */
+  readonly readsLater?: boolean;
   readonly callbacks: readonly CallbackFacts[];
 }

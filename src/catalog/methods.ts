@@ -21,6 +21,8 @@ const calls = (...callbacks: CallbackFacts[]): Extra => ({ callbacks });
 
 const mutates: Extra = { mutates: true };
 const readsKeys: Extra = { readsKeys: true };
+const serializes: Extra = { readsKeys: true, serializes: 'deep' };
+const readsLater: Extra = { readsKeys: true, readsLater: true };
 const effectful: Extra = { effectful: true };
 const removesByKey: Extra = { mutates: true, readsKeys: true, removesByKey: true };
 const mergesInput: Extra = { keyedInputAt: 0 };
@@ -32,7 +34,7 @@ const folds = calls({ at: 0, keyAt: 2 });
 export const methods = {
   add: inPlace('appended'),
   after: item(perItem),
-  all: value(readsKeys),
+  all: value(readsKeys, { serializes: 'shallow' }),
   average: value(perItem),
   avg: value(perItem),
   before: item(perItem),
@@ -66,7 +68,7 @@ export const methods = {
   each: passThrough(perItem),
   eachSpread: passThrough(perSpreadItem),
   ensure: passThrough(),
-  entries: value(readsKeys),
+  entries: value(readsLater),
   every: value(perItem),
   except: subset(readsKeys),
   filter: subset(perItem),
@@ -94,11 +96,11 @@ export const methods = {
   isEmpty: value(),
   isNotEmpty: value(),
   join: value(),
-  jsonSerialize: value(readsKeys),
+  jsonSerialize: value(serializes),
   keyBy: keyed(perItem),
   keys: derived('sequential', readsKeys),
   last: item(perItem),
-  lazy: value(readsKeys),
+  lazy: value(readsLater),
   map: derived('kept', perItem),
   mapInto: derived('kept', perItem),
   mapSpread: derived('kept', perSpreadItem),
@@ -164,13 +166,13 @@ export const methods = {
   takeUntil: derived('prefix', perItem),
   takeWhile: derived('prefix', perItem),
   tap: passThrough(calls({ at: 0, collectionAt: 0 })),
-  toArray: value(readsKeys),
+  toArray: value(serializes),
   toBase: facts('base', 'kept'),
-  toJSON: value(readsKeys),
-  toJson: value(readsKeys),
+  toJSON: value(serializes),
+  toJson: value(serializes),
   toMap: value(readsKeys),
-  toPrettyJson: value(readsKeys),
-  toString: value(readsKeys),
+  toPrettyJson: value(serializes),
+  toString: value(serializes),
   transform: inPlace('kept', perItem),
   undot: derived('chosen', readsKeys),
   union: derived('chosen', readsKeys, mergesInput),
