@@ -1,3 +1,17 @@
+export { collect, listOf } from './runtime/collect';
+export { Collection } from './runtime/collection';
+export { ListCollection } from './runtime/list-collection';
+export {
+  BadMethodCallError,
+  InvalidArgumentError,
+  ItemNotFoundError,
+  MultipleItemsFoundError,
+  UnexpectedValueError,
+} from './runtime/errors';
+export type { Key } from './runtime/types/keys';
+export type { Path, PathValue } from './runtime/types/paths';
+export type { SequentialCollection } from './runtime/types/sequential';
+export type { Operator, SortOptions } from './runtime/types/sorting';
 export { None, Option, Option as Optional, Some } from './runtime/option/option';
 export {
   NoSuchElementError,
@@ -7,3 +21,8 @@ export {
 export { ArrayDictionary } from './runtime/immutable/array-dictionary';
 export { ArrayList } from './runtime/immutable/array-list';
 export { SimpleTuple, Tuple } from './runtime/immutable/tuple';
+export { FluentComposer } from './runtime/fluent/fluent-composer';
+export { FluentTraversable } from './runtime/fluent/fluent-traversable';
+export { func, get, size } from './runtime/fluent/functions';
+export { Predicates, Predicates as is } from './runtime/fluent/predicates';
+export { Puppet, Puppet as the } from './runtime/fluent/puppet';

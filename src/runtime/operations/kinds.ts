@@ -59,7 +59,7 @@ export function isTruthy(value: unknown): boolean {
 export function typeName(value: unknown): string {
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';
-  return (isObject(value) && !isPlainObject(value) && value.constructor?.name) || typeof value;
+  return (isObject(value) && !isPlainObject(value as unknown) && value.constructor?.name) || typeof value;
 }
 
 /** A value as an error message shows it. */
@@ -71,4 +71,8 @@ export function describe(value: unknown): string {
 /** A default value, which a function computes only when it is needed. */
 export function resolve(fallback: unknown): unknown {
   return isFunction(fallback) ? fallback() : (fallback ?? null);
+}
+
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
 }

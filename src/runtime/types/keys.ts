@@ -16,3 +16,5 @@ export type ToKey<T> = unknown extends T
 export interface Marked<K, V> {
   readonly '~collection': { readonly key: K; readonly value: V };
 }
+
+export type AnyCollection = Marked<unknown, unknown>;

@@ -1,0 +1,38 @@
+import { Collection } from './collection';
+import { ListCollection } from './list-collection';
+import { isAbsent, isIterable, isObject } from './operations/kinds';
+import type { ItemOf, Items, KeyOf, Sequence } from './types/items';
+import type { Key } from './types/keys';
+
+/**
+ * Makes a base `Collection`, also from a list: of one input's items under their keys, or of several arguments.
+ * @example
+ * collect({ a: 1, b: 2 }).filter((n) => n > 1).all(); // => { b: 2 }
+ * collect(1, 2).all(); // => [1, 2]
+ */
+export function collect<V = unknown>(items?: Sequence<V> | null): Collection<number, V>;
+export function collect<V>(first: V, second: V, ...more: V[]): Collection<number, V>;
+export function collect<I>(items: I): Collection<KeyOf<I>, ItemOf<I>>;
+export function collect<K extends Key, V>(items?: Items<V>): Collection<K, V>;
+export function collect(...args: unknown[]): unknown {
+  // As the callback of `map`, it is given an input and then that input's key.
+  const isOneInput = args.length < 2 || (isObject(args[0]) && ['number', 'string'].includes(typeof args[1]));
+  return new Collection((isOneInput ? args[0] : args) as object);
+}
+
+/**
+ * Makes a `ListCollection` of its arguments, or of the values of a single iterable. A lone null gives an empty list.
+ * @example
+ * listOf(1, 2, 3).all(); // => [1, 2, 3]
+ * listOf(new Set(['a'])).all(); // => ['a']
+ * listOf('abc').all(); // => ['abc']
+ */
+export function listOf<T = unknown>(items?: Sequence<T> | null): ListCollection<T>;
+export function listOf<T>(items: ReadonlyMap<unknown, T>): ListCollection<T>;
+export function listOf<T>(items: Iterable<T> & object): ListCollection<T>;
+export function listOf<T>(...items: T[]): ListCollection<T>;
+export function listOf<Values extends unknown[]>(...items: Values): ListCollection<Values[number]>;
+export function listOf(...args: unknown[]): unknown {
+  const [first] = args;
+  return new ListCollection(args.length === 1 && (isIterable(first) || isAbsent(first)) ? first : args);
+}

@@ -1,0 +1,68 @@
+import { UnexpectedValueError } from '../errors';
+import type { Key } from '../types/keys';
+import { checkCallback } from './arguments';
+import { viewValues } from './input';
+import { setOwn } from './keys';
+import { describe, type AnyFunction } from './kinds';
+import { readSegment, toRetriever, type Retriever } from './paths';
+import { findPosition } from './selecting';
+import { copyOf, Store } from './store';
+
+export function mapValues({ values, keys }: Store, callback: Retriever): unknown[] {
+  checkCallback(callback);
+  const { length } = values;
+  const result = new Array<unknown>(length);
+  for (let i = 0; i < length; i++) result[i] = callback(values[i], keys ? keys[i] : i);
+  return result;
+}
+
+export function map(store: Store, callback: Retriever): Store {
+  const keys = store.keys?.slice();
+  return new Store(mapValues(store, callback), keys);
+}
+
+/** What a path or a callback finds in each item, with null for nothing. */
+export function pluck(store: Store, pathOrCallback: unknown): unknown[] {
+  const found = mapValues(store, toRetriever(pathOrCallback));
+  for (let i = 0; i < found.length; i++) if (found[i] === undefined) found[i] = null;
+  return found;
+}
+
+/** Walks a copy, so that the callback may change the collection. */
+export function each(store: Store, callback: Retriever): void {
+  checkCallback(callback);
+  findPosition(copyOf(store), (value, key) => callback(value, key) === false);
+}
+
+export function reduce({ values, keys }: Store, callback: AnyFunction, initial: unknown): unknown {
+  checkCallback(callback);
+  let result = initial;
+  for (let i = 0, { length } = values; i < length; i++) result = callback(result, values[i], keys ? keys[i] : i);
+  return result;
+}
+
+export function reduceSpread(store: Store, callback: AnyFunction, initial: unknown[]): unknown {
+  checkCallback(callback);
+  const step: AnyFunction = (carried, value, key) => {
+    const result = callback(...(carried as unknown[]), value, key);
+    if (Array.isArray(result)) return result;
+    throw new UnexpectedValueError(`The reducer must return an array, but returned ${describe(result)}.`);
+  };
+  return reduce(store, step, initial);
+}
+
+/** A callback that takes each item's parts as its arguments, and then the key. */
+export function spreading(callback: unknown): Retriever {
+  checkCallback(callback);
+  return (item, key) => (callback as AnyFunction)(...viewValues(item), key);
+}
+
+/** A plain object with those of the named properties that an item has. */
+export function selectFrom(item: unknown, names: readonly Key[]): object {
+  const selected = {};
+  for (const name of names) {
+    const value = readSegment(item, String(name));
+    if (value !== undefined) setOwn(selected, name, value);
+  }
+  return selected;
+}

@@ -1,0 +1,74 @@
+import type { Key } from '../types/keys';
+import { checkSize, toInteger } from './arguments';
+import { bounds, between } from './selecting';
+import { fromMap, sizeOf, Store, toMap } from './store';
+
+/** Settles a key that two stores share. */
+export type Resolver = (earlier: unknown, later: unknown) => unknown;
+
+export const takeLater: Resolver = (_, later) => later;
+export const takeEarlier: Resolver = (earlier) => earlier;
+
+/** Joins stores end to end: integer keys count from 0 again, and a repeated string key keeps its first place. */
+export function merge(stores: readonly Store[], settle = takeLater): Store {
+  if (stores.every((store) => !store.keys)) {
+    const values: unknown[] = [];
+    for (const { values: part } of stores) for (let i = 0; i < part.length; i++) values.push(part[i]);
+    return new Store(values);
+  }
+  const merged = new Map<Key, unknown>();
+  let next = 0;
+  for (const { values, keys } of stores) {
+    for (let i = 0; i < values.length; i++) {
+      const key = keys?.[i];
+      if (typeof key !== 'string') merged.set(next++, values[i]);
+      else merged.set(key, merged.has(key) ? settle(merged.get(key), values[i]) : values[i]);
+    }
+  }
+  return fromMap(merged);
+}
+
+export function renumber(store: Store): Store {
+  return merge([store]);
+}
+
+/** Lays stores over each other key by key, integer keys included. */
+export function overlay(stores: readonly Store[], settle = takeLater): Store {
+  const result = new Map<Key, unknown>();
+  for (const store of stores) {
+    toMap(store).forEach((value, key) => result.set(key, result.has(key) ? settle(result.get(key), value) : value));
+  }
+  return fromMap(result);
+}
+
+/** What is left of a store after a splice, and what was taken out. */
+export function splice(store: Store, offset: unknown, length: unknown, replacement: Store): [Store, Store] {
+  const [start, end] = bounds(sizeOf(store), offset, length);
+  const remaining = merge([between(store, 0, start), new Store(replacement.values), between(store, end)]);
+  return [remaining, renumber(between(store, start, end))];
+}
+
+export function pad(store: Store, size: unknown, value: unknown): Store {
+  const target = toInteger(size, 'The size');
+  const missing = checkSize(Math.abs(target)) - sizeOf(store);
+  if (missing <= 0) return between(store, 0);
+  const padding = new Store(new Array<unknown>(missing).fill(value));
+  return merge(target < 0 ? [padding, store] : [store, padding]);
+}
+
+export function multiply({ values }: Store, times: unknown): Store {
+  const count = Math.max(0, toInteger(times, 'The multiplier'));
+  const length = values.length && checkSize(values.length * count);
+  return new Store(Array.from({ length }, (_, i) => values[i % values.length]));
+}
+
+/** Rows of the values at each position, with null where a list has run out. */
+export function zip(lists: readonly (readonly unknown[])[]): unknown[][] {
+  const length = lists.reduce((longest, list) => Math.max(longest, list.length), 0);
+  return Array.from({ length }, (_, i) => lists.map((list) => (i < list.length ? list[i] : null)));
+}
+
+export function crossJoin(lists: readonly (readonly unknown[])[]): unknown[][] {
+  if (!checkSize(lists.reduce((size, list) => size * list.length, 1))) return [];
+  return lists.reduce<unknown[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
+}

@@ -1,0 +1,47 @@
+import { isNested, viewItems } from './input';
+import { isForeignCollection, isFunction, isObject, isPlainObject } from './kinds';
+import { map } from './mapping';
+import { inside, type Trail } from './nesting';
+import { isCollection, Store, toMap, toObject } from './store';
+
+/** The items as an array or a plain object, with each collection among them turned into one too. */
+export function toPlain(store: Store, convert = (value: unknown) => value, trail: Trail = []): unknown {
+  const result = map(store, (value) =>
+    isCollection(value) || isForeignCollection(value)
+      ? inside(trail, value, () => toPlain(viewItems(value), convert, trail))
+      : convert(value),
+  );
+  return result.keys ? toObject(result) : result.values;
+}
+
+export function toJsonValue(value: unknown): unknown {
+  return isObject(value) && isFunction(value.toJSON) ? value.toJSON() : value;
+}
+
+/** As `JSON.stringify`, which cannot be used for all of it because an object would reorder integer keys. */
+export function toJson(input: unknown, indent: string, margin = '\n', trail: Trail = []): string | undefined {
+  const value = isCollection(input) ? input : toJsonValue(input);
+  if (!isNested(value)) return JSON.stringify(value, null, indent)?.replaceAll('\n', margin);
+  const isRecord = isPlainObject(value);
+  const { values, keys } = isRecord ? new Store(Object.values(value), Object.keys(value)) : viewItems(value);
+  if (!indent && (isRecord || !keys) && !values.some(isObject)) return JSON.stringify(isRecord ? value : values);
+  const parts: string[] = [];
+  const inner = indent && margin + indent;
+  inside(trail, input, () => {
+    for (let i = 0; i < values.length; i++) {
+      const text = toJson(values[i], indent, margin + indent, trail);
+      if (!keys) parts.push(text ?? 'null');
+      else if (text) parts.push(`${JSON.stringify(String(keys[i]))}:${indent && ' '}${text}`);
+    }
+  });
+  const body = parts.length > 0 ? inner + parts.join(`,${inner}`) + (indent && margin) : '';
+  return keys || isRecord ? `{${body}}` : `[${body}]`;
+}
+
+/** What a console shows: an array or a Map that bears the collection's class name. */
+export function toInspected(store: Store, name: string): object {
+  const view = store.keys ? toMap(store) : store.values.slice();
+  const Named = class extends (view.constructor as ObjectConstructor) {};
+  Object.defineProperty(Named, 'name', { value: name });
+  return Object.defineProperty(Object.setPrototypeOf(view, Named.prototype), Symbol.toStringTag, { value: '' });
+}

@@ -1,0 +1,52 @@
+import type { SortOptions } from '../types/sorting';
+import { invalid } from './arguments';
+import { indexes } from './keys';
+import { isFunction } from './kinds';
+import { mapValues } from './mapping';
+import { comparatorFor, type Comparator } from './ordering';
+import { toRetriever } from './paths';
+import { pick } from './selecting';
+import { sizeOf, type Store } from './store';
+
+type Options = SortOptions | null | undefined;
+
+// Sorting positions carries the keys along, and keeps `undefined` from skipping the comparator.
+function sortPositions<V>(store: Store<V>, compare: Comparator<number>): Store<V> {
+  return pick(store, indexes(sizeOf(store)).sort(compare));
+}
+
+function comparing(sortKeys: readonly unknown[], compare: Comparator): Comparator<number> {
+  return (a, b) => compare(sortKeys[a], sortKeys[b]);
+}
+
+/** Orders the items by `sortKeys`, which has one value for each, with a comparator or with options. */
+export function sortOn<V>(store: Store<V>, sortKeys: readonly unknown[], how: unknown, descending = false): Store<V> {
+  if (!isFunction(how)) return sortPositions(store, comparing(sortKeys, comparatorFor(how as Options, descending)));
+  const compare = how as Comparator;
+  return sortPositions(store, comparing(sortKeys, descending ? (a, b) => compare(b, a) : compare));
+}
+
+function isDescending(direction: unknown): boolean {
+  if (direction === 'desc' || direction === false) return true;
+  if (direction === 'asc' || direction === true || direction === undefined) return false;
+  throw invalid('A sort direction', '"asc" or "desc"', direction);
+}
+
+function criterionComparator(store: Store, criterion: unknown, options: Options, allDescending: boolean) {
+  const [by, direction]: unknown[] = Array.isArray(criterion) ? criterion : [criterion];
+  // A function of one parameter cannot be a comparator, so it picks the value to sort on.
+  if (isFunction(by) && by.length !== 1) return comparing(store.values, by as Comparator);
+  const compare = comparatorFor(options, isDescending(direction) || allDescending);
+  return comparing(mapValues(store, toRetriever(by)), compare);
+}
+
+/** Sorts on a path, a callback or a list of criteria. Each sort key is worked out once. */
+export function sortBy<V>(store: Store<V>, by: unknown, options: Options, descending: boolean): Store<V> {
+  if (!Array.isArray(by)) return sortOn(store, mapValues(store, toRetriever(by)), options, descending);
+  const comparators = by.map((criterion) => criterionComparator(store, criterion, options, descending));
+  return sortPositions(store, (a, b) => {
+    let order = 0;
+    for (let i = 0; !order && i < comparators.length; i++) order = comparators[i](a, b);
+    return order;
+  });
+}

@@ -1,0 +1,108 @@
+import type { Key, ToKey } from './keys';
+import type { PathOrKey, PathValue } from './paths';
+import type { Operator, SortDirection } from './sorting';
+
+export type Callback<K, V, R = unknown> = (value: V, key: K) => R;
+export type Guard<K, V, S extends V> = (value: V, key: K) => value is S;
+export type Compare<A, B = A> = (a: A, b: B) => number;
+
+/** A dot path into each item, or a callback. */
+export type Selector<K, V, P extends string> = PathOrKey<V, P> | Callback<K, V>;
+
+/** What follows a path: nothing to test for truth, a value to equal, or an operator and a value. */
+export type Comparison = [] | [value: unknown] | [operator: Operator, value: unknown];
+
+/** A default, or a function that is called for it only when it is needed. */
+export type Fallback<D> = D | (() => D);
+
+/** A value to look for. Loose equality lets any scalar match. */
+export type Sought<V> = V | string | number | boolean | bigint | null | undefined;
+
+/** Keys, as several arguments or as an array or a collection. */
+export type KeyList = (Key | Iterable<Key> | null | undefined)[];
+
+/** A comparator of two items or, with one parameter, a function that picks the value to sort on. */
+type SortFunction<V> = (a: V, b: V) => unknown;
+
+export type SortCriterion<V, P extends string> =
+  | PathOrKey<V, P>
+  | SortFunction<V>
+  | readonly [by: PathOrKey<V, P> | SortFunction<V>, direction?: SortDirection | boolean];
+
+export type SortSelector<K, V, P extends string> = Selector<K, V, P> | readonly SortCriterion<V, P>[];
+
+/** The key that the value at a path becomes. */
+export type KeyAt<V, P extends string> = [V] extends [infer Item] ? ToKey<PathValue<Item, P>> : never;
+
+export type KeyFrom<V> = [V] extends [infer Item] ? ToKey<Item> : never;
+
+/** An array of names puts an item in several groups. */
+export type GroupKey<R> = [R] extends [infer Found]
+  ? ToKey<Found extends string ? Found : Found extends Iterable<infer Name> ? Name : Found>
+  : never;
+
+/** What `when` gives: the callback's result, or the collection if there is none. */
+export type Outcome<This, R> = This | Exclude<R, void | null | undefined>;
+
+export type Class<T = unknown> = abstract new (...args: never[]) => T;
+
+interface NamedTypes {
+  string: string;
+  number: number;
+  int: number;
+  integer: number;
+  float: number;
+  boolean: boolean;
+  bool: boolean;
+  bigint: bigint;
+  symbol: symbol;
+  function: (...args: never[]) => unknown;
+  array: unknown[];
+  object: object;
+  null: null;
+  undefined: undefined;
+}
+
+export type TypeSpec = keyof NamedTypes | Class;
+
+type Specified<S> = S extends keyof NamedTypes
+  ? NamedTypes[S]
+  : S extends StringConstructor | NumberConstructor | BooleanConstructor
+    ? ReturnType<S>
+    : S extends Class<infer T>
+      ? T
+      : never;
+
+/** The items that are left once they are known to have the types `S`. */
+export type Ensured<V, S> = [V] extends [infer Item]
+  ? unknown extends Item
+    ? Specified<S>
+    : Item extends Specified<S>
+      ? Item
+      : Extract<Specified<S>, Item>
+  : never;
+
+/** The items whose property `P` is neither null nor undefined. */
+export type WithPresent<V, P extends PropertyKey> = [V] extends [infer Item]
+  ? unknown extends Item
+    ? Item
+    : Item extends unknown
+      ? P extends keyof Item
+        ? [Item[P]] extends [NonNullable<Item[P]>]
+          ? Item
+          : Item & { [Name in P]-?: NonNullable<Item[P]> }
+        : Item
+      : never
+  : never;
+
+/** What `extract` copies: keys, and objects that map a key to the structure wanted under it. `'*'` is every key. */
+export type Structure = readonly (Key | Branches)[] | Branches;
+interface Branches {
+  readonly [key: string]: Structure;
+}
+
+/** What `rearrange` does with the items that the order does not name. */
+export type RearrangeMode = 'append' | 'prepend' | 'discard' | 'throw';
+
+/** `T`, in a place that it is not to be inferred from. */
+export type Same<T> = [T][T extends unknown ? 0 : never];

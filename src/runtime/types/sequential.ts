@@ -1,0 +1,33 @@
+import type { Collection } from '../collection';
+import type { Callback } from './arguments';
+import type { Plain } from './items';
+import type { AnyCollection, Marked } from './keys';
+
+/**
+ * A base `Collection` whose keys are known to be 0..n-1, as after `values()` or `pluck()`, so that `all()` is an array.
+ * It is only a type. A method that can leave gaps gives a plain `Collection` again.
+ */
+// `Omit` fixes the methods that return `this` to Collection, which extending the class would not.
+export interface SequentialCollection<out V> extends Omit<Collection<number, V>, 'all' | 'toArray' | 'map'> {
+  /**
+   * Copies the items into an array.
+   * @example
+   * collect({ a: 1 }).values().all(); // => [1]
+   */
+  all(): V[];
+
+  /**
+   * As `all`, but items that are collections become arrays and objects too.
+   * @example
+   * collect({ a: collect([1]) }).values().toArray(); // => [[1]]
+   */
+  toArray<Inner extends AnyCollection>(this: Marked<number, Inner>): Plain<Inner>[];
+  toArray(): V[];
+
+  /**
+   * Replaces each item by a callback's result.
+   * @example
+   * collect({ a: 1 }).values().map((n) => n * 2).all(); // => [2]
+   */
+  map<R>(callback: Callback<number, V, R>): SequentialCollection<R>;
+}
