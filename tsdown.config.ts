@@ -1,0 +1,53 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type UserConfig } from 'tsdown';
+import { thirdPartyNotices } from './scripts/third-party-notices.js';
+
+const TRANSFORMS = ['collection-to-list', 'collectjs-to-list', 'remove-redundant-values', 'convert-blocked-calls'];
+
+const notices = thirdPartyNotices('dist/THIRD-PARTY-NOTICES.txt');
+
+/** Tooling carries its libraries inside it. It is CommonJS, which `require` and `import` both load as one copy. */
+const tooling = {
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20.19',
+  deps: { onlyBundle: false },
+  checks: { legacyCjs: false, pluginTimings: false },
+  plugins: [notices],
+  report: false,
+} satisfies UserConfig;
+
+export default defineConfig([
+  {
+    name: 'runtime',
+    entry: 'src/index.ts',
+    format: ['esm', 'cjs'],
+    platform: 'neutral',
+    target: 'es2022',
+    checks: { pluginTimings: false },
+    dts: true,
+    report: false,
+  },
+  {
+    ...tooling,
+    name: 'eslint-plugin',
+    entry: { 'eslint-plugin': 'src/eslint-plugin/index.ts' },
+    dts: true,
+  },
+  {
+    ...tooling,
+    name: 'codemods',
+    entry: {
+      cli: 'src/codemods/cli/bin.ts',
+      ...Object.fromEntries(TRANSFORMS.map((name) => [`codemods/${name}`, `src/codemods/transforms/${name}.ts`])),
+    },
+    alias: { 'ts-morph': fileURLToPath(new URL('scripts/compiler-only.js', import.meta.url)) },
+    // The compiler asks for this only while it is being debugged.
+    deps: { ...tooling.deps, neverBundle: ['source-map-support'] },
+    // Functions keep their names, so that a stack trace is still of use in a bug report.
+    minify: { compress: false, mangle: { keepNames: true } },
+    // jscodeshift puts every .js and .cjs file that a transform loads through Babel: minutes, for the compiler.
+    outputOptions: { chunkFileNames: 'shared/[name]-[hash].bundle' },
+    dts: true,
+  },
+]);
