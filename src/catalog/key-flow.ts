@@ -44,7 +44,9 @@ function isGiven(arg: ArgumentShape | undefined): boolean {
 export function isBlocked(call: Call): boolean {
   const facts = factsOf(call.method);
   if (!facts?.blocked) return false;
-  return facts.blockedFrom === undefined || isGiven(argumentAt(call, facts.blockedFrom));
+  if (facts.blockedFrom === undefined) return true;
+  const arg = argumentAt(call, facts.blockedFrom);
+  return facts.blockedValue !== undefined && arg?.kind === 'literal' ? arg.value === facts.blockedValue : isGiven(arg);
 }
 
 function addsKeys(call: Call, facts: MethodFacts): boolean {

@@ -29,7 +29,7 @@ export type KeyEffect =
   | 'sequential'
   /** Integer keys count from 0 again; string keys stay. */
   | 'renumbered'
-  /** The receiver's keys, then the next integers. */
+  /** The receiver's keys, then the next integers, or else `'renumbered'`: 0..n-1 stays 0..n-1, and gaps may stay. */
   | 'appended'
   /** Keys that come from the arguments or the items. */
   | 'chosen'
@@ -49,6 +49,8 @@ export interface MethodFacts {
   /** Whether a list throws: always, or only when the argument at `blockedFrom` is given. */
   readonly blocked: boolean;
   readonly blockedFrom?: number;
+  /** Narrows `blockedFrom`: only this value of the argument is blocked. */
+  readonly blockedValue?: string;
   readonly mutates: boolean;
   /** Whether the values that come out depend on the receiver's keys, callbacks aside. */
   readonly readsKeys: boolean;

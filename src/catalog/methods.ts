@@ -26,6 +26,8 @@ const readsLater: Extra = { readsKeys: true, readsLater: true };
 const effectful: Extra = { effectful: true };
 const removesByKey: Extra = { mutates: true, readsKeys: true, removesByKey: true };
 const mergesInput: Extra = { keyedInputAt: 0 };
+const insertsInput: Extra = { keyedInputAt: 1 };
+const blockedInPartitionMode: Extra = { blocked: true, blockedFrom: 1, blockedValue: 'partition' };
 const perItem = calls({ at: 0, keyAt: 1 });
 const perSpreadItem = calls({ at: 0, keyAt: 'last' });
 const folds = calls({ at: 0, keyAt: 2 });
@@ -71,6 +73,7 @@ export const methods = {
   entries: value(readsLater),
   every: value(perItem),
   except: subset(readsKeys),
+  extract: derived('chosen', readsKeys, calls({ at: 1, keyAt: 0, collectionAt: 1 })),
   filter: subset(perItem),
   first: item(perItem),
   firstOrFail: item(perItem, effectful),
@@ -81,6 +84,7 @@ export const methods = {
   forPage: subset(),
   forget: inPlace('gapped', removesByKey),
   get: item(readsKeys),
+  getIterator: value(),
   getOrPut: facts('item', 'chosen', mutates, readsKeys, { keyArgumentAt: 0 }),
   groupBy: facts('nested', 'chosen', { blocked: true, innerKeys: 'sequential' }, perItem),
   has: value(readsKeys),
@@ -88,6 +92,8 @@ export const methods = {
   hasMany: value(perItem),
   hasSole: value(perItem),
   implode: value(perItem),
+  insertAfter: inPlace('renumbered', insertsInput, perItem),
+  insertBefore: inPlace('renumbered', insertsInput, perItem),
   intersect: subset(),
   intersectAssoc: subset(readsKeys),
   intersectAssocUsing: subset(readsKeys),
@@ -110,6 +116,8 @@ export const methods = {
   max: value(perItem),
   median: value(perItem),
   merge: derived('renumbered', mergesInput),
+  mergeInAfter: derived('renumbered', insertsInput, perItem),
+  mergeInBefore: derived('renumbered', insertsInput, perItem),
   mergeRecursive: derived('renumbered', mergesInput),
   min: value(perItem),
   mode: value(perItem),
@@ -120,7 +128,7 @@ export const methods = {
   offsetSet: facts('value', 'chosen', mutates, readsKeys, { keyArgumentAt: 0 }),
   offsetUnset: facts('value', 'gapped', removesByKey),
   only: subset(readsKeys),
-  pad: derived('renumbered'),
+  pad: derived('appended'),
   partition: nested('gapped', perItem),
   percentage: value(perItem),
   pipe: delegates(0),
@@ -133,6 +141,7 @@ export const methods = {
   push: inPlace('appended'),
   put: inPlace('chosen', readsKeys, { keyArgumentAt: 0 }),
   random: facts('item-or-collection', 'sequential', calls({ at: 0, collectionAt: 0 })),
+  rearrange: derived('renumbered', readsKeys, blockedInPartitionMode, calls({ at: 2, keyAt: 1 })),
   reduce: value(folds),
   reduceSpread: value(perSpreadItem),
   reduceWithKeys: value(folds),
@@ -206,10 +215,11 @@ export type MethodName = keyof typeof methods;
 /** What a static method does: makes a collection from its first argument, makes one keyed 0..n-1, or neither. */
 export type StaticKind = 'from-input' | 'sequential' | 'other';
 
-/** Every public static method of `Collection`. */
+/** Every public static method of `Collection`, and `fromArray`, which only `ListCollection` has. */
 export const staticMethods = {
   empty: 'sequential',
   flushMacros: 'other',
+  fromArray: 'from-input',
   fromJson: 'other',
   hasMacro: 'other',
   macro: 'other',

@@ -28,7 +28,7 @@ export function collect(...args: unknown[]): unknown {
  * listOf('abc').all(); // => ['abc']
  */
 export function listOf<T = unknown>(items?: Sequence<T> | null): ListCollection<T>;
-export function listOf<T>(items: ReadonlyMap<unknown, T>): ListCollection<T>;
+export function listOf<I extends Iterable<unknown> & object>(items: I): ListCollection<ItemOf<I>>;
 export function listOf<T>(items: Iterable<T> & object): ListCollection<T>;
 export function listOf<T>(...items: T[]): ListCollection<T>;
 export function listOf<Values extends unknown[]>(...items: Values): ListCollection<Values[number]>;

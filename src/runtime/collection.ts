@@ -1,5 +1,6 @@
 import { MultipleItemsFoundError } from './errors';
 import { create, derive, holderOf, isInstance, storeOf } from './instances';
+import { LazyCollection } from './lazy/lazy-collection';
 import * as aggregates from './operations/aggregates';
 import { checkCallback, toInteger } from './operations/arguments';
 import * as arranging from './operations/arranging';
@@ -361,6 +362,15 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    */
   toBase(): Collection<K, V> {
     return new Collection<K, V>(this);
+  }
+
+  /**
+   * Gives a `LazyCollection` of the items as they are now, whose methods do no work until a result is asked for.
+   * @example
+   * collect([1, 2, 3]).lazy().map((n) => n * 2).first(); // => 2
+   */
+  lazy(): LazyCollection<K, V> {
+    return new LazyCollection<K, V>(this);
   }
 
   /**
@@ -1193,7 +1203,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * @example
    * collect([{ id: 1, name: 'Ann', age: 30 }]).select('id', 'name').all(); // => [{ id: 1, name: 'Ann' }]
    */
-  select<P extends keyof V>(...names: (P | (Iterable<P> & object))[]): Collection<K, Pick<V, P>>;
+  select<P extends keyof V>(...names: (P | readonly P[] | Marked<unknown, P>)[]): Collection<K, Pick<V, P>>;
   select<Names extends string>(
     names: string extends Names ? Names | Iterable<Names> : never,
   ): Collection<K, Partial<V>>;
@@ -1458,7 +1468,9 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * @example
    * collect({ a: 1, b: [2] }).mergeRecursive({ a: 3, b: [4] }).all(); // => { a: [1, 3], b: [2, 4] }
    */
-  mergeRecursive(items: object | null | undefined): Collection<Key, unknown> {
+  mergeRecursive(this: Marked<number, unknown>, items: Sequence<V>): this;
+  mergeRecursive(items: unknown): Collection<Key, unknown>;
+  mergeRecursive(items: unknown): unknown {
     return derive(this, nesting.mergeRecursive(storeOf(this), viewItems(items)));
   }
 
@@ -1467,7 +1479,9 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * @example
    * collect({ a: 1 }).concat({ a: 2 }).all(); // => { a: 1, 0: 2 }
    */
-  concat<I>(items: I): Collection<K | number, V | ItemOf<I>> {
+  concat(this: Marked<number, unknown>, items: Items<V>): this;
+  concat<I>(items: I): Collection<K | number, V | ItemOf<I>>;
+  concat(items: unknown): unknown {
     const result = { '~store': copyOf(storeOf(this)) };
     mutation.appendAll(result, viewValues(items));
     return derive(this, result['~store']);
@@ -1500,7 +1514,9 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * @example
    * collect({ a: { x: 1, y: 2 } }).replaceRecursive({ a: { y: 3 } }).all(); // => { a: { x: 1, y: 3 } }
    */
-  replaceRecursive<I>(items: I): Collection<K | KeyOf<I>, V | ItemOf<I>> {
+  replaceRecursive(items: SameItems<K, V>): this;
+  replaceRecursive<I>(items: I): Collection<K | KeyOf<I>, V | ItemOf<I>>;
+  replaceRecursive(items: unknown): unknown {
     return derive(this, nesting.replaceRecursive(storeOf(this), viewItems(items)));
   }
 

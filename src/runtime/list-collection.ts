@@ -34,6 +34,52 @@ function refuse(method: string, condition = ''): never {
   );
 }
 
+// To assign a list to a Collection, tsc compares each override's result with the base method's, then the results of
+// their methods, and so on, which takes it many seconds. These overloads cannot be called, but tsc tries them first
+// in that comparison and they match at once. A new override that returns another item type needs one too.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
+export interface ListCollection<out T = unknown> {
+  collapse<R>(this: never): R;
+  collapseWithKeys<R>(this: never): R;
+  concat<R>(this: never): R;
+  duplicates<R>(this: never): R;
+  duplicatesStrict<R>(this: never): R;
+  extract<R>(this: never): R;
+  filter<R>(this: never): R;
+  flatMap<R>(this: never): R;
+  keys<R>(this: never): R;
+  merge<R>(this: never): R;
+  mergeInAfter<R>(this: never): R;
+  mergeInBefore<R>(this: never): R;
+  mergeRecursive<R>(this: never): R;
+  pluck<R>(this: never): R;
+  reject<R>(this: never): R;
+  replace<R>(this: never): R;
+  replaceRecursive<R>(this: never): R;
+  select<R>(this: never): R;
+  takeWhile<R>(this: never): R;
+  undot<R>(this: never): R;
+  union<R>(this: never): R;
+  whereNotNull<R>(this: never): R;
+  chunk<R>(this: never, ...args: never[]): R;
+  chunkWhile<R>(this: never, ...args: never[]): R;
+  crossJoin<R>(this: never, ...args: never[]): R;
+  dot<R>(this: never, ...args: never[]): R;
+  ensure<R>(this: never, ...args: never[]): R;
+  flatten<R>(this: never, ...args: never[]): R;
+  map<R>(this: never, ...args: never[]): R;
+  mapInto<R>(this: never, ...args: never[]): R;
+  mapSpread<R>(this: never, ...args: never[]): R;
+  pad<R>(this: never, ...args: never[]): R;
+  partition<R>(this: never, ...args: never[]): R;
+  sliding<R>(this: never, ...args: never[]): R;
+  split<R>(this: never, ...args: never[]): R;
+  splitIn<R>(this: never, ...args: never[]): R;
+  whereInstanceOf<R>(this: never, ...args: never[]): R;
+  zip<R>(this: never, ...args: never[]): R;
+}
+/* eslint-enable @typescript-eslint/no-unused-vars */
+
 /**
  * A `Collection` whose keys are always 0..n-1. Whatever removes or reorders items closes the gaps, so `all()` and
  * `toJson()` always give an array. The methods that exist to choose keys throw.
@@ -223,7 +269,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   override pluck<P extends string>(path: Path<T, P>, key?: null): ListCollection<PathValue<T, P>>;
   override pluck<P extends keyof T>(property: P, key?: null): ListCollection<OrNull<T[P]>>;
   override pluck(this: Blocked, value: unknown, key: unknown): never;
-  override pluck(value: unknown, key?: unknown): unknown {
+  override pluck(value?: unknown, key?: unknown): unknown {
     return isAbsent(key) ? super.pluck(value as never) : refuse('pluck', ' with a key argument');
   }
 
@@ -449,7 +495,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf({ id: 1, name: 'Ann' }).select('id').all(); // => [{ id: 1 }]
    */
-  override select<P extends keyof T>(...names: (P | (Iterable<P> & object))[]): ListCollection<Pick<T, P>>;
+  override select<P extends keyof T>(...names: (P | readonly P[] | Marked<unknown, P>)[]): ListCollection<Pick<T, P>>;
   override select<Names extends string>(
     names: string extends Names ? Names | Iterable<Names> : never,
   ): ListCollection<Partial<T>>;
@@ -513,7 +559,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf(1, 2).undot().all(); // => [1, 2]
    */
-  override undot(): this {
+  override undot(): ListCollection {
     return super.undot() as never;
   }
 
@@ -583,7 +629,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    */
   override merge(items: Items<T>): this;
   override merge<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override merge(items: unknown): unknown {
+  override merge(items?: unknown): unknown {
     return super.merge(items as never);
   }
 
@@ -594,7 +640,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    */
   override mergeRecursive(items: Items<T>): this;
   override mergeRecursive<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override mergeRecursive(items: unknown): unknown {
+  override mergeRecursive(items?: unknown): unknown {
     return super.mergeRecursive(items as never);
   }
 
@@ -605,7 +651,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    */
   override concat(items: Items<T>): this;
   override concat<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override concat(items: unknown): unknown {
+  override concat(items?: unknown): unknown {
     return super.concat(items as never);
   }
 
@@ -616,7 +662,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    */
   override union(items: Items<T>): this;
   override union<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override union(items: unknown): unknown {
+  override union(items?: unknown): unknown {
     return super.union(items as never);
   }
 
@@ -627,7 +673,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    */
   override replace(items: Items<T>): this;
   override replace<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override replace(items: unknown): unknown {
+  override replace(items?: unknown): unknown {
     return super.replace(items as never);
   }
 
@@ -638,7 +684,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    */
   override replaceRecursive(items: Items<T>): this;
   override replaceRecursive<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override replaceRecursive(items: unknown): unknown {
+  override replaceRecursive(items?: unknown): unknown {
     return super.replaceRecursive(items as never);
   }
 

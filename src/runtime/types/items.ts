@@ -52,10 +52,10 @@ export type KeyOf<I> = unknown extends I
             : never;
 
 /** What `all()` gives: an array while the keys are 0..n-1, and otherwise a plain object. */
-export type Native<K, V> = [K] extends [string]
-  ? Record<string, V>
-  : [K] extends [number]
-    ? V[] | Record<number, V>
+export type Native<K, V> = [K] extends [number]
+  ? V[] | Record<number, V>
+  : [K] extends [string]
+    ? Record<string, V>
     : V[] | Record<string, V>;
 
 /** A value with its collections turned into arrays and plain objects. */
