@@ -6,28 +6,25 @@ const TRANSFORMS = ['collection-to-list', 'collectjs-to-list', 'remove-redundant
 
 const notices = thirdPartyNotices('dist/THIRD-PARTY-NOTICES.txt');
 
+const quiet = { checks: { legacyCjs: false, pluginTimings: false }, report: false } satisfies UserConfig;
+
+const runtime = { ...quiet, entry: 'src/index.ts', platform: 'neutral', target: 'es2022' } satisfies UserConfig;
+
 /** Tooling carries its libraries inside it. It is CommonJS, which `require` and `import` both load as one copy. */
 const tooling = {
+  ...quiet,
   format: 'cjs',
   platform: 'node',
   target: 'node20.19',
   deps: { onlyBundle: false },
-  checks: { legacyCjs: false, pluginTimings: false },
   plugins: [notices],
-  report: false,
 } satisfies UserConfig;
 
 export default defineConfig([
-  {
-    name: 'runtime',
-    entry: 'src/index.ts',
-    format: ['esm', 'cjs'],
-    platform: 'neutral',
-    target: 'es2022',
-    checks: { pluginTimings: false },
-    dts: true,
-    report: false,
-  },
+  // Node loads one file fastest.
+  { ...runtime, name: 'runtime', format: ['esm', 'cjs'], dts: true },
+  // A bundler drops a whole module that a program does not use, but keeps any class with a computed static field.
+  { ...runtime, name: 'runtime for bundlers', format: 'esm', outDir: 'dist/modules', unbundle: true, dts: false },
   {
     ...tooling,
     name: 'eslint-plugin',
@@ -47,7 +44,7 @@ export default defineConfig([
     // Functions keep their names, so that a stack trace is still of use in a bug report.
     minify: { compress: false, mangle: { keepNames: true } },
     // jscodeshift puts every .js and .cjs file that a transform loads through Babel: minutes, for the compiler.
-    outputOptions: { chunkFileNames: 'shared/[name]-[hash].bundle' },
+    outputOptions: { chunkFileNames: ({ name }) => `shared/[name].${name.endsWith('.d') ? 'cts' : 'bundle'}` },
     dts: true,
   },
 ]);
