@@ -1,0 +1,53 @@
+import { ts } from 'ts-morph';
+import { primitiveOfNumber, primitiveOfString, type PrimitiveType } from '../flow/values';
+
+/** `plain` is an object literal or a record; `object` is any other object that is not an array. */
+export type Kind = PrimitiveType | 'array' | 'plain' | 'date' | 'function' | 'collection' | 'object' | 'unknown';
+
+export const NULLISH: readonly Kind[] = ['null', 'undefined'];
+export const NUMBERS: readonly Kind[] = ['small-integer', 'number'];
+export const STRINGS: readonly Kind[] = ['word', 'string'];
+export const PRIMITIVES: readonly Kind[] = [...NULLISH, ...NUMBERS, ...STRINGS, 'boolean'];
+export const OBJECTS: readonly Kind[] = ['plain', 'object'];
+
+const { TypeFlags } = ts;
+
+/** The members of a union, with each type parameter replaced by its constraint. */
+export function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  const bound =
+    type.flags & TypeFlags.Instantiable ? (checker.getBaseConstraintOfType(type) ?? checker.getUnknownType()) : type;
+  return bound.isUnion() ? [...bound.types] : [bound];
+}
+
+export function kindOfType(checker: ts.TypeChecker, type: ts.Type): Kind {
+  if (type.isStringLiteral()) return primitiveOfString(type.value).type;
+  if (type.isNumberLiteral()) return primitiveOfNumber(type.value).type;
+  if (type.flags & TypeFlags.StringLike) return 'string';
+  if (type.flags & TypeFlags.NumberLike) return 'number';
+  if (type.flags & TypeFlags.BooleanLike) return 'boolean';
+  if (type.flags & TypeFlags.Null) return 'null';
+  if (type.flags & TypeFlags.Undefined) return 'undefined';
+  if (type.flags & (TypeFlags.BigIntLike | TypeFlags.ESSymbolLike)) return 'other';
+  if (type.isIntersection()) {
+    const kinds = type.types.map((member) => kindOfType(checker, member));
+    return (
+      kinds.find((kind) => kind !== 'plain' && kind !== 'unknown') ?? (kinds.includes('plain') ? 'plain' : 'unknown')
+    );
+  }
+  return type.flags & TypeFlags.Object ? kindOfObjectType(checker, type) : 'unknown';
+}
+
+function kindOfObjectType(checker: ts.TypeChecker, type: ts.Type): Kind {
+  if (checker.isArrayType(type) || checker.isTupleType(type)) return 'array';
+  if (type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0) return 'function';
+  const name = type.getSymbol()?.name;
+  if (name === 'Date') return 'date';
+  if (name === 'Set' || name === 'Map' || name === 'ReadonlySet' || name === 'ReadonlyMap') return 'object';
+  const properties = type.getProperties();
+  // An array fits each of these types, as does a collection that we do not follow.
+  const fitsArray = properties.some(
+    (property) => property.name === 'length' || property.name.startsWith('__@iterator'),
+  );
+  if (fitsArray || name === 'Object' || (properties.length === 0 && !type.getStringIndexType())) return 'unknown';
+  return (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class ? 'object' : 'plain';
+}

@@ -1,0 +1,136 @@
+import { ts } from 'ts-morph';
+import type { CollectionValue } from '../flow/collection-value';
+import type { Flow } from '../flow/flow';
+import { UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
+import { NULLISH, kindOfType, partsOf, type Kind } from './kinds';
+
+export interface ShapeContext {
+  readonly flow: Flow;
+  readonly checker: ts.TypeChecker;
+  readonly strictNullChecks: boolean;
+  /** Whether a collection's `all()` is sure to be an array. */
+  holdsArray(collection: CollectionValue): boolean;
+}
+
+const KIND_OF_FLAVOR: Partial<Record<Flavor, Kind>> = {
+  array: 'array',
+  plain: 'plain',
+  date: 'date',
+  function: 'function',
+};
+
+/**
+ * What a value may be: the values that flow to it and, standing in for the unknown ones, its declared types.
+ * `types` is undefined where no type can be trusted.
+ */
+export class Shape {
+  private known: ReadonlySet<Kind> | undefined;
+
+  constructor(
+    private readonly context: ShapeContext,
+    readonly values: readonly Value[],
+    readonly types?: readonly ts.Type[],
+  ) {}
+
+  get kinds(): ReadonlySet<Kind> {
+    return (this.known ??= new Set(this.values.flatMap((value) => this.kindsOf(value))));
+  }
+
+  /** Whether it is sure to be of one of these kinds. */
+  is(...kinds: (Kind | readonly Kind[])[]): boolean {
+    const allowed = kinds.flat();
+    return [...this.kinds].every((kind) => allowed.includes(kind));
+  }
+
+  mayBe(...kinds: (Kind | readonly Kind[])[]): boolean {
+    return this.kinds.has('unknown') || this.isSometimes(...kinds);
+  }
+
+  /** Whether one of these kinds is known to occur. */
+  isSometimes(...kinds: (Kind | readonly Kind[])[]): boolean {
+    return kinds.flat().some((kind) => this.kinds.has(kind));
+  }
+
+  /** The values that are of none of these kinds, or may not be. */
+  without(...kinds: (Kind | readonly Kind[])[]): Shape {
+    const dropped = kinds.flat();
+    const values = this.values.filter((value) => !this.kindsOf(value).every((kind) => dropped.includes(kind)));
+    return new Shape(this.context, values, this.types);
+  }
+
+  or(other: Shape): Shape {
+    const needed = [this, other].filter((shape) => shape.values.includes(UNKNOWN));
+    const types = needed.every((shape) => shape.types) ? needed.flatMap((shape) => shape.types!) : undefined;
+    return new Shape(this.context, [...new Set([...this.values, ...other.values])], types);
+  }
+
+  /** A property of those values that are not null. */
+  field(name: string): Shape {
+    const { checker, flow } = this.context;
+    return this.step(
+      (value) => flow.heap.lookup(value, name),
+      (type) => {
+        const apparent = checker.getApparentType(type);
+        const property = apparent.getProperty(name);
+        if (property) return [checker.getTypeOfSymbol(property)];
+        const indexed =
+          (/^\d+$/.test(name) ? apparent.getNumberIndexType() : undefined) ?? apparent.getStringIndexType();
+        return indexed ? [indexed, checker.getUndefinedType()] : [checker.getUnknownType()];
+      },
+    );
+  }
+
+  /** The items that a collection made from it would hold. */
+  get items(): Shape {
+    const { checker, flow } = this.context;
+    return this.step(
+      (value) =>
+        value.kind === 'object' && value.flavor === 'instance' ? flow.unknown : flow.collections.itemsOfInput(value),
+      (type) => {
+        const kind = kindOfType(checker, type);
+        if (kind === 'array') return [type.getNumberIndexType() ?? checker.getUnknownType()];
+        if (kind === 'plain') return [type.getStringIndexType() ?? checker.getUnknownType()];
+        return type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike) ? [type] : [checker.getUnknownType()];
+      },
+    );
+  }
+
+  private step(
+    ofValue: (value: Value) => { values: Value[] } | undefined,
+    ofType: (type: ts.Type) => ts.Type[],
+  ): Shape {
+    const { checker, flow } = this.context;
+    const cells = this.values
+      .filter((value) => !isNullish(value) && !(value.kind === 'object' && value.isHypothetical))
+      .map(ofValue);
+    flow.graph.solve();
+    const types = this.types
+      ?.flatMap((type) => partsOf(checker, type))
+      .filter((type) => !NULLISH.includes(kindOfType(checker, type)) && !(type.flags & ts.TypeFlags.Never))
+      .flatMap(ofType);
+    return new Shape(this.context, [...new Set(cells.flatMap((cell) => cell?.values ?? []))], types);
+  }
+
+  private kindsOf(value: Value): Kind[] {
+    switch (value.kind) {
+      case 'primitive':
+        return [value.type];
+      case 'native':
+        return ['function'];
+      case 'collection':
+        return ['collection'];
+      case 'object':
+        if (value.isHypothetical) return [];
+        if (value.flavor !== 'items') return [KIND_OF_FLAVOR[value.flavor] ?? 'object'];
+        return [...value.owners].every((owner) => this.context.holdsArray(owner)) ? ['array'] : ['unknown'];
+      case 'unknown': {
+        const { checker, strictNullChecks } = this.context;
+        if (!this.types?.length) return ['unknown'];
+        const parts = this.types
+          .flatMap((type) => partsOf(checker, type))
+          .filter((type) => !(type.flags & ts.TypeFlags.Never));
+        return [...parts.map((type) => kindOfType(checker, type)), ...(strictNullChecks ? [] : NULLISH)];
+      }
+    }
+  }
+}

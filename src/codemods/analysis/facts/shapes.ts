@@ -1,0 +1,186 @@
+import { ts } from 'ts-morph';
+import { isAccess, isJavaScript, isWrapper, unwrap } from '../../support/syntax';
+import type { Cell } from '../flow/cell';
+import type { CollectionValue, MethodCall } from '../flow/collection-value';
+import { UNKNOWN, isNullish, type Invocation } from '../flow/values';
+import { methodModelOf } from '../models/method-models';
+import { NULLISH, kindOfType, partsOf } from './kinds';
+import { Shape, type ShapeContext } from './shape';
+
+/** Finds the shapes of arguments, callback results and items. */
+export class Shapes {
+  private readonly itemTypes = new Map<CollectionValue, readonly ts.Type[] | undefined>();
+
+  constructor(private readonly context: ShapeContext) {}
+
+  of(cell: Cell, node?: ts.Expression): Shape {
+    const type = node && this.trustedType(node);
+    const values =
+      type && this.isNarrowedFromNull(node, type) ? cell.values.filter((value) => !isNullish(value)) : cell.values;
+    return new Shape(this.context, values, type && [type]);
+  }
+
+  argument({ node, args, rest }: Invocation, position: number): Shape {
+    if (position >= args.length) return this.of(rest ? this.context.flow.unknown : this.context.flow.undefined);
+    return this.of(args[position], (node as ts.CallExpression).arguments?.[position]);
+  }
+
+  /** What the callback at a position returns. */
+  returned(invocation: Invocation, position: number): Shape {
+    const { flow, checker } = this.context;
+    const callback = this.argument(invocation, position);
+    const values = callback.values.flatMap((value) => {
+      if (value.kind === 'object' && value.routine) return value.routine.returned.values;
+      if (value.kind !== 'native') return [UNKNOWN];
+      const result = flow.calls.callBack(flow.of(value), invocation.node, []);
+      flow.graph.solve();
+      return result.values;
+    });
+    const signatures = callback.types?.flatMap((type) => type.getCallSignatures());
+    return new Shape(
+      this.context,
+      [...new Set(values)],
+      signatures?.map((each) => checker.getReturnTypeOfSignature(each)),
+    );
+  }
+
+  items(collection: CollectionValue): Shape {
+    const { values } = collection.items;
+    return new Shape(this.context, values, values.includes(UNKNOWN) ? this.typesOfItems(collection) : undefined);
+  }
+
+  /** The strings that an expression can be, if it is a literal, a constant or of a literal type. */
+  constantStrings(node: ts.Expression): string[] | undefined {
+    const { checker } = this.context;
+    const inner = unwrap(node);
+    if (ts.isStringLiteralLike(inner)) return [inner.text];
+    const initializer = this.constantInitializer(inner);
+    if (initializer && ts.isStringLiteralLike(initializer)) return [initializer.text];
+    const type = this.trustedType(node);
+    const parts = type && partsOf(checker, type);
+    return parts?.every((part) => part.isStringLiteral()) ? parts.map((part) => part.value) : undefined;
+  }
+
+  constantNumber(node: ts.Expression): number | undefined {
+    const inner = unwrap(this.constantInitializer(unwrap(node)) ?? node);
+    if (ts.isNumericLiteral(inner)) return Number(inner.text);
+    const isNegative = ts.isPrefixUnaryExpression(inner) && inner.operator === ts.SyntaxKind.MinusToken;
+    return isNegative && ts.isNumericLiteral(inner.operand) ? -Number(inner.operand.text) : undefined;
+  }
+
+  private constantInitializer(node: ts.Expression): ts.Expression | undefined {
+    const declaration = ts.isIdentifier(node) ? this.declarationOf(node) : undefined;
+    if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
+    return declaration.parent.flags & ts.NodeFlags.Const ? unwrap(declaration.initializer) : undefined;
+  }
+
+  private declarationOf(node: ts.Node): ts.Declaration | undefined {
+    const { checker } = this.context;
+    const symbol = checker.getSymbolAtLocation(node);
+    return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+      ?.valueDeclaration;
+  }
+
+  /** In JavaScript the compiler guesses from defaults and first assignments, so only what JSDoc declares counts. */
+  trustedType(node: ts.Expression): ts.Type | undefined {
+    return !isJavaScript(node) || this.isDeclared(node) ? this.context.checker.getTypeAtLocation(node) : undefined;
+  }
+
+  private isDeclared(node: ts.Expression, depth = 0): boolean {
+    if (depth > 8) return false;
+    if (isWrapper(node)) return ts.getJSDocType(node) !== undefined || this.isDeclared(node.expression, depth + 1);
+    if (ts.isBinaryExpression(node))
+      return this.isDeclared(node.left, depth + 1) && ts.isArrayLiteralExpression(node.right);
+    const declaration = this.declarationOf(ts.isCallExpression(node) ? node.expression : node);
+    if (!declaration) return false;
+    if (!isJavaScript(declaration)) {
+      const callee = ts.isCallExpression(node) ? node.expression : node;
+      return isAccess(callee) ? this.isDeclared(callee.expression, depth + 1) : !ts.isCallExpression(node);
+    }
+    if (ts.isCallExpression(node)) return ts.getJSDocReturnType(declaration) !== undefined;
+    if (ts.getJSDocType(declaration) || declaration.flags & ts.NodeFlags.JSDoc) return true;
+    const initializer = this.constantInitializer(node);
+    return initializer !== undefined && this.isDeclared(initializer, depth + 1);
+  }
+
+  /** Whether a test has ruled out the null that a variable's declared type allows. */
+  private isNarrowedFromNull(node: ts.Expression, type: ts.Type): boolean {
+    const { checker } = this.context;
+    const isNullable = (each: ts.Type): boolean =>
+      partsOf(checker, each).some((part) => NULLISH.includes(kindOfType(checker, part)));
+    const symbol = ts.isIdentifier(node) || isAccess(node) ? checker.getSymbolAtLocation(node) : undefined;
+    return symbol !== undefined && !isNullable(type) && isNullable(checker.getTypeOfSymbol(symbol));
+  }
+
+  /** collect.js's own declarations often name the wrong item type, so the types are carried along the chain here. */
+  private typesOfItems(collection: CollectionValue): readonly ts.Type[] | undefined {
+    if (this.itemTypes.has(collection)) return this.itemTypes.get(collection);
+    this.itemTypes.set(collection, []);
+    const { origin, parents, creation } = collection;
+    const mutations = collection.calls.filter(({ name }) => methodModelOf(creation.library, name)?.mutates);
+    const sources = [
+      ...(origin ? [...parents].map((parent) => this.itemsAfter(parent, origin)) : [this.itemsAtCreation(collection)]),
+      ...mutations.map((call) => this.itemsAfter(collection, call)),
+    ];
+    const types = sources.every((source) => source) ? sources.flatMap((source) => source!) : undefined;
+    this.itemTypes.set(collection, types);
+    return types;
+  }
+
+  private itemsAtCreation({ creation: { invocation, form } }: CollectionValue): readonly ts.Type[] | undefined {
+    if (form === 'times' || form === 'listOf') return undefined;
+    const declared = (invocation.node as ts.CallExpression).typeArguments?.at(-1);
+    if (declared) return [this.context.checker.getTypeFromTypeNode(declared)];
+    return invocation.args.length === 0 ? [] : this.argument(invocation, 0).items.types;
+  }
+
+  private itemsAfter(receiver: CollectionValue, { name, invocation }: MethodCall): readonly ts.Type[] | undefined {
+    const items = new Shape(this.context, [UNKNOWN], this.typesOfItems(receiver));
+    const [first] = (invocation.node as ts.CallExpression).arguments;
+    const plus = (...others: (readonly ts.Type[] | undefined)[]): ts.Type[] | undefined =>
+      items.types && others.every((types) => types)
+        ? [...items.types, ...others.flatMap((types) => types!)]
+        : undefined;
+    const model = methodModelOf(receiver.creation.library, name);
+    switch (model?.items) {
+      case 'same':
+      case 'defaulted':
+        return items.types;
+      case 'mapped':
+        return this.returned(invocation, 0).types;
+      case 'flat-mapped':
+        return this.returned(invocation, 0).items.types;
+      case 'collapsed':
+        return items.items.types;
+      case 'flattened':
+        return items.is('array') && (first?.getText() === '1' || !items.items.mayBe('array', 'plain', 'object'))
+          ? items.items.types
+          : undefined;
+      case 'plucked':
+        return this.typesAtPath(items, first && this.constantStrings(first));
+      case 'merged':
+        return plus(this.argument(invocation, 0).items.types);
+      case 'added':
+        return invocation.rest
+          ? undefined
+          : plus(...invocation.args.map((_, position) => this.argument(invocation, position).types));
+      default:
+        return undefined;
+    }
+  }
+
+  private typesAtPath(items: Shape, paths: readonly string[] | undefined): readonly ts.Type[] | undefined {
+    if (paths?.length !== 1) return undefined;
+    let found = items;
+    for (const [depth, segment] of paths[0].split('.').entries()) {
+      if (depth > 0 && found.mayBe(NULLISH)) return undefined;
+      found = found.field(segment);
+    }
+    const isNullable = items.mayBe(NULLISH) || found.mayBe(NULLISH);
+    const { checker } = this.context;
+    const present = found.types?.map((type) =>
+      type.flags & ts.TypeFlags.Unknown ? type : checker.getNonNullableType(type),
+    );
+    return present && isNullable ? [...present, checker.getNullType()] : present;
+  }
+}

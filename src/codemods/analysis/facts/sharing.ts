@@ -1,0 +1,250 @@
+import { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
+import { chainedCall, contains, descend, isAccess, ownerOf, unwrap, wrapped } from '../../support/syntax';
+import { collectionsIn, type CollectionValue, type Creation } from '../flow/collection-value';
+import type { Flow } from '../flow/flow';
+import { UNKNOWN, type ObjectValue, type Value } from '../flow/values';
+import { isArrayMutator } from '../models/arrays';
+import { methodModelOf } from '../models/method-models';
+
+/** Calls that give a new array, whatever they are called on. */
+const COPIES =
+  /^(map|filter|slice|concat|split|flat|flatMap|toSorted|toReversed|toArray|parse|from|keys|values|entries)$/;
+
+/** A stretch of one function's text. */
+interface Span {
+  readonly owner: ts.Node;
+  readonly start: number;
+  readonly end: number;
+}
+
+const isLoop = (node: ts.Node): boolean => ts.isIterationStatement(node, false);
+
+function lastNameOf(node: ts.Node): string | undefined {
+  const inner = ts.isExpression(node) ? unwrap(node) : node;
+  if (ts.isBinaryExpression(inner)) return lastNameOf(inner.left);
+  if (ts.isElementAccessExpression(inner)) return `${lastNameOf(inner.expression)}[]`;
+  if (ts.isCallExpression(inner)) return `${lastNameOf(inner.expression)}()`;
+  return ts.isPropertyAccessExpression(inner) ? inner.name.text : ts.isIdentifier(inner) ? inner.text : undefined;
+}
+
+/** Finds where it would show that two names no longer share one array or collection. */
+export class Sharing {
+  private readonly reachable = new Map<ts.Node, Set<ts.Node>>();
+  private mutationsByName: Map<string | undefined, ts.Node[]> | undefined;
+
+  constructor(private readonly flow: Flow) {}
+
+  /** The calls that change a collection in place. */
+  mutationsOf(collection: CollectionValue): ts.Node[] {
+    const { library } = collection.creation;
+    return collection.calls
+      .filter(({ name }) => methodModelOf(library, name)?.mutates ?? true)
+      .map(({ invocation }) => invocation.node);
+  }
+
+  /** Whether nothing but the rest of its own chain ever sees a collection. */
+  isTemporary(collection: CollectionValue): boolean {
+    if (collection.isPart) return false;
+    for (let call = chainedCall(collection.node); call; call = chainedCall(call)) {
+      const current = call;
+      const name = collection.calls.find(({ invocation }) => invocation.node === current)?.name;
+      const model = name === undefined ? undefined : methodModelOf(collection.creation.library, name);
+      if (!model || model.callbacks.some(({ collectionAt }) => collectionAt === 0)) return false;
+      if (model.returns !== 'this' || ts.isExpressionStatement(call.parent)) return true;
+    }
+    const { parent } = wrapped(collection.node);
+    return isAccess(parent) && !chainedCall(collection.node);
+  }
+
+  /** Whether a change at `mutation` may happen while `node`, with its callbacks, runs. */
+  runsDuring(mutation: ts.Node, node: ts.Node, start = node.pos): boolean {
+    return this.runsIn(mutation, { owner: node, start, end: node.end });
+  }
+
+  /** Where the program relies on a collect.js collection being a view of the array that it was given. */
+  relianceOnInput(creation: Creation): ts.Node | undefined {
+    const { invocation, collections } = creation;
+    const input = (invocation.node as ts.CallExpression).arguments?.[0];
+    const [root] = collections;
+    const shared = input ? invocation.args[0].values.filter((value) => !this.isFresh(value, input)) : [];
+    if (!input || shared.length === 0) return undefined;
+    const [ownMutation] = this.sharedMutationsOf(root);
+    if (ownMutation) return ownMutation;
+    const mutations = shared.flatMap((value) => this.mutationsOfInput(value, input));
+    const span = root.exposed.some(({ node }) => !this.isReadAtOnce(node)) ? undefined : this.lifeOf(root);
+    if (span) return mutations.find((mutation) => this.runsIn(mutation, span));
+    return (
+      mutations.find((mutation) => !this.fillsBefore(mutation, invocation.node, shared)) ??
+      (shared.includes(UNKNOWN) ? input : undefined)
+    );
+  }
+
+  /** Where the program relies on `all()` giving the collection's own array. */
+  relianceOnExposed(collection: CollectionValue, exposed: ObjectValue): ts.Node | undefined {
+    if (this.isTemporary(collection) && !this.sharesInput(collection)) return undefined;
+    const isOnlyUse =
+      collection.uses.length === 1 &&
+      !this.sharesInput(collection) &&
+      this.lifeOf(collection) !== undefined &&
+      !ts.findAncestor(exposed.node, isLoop);
+    if (isOnlyUse) return undefined;
+    if (exposed.mutations) return exposed.mutations[0];
+    if (exposed.compared || exposed.escaped) return exposed.node;
+    return this.isReadAtOnce(exposed.node) ? undefined : this.sharedMutationsOf(collection)[0];
+  }
+
+  /** `transform` and `shuffle` give a collect.js collection a new array, and leave the old one alone. */
+  private sharedMutationsOf(collection: CollectionValue): ts.Node[] {
+    const rebinding = collection.calls.filter(({ name }) => name === 'transform' || name === 'shuffle');
+    return this.mutationsOf(collection).filter((node) => !rebinding.some(({ invocation }) => invocation.node === node));
+  }
+
+  private sharesInput({ origin, creation: { invocation } }: CollectionValue): boolean {
+    const input = (invocation.node as ts.CallExpression).arguments?.[0];
+    return !origin && input !== undefined && !invocation.args[0].values.every((value) => this.isFresh(value, input));
+  }
+
+  private isFresh(value: Value, input: ts.Expression): boolean {
+    const inner = unwrap(input);
+    if (value.kind === 'primitive') return true;
+    if (value.kind === 'collection') return value.node === inner && value.origin !== undefined;
+    if (value.kind === 'object') {
+      const isView =
+        value.flavor === 'items' &&
+        [...value.owners].some(
+          (owner) => owner.creation.library === 'collect.js' && (!this.isTemporary(owner) || this.sharesInput(owner)),
+        );
+      return !isView && this.yields(inner, (part) => part === value.node);
+    }
+    const isCopy = (part: ts.Expression): boolean =>
+      ts.isCallExpression(part) && COPIES.test(lastNameOf(part.expression) ?? '') && isAccess(part.expression);
+    return !this.yields(inner, (part) => !isCopy(part) && !ts.isArrayLiteralExpression(part));
+  }
+
+  /** Whether one of the alternatives of `a ? b : c`, `a || b` or `a ?? b` passes a test. */
+  private yields(node: ts.Expression, test: (part: ts.Expression) => boolean): boolean {
+    const inner = unwrap(node);
+    if (ts.isConditionalExpression(inner))
+      return this.yields(inner.whenTrue, test) || this.yields(inner.whenFalse, test);
+    const kind = ts.isBinaryExpression(inner) && inner.operatorToken.kind;
+    if (kind !== ts.SyntaxKind.BarBarToken && kind !== ts.SyntaxKind.QuestionQuestionToken) return test(inner);
+    const { left, right } = inner as ts.BinaryExpression;
+    return this.yields(left, test) || this.yields(right, test);
+  }
+
+  /** An array that we cannot identify is taken to be changed wherever something of the same name is. */
+  private mutationsOfInput(value: Value, input: ts.Expression): ts.Node[] {
+    if (value.kind === 'collection')
+      return [...this.mutationsOf(value), ...value.exposed.flatMap((each) => each.mutations ?? [])];
+    const own =
+      value.kind === 'object'
+        ? [...(value.mutations ?? []), ...[...value.owners].flatMap((owner) => this.mutationsOf(owner))]
+        : [];
+    if (value.kind === 'object' && !value.escaped) return own;
+    if (!this.mutationsByName) {
+      this.mutationsByName = new Map();
+      for (const { node, target } of this.flow.heap.unknownMutations)
+        getOrCreate(this.mutationsByName, lastNameOf(target), () => []).push(node);
+    }
+    const name = lastNameOf(input);
+    return [...own, ...((name === undefined ? undefined : this.mutationsByName.get(name)) ?? [])];
+  }
+
+  /** The text in which a collection is used, if that lies within one run of the function that makes it. */
+  private lifeOf(collection: CollectionValue): Span | undefined {
+    const { node, uses } = collection;
+    const owner = ownerOf(node);
+    const declaration = ts.findAncestor(
+      node.parent,
+      (each) => !ts.isConditionalExpression(each) && !ts.isParenthesizedExpression(each),
+    );
+    if (!this.isTemporary(collection) && !(declaration && ts.isVariableDeclaration(declaration))) return undefined;
+    let end = node.end;
+    for (const use of uses) {
+      const isKept =
+        use.kind === 'escaped' || use.kind === 'carried' || use.kind === 'unclaimed' || use.kind === 'input';
+      if (isKept || !contains(owner, use.node)) return undefined;
+      let reach: ts.Node = use.node;
+      for (let each = use.node; each !== owner; each = each.parent) {
+        const isCallback = ts.isFunctionLike(each) && ts.isCallExpression(each.parent) && this.callsAtOnce(each.parent);
+        if (ts.isFunctionLike(each) && !isCallback) return undefined;
+        if (isCallback) reach = each.parent;
+        else if (isLoop(each) && !contains(each, node)) reach = each;
+      }
+      end = Math.max(end, reach.end);
+    }
+    let pauses = false;
+    descend(owner, (each) => {
+      if (each.end <= node.end || each.pos >= end) return false;
+      pauses ||= ts.isAwaitExpression(each) || ts.isYieldExpression(each);
+      return each === owner || !ts.isFunctionLike(each);
+    });
+    return pauses ? undefined : { owner, start: node.end, end };
+  }
+
+  private callsAtOnce(call: ts.CallExpression): boolean {
+    return (
+      /^(map|flatMap|filter|forEach|find\w*|some|every|reduce|sort)$/.test(lastNameOf(call.expression) ?? '') ||
+      collectionsIn(this.flow.targets.get(call)).length > 0
+    );
+  }
+
+  private runsIn(mutation: ts.Node, { owner, start, end }: Span): boolean {
+    const isInside = (node: ts.Node): boolean =>
+      node.end > start && node.pos < end && node.getSourceFile() === owner.getSourceFile();
+    if (isInside(mutation) && mutation.pos >= start) return true;
+    const target = ownerOf(mutation);
+    let runs = false;
+    descend(owner, (node) => {
+      if (runs || !isInside(node)) return false;
+      for (const callee of this.flow.calls.callees.get(node) ?? [])
+        runs ||= this.reachableFrom(callee.node).has(target);
+    });
+    return runs;
+  }
+
+  /** The functions that a call of this one may run, itself and those written inside it included. */
+  private reachableFrom(start: ts.Node): Set<ts.Node> {
+    return getOrCreate(this.reachable, start, () => {
+      const found = new Set([start]);
+      for (const each of found) {
+        descend(each, (node) => {
+          for (const callee of this.flow.calls.callees.get(node) ?? []) found.add(callee.node);
+          if (node === each || !ts.isFunctionLike(node)) return true;
+          found.add(node);
+          return false;
+        });
+      }
+      return found;
+    });
+  }
+
+  /** Whether a change only fills a local array before the collection is made from it. */
+  private fillsBefore(mutation: ts.Node, site: ts.Node, arrays: readonly Value[]): boolean {
+    const owner = ownerOf(site);
+    const isLocal = arrays.every((array) => array.kind === 'object' && ownerOf(array.node) === owner);
+    const isRepeated = ts.findAncestor(site, (each) => isLoop(each) && contains(each, mutation));
+    const runsAtOnce = !ts.findAncestor(mutation, (each) =>
+      each === owner
+        ? 'quit'
+        : ts.isFunctionLike(each) && !(ts.isCallExpression(each.parent) && this.callsAtOnce(each.parent)),
+    );
+    return isLocal && contains(owner, mutation) && mutation.end <= site.pos && !isRepeated && runsAtOnce;
+  }
+
+  /** Whether an array is read where it is made, and then forgotten. */
+  private isReadAtOnce(node: ts.Node): boolean {
+    const { parent } = wrapped(node);
+    if (ts.isSpreadElement(parent)) return true;
+    if (isAccess(parent)) return !isArrayMutator(lastNameOf(parent) ?? '');
+    const isOnlyCall =
+      ts.isCallExpression(parent) && /^(console\.\w+|JSON\.stringify)$/.test(parent.expression.getText());
+    return (
+      isOnlyCall &&
+      !collectionsIn(this.flow.targets.get(node)).some((each) =>
+        this.mutationsOf(each).some((mutation) => contains(parent, mutation) && mutation.pos >= node.end),
+      )
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import type { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
+import { callBuiltinMethod } from '../models/builtin-methods';
+import { isArrayMutator } from '../models/arrays';
+import { Cell } from './cell';
+import type { MethodCall } from './collection-value';
+import type { Flow } from './flow';
+import { ObjectValue, UNKNOWN, type Invocation, type Routine, type Value } from './values';
+
+const ENTRIES_PER_SITE = 32;
+
+/** Binds arguments to parameters, and results to calls. */
+export class Calls {
+  readonly routines: Routine[] = [];
+  /** The project's functions that each call may run. */
+  readonly callees = new Map<ts.Node, Set<Routine>>();
+  /** The names of all class methods. */
+  readonly methodNames = new Set<string>();
+  private readonly setterInputs = new Map<string, Cell>();
+  private readonly instances = new Map<ObjectValue, ObjectValue>();
+  private readonly entries = new Map<ts.Node, Map<ts.Node, number>>();
+
+  constructor(private readonly flow: Flow) {}
+
+  argument({ args, rest }: Invocation, position: number): Cell {
+    if (position < args.length) return args[position];
+    return rest ? this.flow.graph.union(rest, this.flow.undefined) : this.flow.undefined;
+  }
+
+  /** All arguments from a position on. */
+  argumentsFrom({ args, rest }: Invocation, position = 0): Cell {
+    return this.flow.graph.union(...args.slice(position), ...(rest ? [rest] : []));
+  }
+
+  invoke(callees: Cell, invocation: Invocation): void {
+    this.flow.graph.watch(callees, (callee) => this.invokeValue(callee, invocation));
+  }
+
+  /** Calls a callback as a built-in would, and gives what it returns. */
+  callBack(callbacks: Cell, node: ts.Node, args: readonly Cell[], rest?: Cell): Cell {
+    const result = new Cell();
+    this.flow.graph.defer(() => this.invoke(callbacks, { node, args, rest, result }));
+    return result;
+  }
+
+  invokeValue(callee: Value, invocation: Invocation): void {
+    if (callee.kind === 'unknown') return this.invokeUnknown(invocation);
+    if (callee.kind === 'native') return this.flow.natives.call(callee, invocation);
+    if (callee.kind !== 'object') return;
+    if (callee.behavior) return this.enterBehavior(callee, invocation);
+    if (!callee.routine) return;
+    const receiver = invocation.isNew && !invocation.receiver ? this.instanceOf(callee) : undefined;
+    if (receiver) this.flow.graph.flow(receiver, invocation.result);
+    this.enter(callee.routine, receiver ? { ...invocation, receiver } : invocation);
+  }
+
+  invokeUnknown(invocation: Invocation): void {
+    this.flow.escapes.escape(this.argumentsFrom(invocation), invocation.node);
+    if (invocation.receiver) this.flow.escapes.escape(invocation.receiver, invocation.node);
+    this.flow.graph.add(invocation.result, UNKNOWN);
+  }
+
+  enter(routine: Routine, invocation: Invocation): void {
+    const { graph } = this.flow;
+    routine.called = true;
+    getOrCreate(this.callees, invocation.node, () => new Set()).add(routine);
+    routine.parameters.forEach((parameter, index) => graph.flow(this.argument(invocation, index), parameter));
+    if (routine.rest) graph.flow(this.argumentsFrom(invocation, routine.parameters.length), routine.rest.element);
+    if (routine.argumentList) graph.flow(this.argumentsFrom(invocation), routine.argumentList.element);
+    if (routine.receiver && invocation.receiver) graph.flow(invocation.receiver, routine.receiver);
+    graph.flow(routine.returned, invocation.result);
+  }
+
+  /** `target` is the expression that the method is called on. */
+  invokeMethod(receivers: Cell, name: string, invocation: Invocation, target: ts.Node): void {
+    const { heap, graph } = this.flow;
+    let call: MethodCall | undefined;
+    graph.watch(receivers, (receiver) => {
+      if (receiver.kind === 'collection') {
+        return this.flow.collections.call(receiver, (call ??= { name, invocation, receivers }));
+      }
+      if (receiver.kind === 'unknown' && isArrayMutator(name)) {
+        heap.unknownMutations.push({ node: invocation.node, target });
+      }
+      if (receiver.kind === 'unknown' && name === 'macro') this.flow.natives.noteMacro(invocation);
+      if (callBuiltinMethod(this.flow, receiver, name, invocation)) return;
+      const methods = heap.lookup(receiver, name);
+      const hasIdentity = receiver.kind === 'object' && receiver.flavor !== 'module';
+      if (methods) this.invoke(methods, hasIdentity ? { ...invocation, receiver: this.flow.of(receiver) } : invocation);
+    });
+  }
+
+  setterInput(name: string): Cell {
+    return getOrCreate(this.setterInputs, name, () => new Cell());
+  }
+
+  runSetters(name: string, value: Cell): void {
+    const input = this.setterInputs.get(name);
+    if (input) this.flow.graph.flow(value, input);
+  }
+
+  /** A function that a model makes at `node`, such as the result of `bind`. */
+  wrapper(node: ts.Node, behavior: (invocation: Invocation) => void): Cell {
+    const wrapper = new ObjectValue('function', node);
+    wrapper.behavior = behavior;
+    return this.flow.of(wrapper);
+  }
+
+  /** A wrapper may end up wrapping itself; a call site that keeps entering one is given up on. */
+  private enterBehavior(callee: ObjectValue, invocation: Invocation): void {
+    const bySite = getOrCreate(this.entries, callee.node, () => new Map<ts.Node, number>());
+    const count = (bySite.get(invocation.node) ?? 0) + 1;
+    bySite.set(invocation.node, count);
+    if (count <= ENTRIES_PER_SITE) return this.flow.graph.defer(() => callee.behavior!(invocation));
+    this.flow.escapes.escapeValue(callee, invocation.node);
+    this.invokeUnknown(invocation);
+  }
+
+  /** What `new` makes of a plain function. */
+  private instanceOf(constructor: ObjectValue): Cell {
+    const instance = getOrCreate(this.instances, constructor, () => {
+      const made = new ObjectValue('instance', constructor.node);
+      this.flow.heap.inherit(made, this.flow.heap.lookup(constructor, 'prototype')!);
+      return made;
+    });
+    return this.flow.of(instance);
+  }
+}

@@ -1,0 +1,128 @@
+import type { Value } from './values';
+
+type Watcher = (value: Value) => void;
+
+const INDEXED_FROM = 8;
+
+/** The values that a variable, field or expression may ever hold. */
+export class Cell {
+  readonly values: Value[] = [];
+  /** How many of `values` the watchers have been told of. */
+  delivered = 0;
+  constant = false;
+  watchers: (Watcher | Cell)[] | undefined;
+  private index: Set<Value> | undefined;
+
+  has(value: Value): boolean {
+    return this.index ? this.index.has(value) : this.values.includes(value);
+  }
+
+  store(value: Value): void {
+    this.values.push(value);
+    if (this.index) this.index.add(value);
+    else if (this.values.length > INDEXED_FROM) this.index = new Set(this.values);
+  }
+}
+
+/** Past this size a cell takes `unknown` instead, which keeps a busy helper function from making the run cubic. */
+const CELL_LIMIT = 300;
+
+/** Carries values along the edges between cells until nothing changes. */
+export class Graph {
+  private pending: (Cell | (() => void))[] = [];
+  private readonly constants = new Map<Value, Cell>();
+
+  constructor(
+    private readonly widened: Value,
+    private readonly onOverflow: (value: Value) => void,
+  ) {}
+
+  /** A cell that holds one value, and must never be added to. */
+  constant(value: Value): Cell {
+    let cell = this.constants.get(value);
+    if (!cell) {
+      cell = new Cell();
+      cell.store(value);
+      cell.delivered = 1;
+      cell.constant = true;
+      if (value.kind !== 'object' && value.kind !== 'collection') this.constants.set(value, cell);
+    }
+    return cell;
+  }
+
+  add(cell: Cell, value: Value): void {
+    if (cell.has(value)) return;
+    if (cell.values.length >= CELL_LIMIT && value.kind === 'object') {
+      this.onOverflow(value);
+      return this.add(cell, this.widened);
+    }
+    if (cell.delivered === cell.values.length) this.pending.push(cell);
+    cell.store(value);
+  }
+
+  /** Whatever `from` holds, `to` holds too. */
+  flow(from: Cell, to: Cell): void {
+    if (from !== to) this.subscribe(from, to);
+  }
+
+  watch(cell: Cell, watcher: Watcher): void {
+    this.subscribe(cell, watcher);
+  }
+
+  union(...cells: Cell[]): Cell {
+    const result = new Cell();
+    for (const cell of cells) this.flow(cell, result);
+    return result;
+  }
+
+  filter(cell: Cell, keep: (value: Value) => boolean): Cell {
+    const result = new Cell();
+    this.watch(cell, (value) => keep(value) && this.add(result, value));
+    return result;
+  }
+
+  /** A cell of everything that `step` gives for each value of `cell`. */
+  flatMap(cell: Cell, step: (value: Value) => Cell | undefined): Cell {
+    const result = new Cell();
+    this.watch(cell, (value) => {
+      const next = step(value);
+      if (next) this.flow(next, result);
+    });
+    return result;
+  }
+
+  /** Runs later, so that following a long chain of objects does not overflow the stack. */
+  defer(task: () => void): void {
+    this.pending.push(task);
+  }
+
+  solve(): void {
+    while (this.pending.length > 0) {
+      const batch = this.pending;
+      this.pending = [];
+      for (const next of batch) {
+        if (next instanceof Cell) this.deliver(next);
+        else next();
+      }
+    }
+  }
+
+  private subscribe(cell: Cell, watcher: Watcher | Cell): void {
+    if (!cell.constant) (cell.watchers ??= []).push(watcher);
+    for (let i = 0, known = cell.delivered; i < known; i++) this.notify(watcher, cell.values[i]);
+  }
+
+  private deliver(cell: Cell): void {
+    while (cell.delivered < cell.values.length) {
+      const value = cell.values[cell.delivered++];
+      const watchers = cell.watchers ?? [];
+      // A watcher that is added meanwhile is told on subscribing.
+      for (let i = 0, known = watchers.length; i < known; i++) this.notify(watchers[i], value);
+    }
+  }
+
+  private notify(watcher: Watcher | Cell, value: Value): void {
+    if (watcher instanceof Cell) this.add(watcher, value);
+    else watcher(value);
+  }
+}

@@ -1,0 +1,47 @@
+import type { ts } from 'ts-morph';
+import { Collections } from '../models/collections';
+import { Natives } from '../models/natives';
+import { Calls } from './calls';
+import { Graph, type Cell } from './cell';
+import { Escapes } from './escapes';
+import { Heap } from './heap';
+import { UNDEFINED, UNKNOWN, type Invocation, type ObjectValue, type Value } from './values';
+
+/**
+ * Which values may reach each variable, field and expression of a whole project. It ignores the order of statements
+ * and does not tell one call of a function from another, so it may see a flow that cannot happen, but misses none.
+ */
+export class Flow {
+  readonly graph: Graph = new Graph(UNKNOWN, (value) => this.escapes.escapeValue(value, (value as ObjectValue).node));
+  readonly unknown = this.of(UNKNOWN);
+  readonly undefined = this.of(UNDEFINED);
+  readonly heap: Heap = new Heap(this);
+  readonly calls: Calls = new Calls(this);
+  readonly escapes: Escapes = new Escapes(this);
+  readonly natives: Natives = new Natives(this);
+  readonly collections: Collections = new Collections(this);
+  /** The callee of each plain call, and the receiver of each method call. */
+  readonly targets = new Map<ts.Node, Cell>();
+  /** Each method call. */
+  readonly invocations = new Map<ts.Node, Invocation>();
+  /** Each type annotation and cast, with the values that it describes. */
+  readonly annotated: { readonly type: ts.Node; readonly cell: Cell }[] = [];
+  /** Each explicit type argument, with the result of its call. */
+  readonly typeArguments: { readonly type: ts.Node; readonly cell: Cell }[] = [];
+
+  of(value: Value): Cell {
+    return this.graph.constant(value);
+  }
+
+  solve(): void {
+    this.graph.solve();
+    this.natives.settleGlobals();
+    this.graph.solve();
+    // Outer functions come first, and calling one may lead to the rest being called.
+    for (const routine of this.calls.routines) {
+      if (routine.called) continue;
+      this.escapes.callFromOutside(routine, routine.node, 'unclaimed');
+      this.graph.solve();
+    }
+  }
+}

@@ -1,0 +1,233 @@
+import type { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
+import { Cell } from './cell';
+import type { Flow } from './flow';
+import { NUMBER, ObjectValue, STRING, UNDEFINED, UNKNOWN, isText, type Flavor, type Value } from './values';
+
+const isIndex = (name: string): boolean => /^\d+$/.test(name);
+
+/** Flavors whose every field we see being made, so that any other field is `undefined`. */
+const TRANSPARENT = new Set<Flavor>(['plain', 'instance', 'items']);
+
+/** Reads and writes the fields and items of objects. */
+export class Heap {
+  /** Where an array that we cannot identify is changed, with the expression that names it. */
+  readonly unknownMutations: { readonly node: ts.Node; readonly target: ts.Node }[] = [];
+  private readonly made = new Map<string, Map<ts.Node, ObjectValue>>();
+
+  constructor(private readonly flow: Flow) {}
+
+  /**
+   * A cell that holds the object that a model makes at `node`. A model runs once for each receiver, and in
+   * `xs = xs.filter(f)` its result is a receiver again, so all runs must share one object.
+   */
+  cellOf(flavor: Flavor, node: ts.Node, element?: Cell, role: string = flavor): Cell {
+    const object = this.madeAt(flavor, node, role);
+    if (element) this.flow.graph.flow(element, object.element);
+    return this.flow.of(object);
+  }
+
+  madeAt(flavor: Flavor, node: ts.Node, role: string = flavor): ObjectValue {
+    const byNode = getOrCreate(this.made, role, () => new Map());
+    return getOrCreate(byNode, node, () => new ObjectValue(flavor, node));
+  }
+
+  /** An array whose positions are told apart. */
+  tuple(node: ts.Node, ...parts: Cell[]): Cell {
+    const tuple = this.madeAt('array', node, 'tuple');
+    parts.forEach((part, index) => {
+      this.define(tuple, String(index), part);
+      this.flow.graph.flow(part, tuple.element);
+    });
+    return this.flow.of(tuple);
+  }
+
+  field(object: ObjectValue, name: string): Cell {
+    object.fields ??= new Map();
+    let cell = object.fields.get(name);
+    if (!cell) {
+      object.fields.set(name, (cell = new Cell()));
+      for (const watcher of object.fieldWatchers ?? []) watcher(name, cell);
+    }
+    return cell;
+  }
+
+  define(object: ObjectValue, name: string, value: Cell): void {
+    (object.definite ??= new Set()).add(name);
+    this.flow.graph.flow(value, this.field(object, name));
+  }
+
+  inherit(object: ObjectValue, parents: Cell): void {
+    this.flow.graph.flow(parents, (object.parents ??= new Cell()));
+  }
+
+  watchFields(object: ObjectValue, watcher: (name: string, field: Cell) => void): void {
+    (object.fieldWatchers ??= []).push(watcher);
+    for (const [name, field] of [...(object.fields ?? [])]) watcher(name, field);
+  }
+
+  read(objects: Cell, name: string, node: ts.Node): Cell {
+    return this.flow.graph.flatMap(objects, (value) => {
+      if (value.kind !== 'collection') return this.lookup(value, name);
+      value.uses.push({ kind: 'property', node, name, receivers: objects });
+      return name === 'items' ? this.flow.collections.expose(value, node) : this.flow.unknown;
+    });
+  }
+
+  lookup(value: Value, name: string): Cell | undefined {
+    switch (value.kind) {
+      case 'unknown':
+        return this.flow.escapes.fieldOfUnknown(name);
+      case 'native':
+        return this.flow.natives.member(value, name);
+      case 'primitive':
+        if (value.type === 'undefined' || value.type === 'null') return undefined;
+        return name === 'length' && isText(value) ? this.flow.of(NUMBER) : this.flow.unknown;
+      case 'collection':
+        return this.flow.unknown;
+      case 'object':
+        return getOrCreate((value.lookups ??= new Map()), name, () => {
+          const result = new Cell();
+          this.flow.graph.defer(() => this.resolve(value, name, result));
+          return result;
+        });
+    }
+  }
+
+  private resolve(object: ObjectValue, name: string, result: Cell): void {
+    const { graph } = this.flow;
+    graph.flow(this.field(object, name), result);
+    if (object.isArrayLike && name === 'length') return graph.add(result, NUMBER);
+    if (object.flavor === 'array' && object.definite?.has(name)) {
+      return graph.flow(this.field(object, SHUFFLED), result);
+    }
+    if (TRANSPARENT.has(object.flavor) || isIndex(name)) graph.flow(object.element, result);
+    if (object.definite?.has(name)) return;
+    if (object.parents)
+      graph.flow(
+        this.inherited(object, (parent) => this.lookup(parent, name)),
+        result,
+      );
+    else if (object.flavor === 'module') return;
+    else if (isIndex(name) || (TRANSPARENT.has(object.flavor) && !(name in Object.prototype))) {
+      graph.add(result, UNDEFINED);
+    } else graph.add(result, UNKNOWN);
+  }
+
+  private inherited(object: ObjectValue, step: (parent: Value) => Cell | undefined): Cell {
+    return this.flow.graph.flatMap(object.parents!, (parent) =>
+      parent.kind === 'primitive' ? this.flow.undefined : step(parent),
+    );
+  }
+
+  /** Every field's value: a read under a computed key, or `Object.values`. */
+  readAny(objects: Cell, node: ts.Node): Cell {
+    return this.flow.graph.flatMap(objects, (value) => {
+      if (value.kind === 'collection') value.note('reflected', node);
+      return this.anyField(value);
+    });
+  }
+
+  anyField(value: Value): Cell | undefined {
+    if (value.kind === 'primitive') return isText(value) ? this.flow.of(STRING) : undefined;
+    if (value.kind === 'native') this.flow.escapes.leak(value);
+    if (value.kind !== 'object') return this.flow.unknown;
+    if (!value.anyField) {
+      const { graph } = this.flow;
+      const result = (value.anyField = new Cell());
+      graph.defer(() => {
+        graph.flow(value.element, result);
+        this.watchFields(value, (name, field) => name !== 'constructor' && graph.flow(field, result));
+        if (value.parents)
+          graph.flow(
+            this.inherited(value, (parent) => this.anyField(parent)),
+            result,
+          );
+      });
+    }
+    return value.anyField;
+  }
+
+  /** Writes a field, or with no name an item or a computed key. `target` is the expression that is written to. */
+  write(objects: Cell, name: string | undefined, value: Cell, node: ts.Node, target: ts.Node): void {
+    const { graph, escapes } = this.flow;
+    const writesItem = name === undefined || name === 'length' || isIndex(name);
+    graph.watch(objects, (object) => {
+      if (object.kind === 'collection') object.note('reflected', node);
+      if (object.kind === 'native') this.flow.natives.write(object, name, value, node);
+      if (object.kind === 'unknown' || object.kind === 'collection') {
+        if (writesItem) this.unknownMutations.push({ node, target });
+        escapes.writeToUnknown(name, value, node);
+      }
+      if (object.kind !== 'object') return;
+      if (object.isHypothetical && !writesItem) return;
+      this.mutate(object, node);
+      if (object.isArrayLike && name === 'length') return graph.add(object.element, UNDEFINED);
+      const isItem = name === undefined || (object.isArrayLike && isIndex(name));
+      graph.flow(value, isItem ? object.element : this.field(object, name));
+      if (name !== undefined) this.flow.calls.runSetters(name, value);
+    });
+  }
+
+  mutate(object: ObjectValue, node: ts.Node): void {
+    if (!object.mutations && object.flavor === 'array' && object.definite) this.mixPositions(object);
+    (object.mutations ??= []).push(node);
+  }
+
+  /** Once an array may have been changed, any of its items may be anywhere. */
+  mixPositions(tuple: ObjectValue): void {
+    this.flow.graph.flow(tuple.element, this.field(tuple, SHUFFLED));
+  }
+
+  /** What a loop over each value gives. */
+  iterate(iterables: Cell, node: ts.Node): Cell {
+    return this.flow.graph.flatMap(iterables, (value) => {
+      if (value.kind === 'collection') value.note('iterated', node);
+      return this.itemsOf(value, node);
+    });
+  }
+
+  itemsOf(value: Value, node: ts.Node): Cell | undefined {
+    if (value.kind === 'collection') return value.items;
+    if (value.kind !== 'object') return this.anyField(value);
+    if (value.flavor === 'map') return this.tuple(node, this.field(value, MAP_KEYS), value.element);
+    if (value.isArrayLike || value.flavor === 'set' || value.flavor === 'iterator') return value.element;
+    // An iterator of the user's own.
+    this.flow.escapes.escapeValue(value, node);
+    return this.flow.unknown;
+  }
+
+  /** The item at one position, as destructuring reads it. */
+  itemAt(iterables: Cell, position: number, node: ts.Node): Cell {
+    return this.flow.graph.flatMap(iterables, (value) => {
+      if (value.kind === 'object' && value.flavor === 'array') return this.lookup(value, String(position));
+      return this.flow.graph.union(this.iterate(this.flow.of(value), node), this.flow.undefined);
+    });
+  }
+
+  /** The values with promises unwrapped. */
+  awaited(values: Cell): Cell {
+    const { graph } = this.flow;
+    const result = new Cell();
+    const all = graph.union(values);
+    graph.watch(all, (value) => {
+      if (value.kind === 'object' && value.flavor === 'promise') return graph.flow(value.element, all);
+      if (value.kind === 'object') this.callThen(value, all);
+      graph.add(result, value);
+    });
+    return result;
+  }
+
+  private callThen(object: ObjectValue, settled: Cell): void {
+    if (object.flavor !== 'instance' && !object.fields?.has('then')) return;
+    this.flow.graph.watch(this.lookup(object, 'then')!, (then) => {
+      if (then.kind !== 'object') return;
+      this.flow.escapes.escapeValue(then, object.node);
+      this.flow.graph.add(settled, UNKNOWN);
+    });
+  }
+}
+
+// Fields that no program can name.
+const SHUFFLED = '\0shuffled';
+export const MAP_KEYS = '\0keys';

@@ -1,0 +1,141 @@
+import type { ts } from 'ts-morph';
+import { Cell } from './cell';
+import type { CollectionValue } from './collection-value';
+
+/**
+ * `small-integer` is a literal that sums without rounding. `word` is a string literal that is neither empty, nor a
+ * number, nor a member of `Object.prototype`, so that an object and a collection treat it alike as a key.
+ */
+export type PrimitiveType = 'undefined' | 'null' | 'boolean' | 'small-integer' | 'number' | 'word' | 'string' | 'other';
+
+export interface Primitive {
+  readonly kind: 'primitive';
+  readonly type: PrimitiveType;
+}
+
+/** Anything that comes from code we cannot see. It is a tracked value only if that value has escaped. */
+export interface Unknown {
+  readonly kind: 'unknown';
+}
+
+/** A global or a library export that has a model, such as `Object.keys` or `react.useMemo`. */
+export interface Native {
+  readonly kind: 'native';
+  readonly name: string;
+}
+
+export type Value = Primitive | Unknown | Native | ObjectValue | CollectionValue;
+
+const primitive = (type: PrimitiveType): Primitive => ({ kind: 'primitive', type });
+
+export const UNKNOWN: Unknown = { kind: 'unknown' };
+export const UNDEFINED = primitive('undefined');
+export const NULL = primitive('null');
+export const BOOLEAN = primitive('boolean');
+export const SMALL_INTEGER = primitive('small-integer');
+export const NUMBER = primitive('number');
+export const WORD = primitive('word');
+export const STRING = primitive('string');
+export const OTHER_PRIMITIVE = primitive('other');
+
+export function isNullish(value: Value): boolean {
+  return value === UNDEFINED || value === NULL;
+}
+
+export function isText(value: Value): boolean {
+  return value === STRING || value === WORD;
+}
+
+export function primitiveOfNumber(value: number): Primitive {
+  return Number.isInteger(value) && Math.abs(value) < 100_000 ? SMALL_INTEGER : NUMBER;
+}
+
+export function primitiveOfString(text: string): Primitive {
+  return Number.isNaN(Number(text)) && !(text in Object.prototype) ? WORD : STRING;
+}
+
+/** A call, with its arguments. */
+export interface Invocation {
+  readonly node: ts.Node;
+  readonly args: readonly Cell[];
+  /** What may stand at any position after `args`, because of a spread. */
+  readonly rest?: Cell;
+  readonly receiver?: Cell;
+  readonly result: Cell;
+  readonly isNew?: boolean;
+  /** Whether `node` is this very call, and not a call that was handed the callee. */
+  readonly direct?: boolean;
+}
+
+/** A function of the project. */
+export interface Routine {
+  readonly node: ts.SignatureDeclaration;
+  readonly parameters: readonly Cell[];
+  /** The array behind a rest parameter. */
+  rest?: ObjectValue;
+  /** The array behind `arguments`, if the body reads it. */
+  argumentList?: ObjectValue;
+  /** What a call gives. */
+  readonly returned: Cell;
+  /** Set where the caller chooses `this`. */
+  readonly receiver?: Cell;
+  called: boolean;
+}
+
+/** `items` is what a collection's `all()` gives: an array or a plain object, depending on the collection. */
+export type Flavor =
+  | 'plain'
+  | 'array'
+  | 'items'
+  | 'instance'
+  | 'function'
+  | 'module'
+  | 'promise'
+  | 'set'
+  | 'map'
+  | 'iterator'
+  | 'date'
+  | 'inert';
+
+/** Every object that one place in the code creates. */
+export class ObjectValue {
+  readonly kind = 'object';
+  fields: Map<string, Cell> | undefined;
+  /** Fields that are there from the start, so that reading them goes no further. */
+  definite: Set<string> | undefined;
+  /** Fields that the compiler lets no other code touch. */
+  hidden: Set<string> | undefined;
+  /** An array's items, a promise's result, or what was written under a computed key. */
+  readonly element = new Cell();
+  /** Prototypes, and objects that were spread into this one. */
+  parents: Cell | undefined;
+  lookups: Map<string, Cell> | undefined;
+  fieldWatchers: ((name: string, field: Cell) => void)[] | undefined;
+  anyField: Cell | undefined;
+  routine: Routine | undefined;
+  /** What a call does, for a class or a function that a model made. */
+  behavior: ((invocation: Invocation) => void) | undefined;
+  isMethod = false;
+
+  private ownerSet: Set<CollectionValue> | undefined;
+  /** Where the object is changed after it was made. */
+  mutations: ts.Node[] | undefined;
+  /** Stands for the copy that an unknown value would get if it were an array, to find changes to that copy. */
+  isHypothetical = false;
+  escaped = false;
+  compared = false;
+
+  constructor(
+    readonly flavor: Flavor,
+    readonly node: ts.Node,
+  ) {}
+
+  /** For `items`: whose they are. */
+  get owners(): Set<CollectionValue> {
+    return (this.ownerSet ??= new Set());
+  }
+
+  get isArrayLike(): boolean {
+    return this.flavor === 'array' || this.flavor === 'items';
+  }
+}

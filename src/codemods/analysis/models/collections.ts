@@ -1,0 +1,107 @@
+import type { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
+import type { Cell } from '../flow/cell';
+import { CollectionValue, type Creation, type Library, type MethodCall } from '../flow/collection-value';
+import type { Flow } from '../flow/flow';
+import { NUMBER, STRING, isNullish, type Invocation, type Value } from '../flow/values';
+import { CollectionCall } from './collection-call';
+import { methodModelOf } from './method-models';
+
+/** Makes the collection values, and keeps every place that makes one. */
+export class Collections {
+  readonly creations: Creation[] = [];
+  private readonly byNode = new Map<ts.Node, Creation[]>();
+  private readonly derived = new Map<Creation, Map<ts.Node, CollectionValue[]>>();
+
+  constructor(private readonly flow: Flow) {}
+
+  create(library: Library, form: string, invocation: Invocation): void {
+    const { graph, calls } = this.flow;
+    const siblings = getOrCreate(this.byNode, invocation.node, () => []);
+    let creation = siblings.find((each) => each.library === library && each.form === form);
+    if (!creation) {
+      creation = { library, form, invocation, collections: [] };
+      new CollectionValue(creation);
+      siblings.push(creation);
+      this.creations.push(creation);
+    }
+    const [root] = creation.collections;
+    graph.add(invocation.result, root);
+    graph.add(root.keys, NUMBER);
+    if (form === 'range') return graph.add(root.items, NUMBER);
+    if (form === 'times') {
+      const count = this.flow.of(NUMBER);
+      return graph.flow(
+        invocation.args.length > 1 ? calls.callBack(invocation.args[1], invocation.node, [count]) : count,
+        root.items,
+      );
+    }
+    if (form === 'listOf' && (invocation.args.length > 1 || invocation.rest)) {
+      graph.flow(calls.argumentsFrom(invocation), root.items);
+      if (!invocation.rest) return;
+    }
+    graph.watch(calls.argument(invocation, 0), (input) => {
+      if (input.kind === 'collection') input.uses.push({ kind: 'input', node: invocation.node, creation });
+      if (input.kind !== 'primitive' && !(input.kind === 'object' && input.flavor === 'array'))
+        graph.add(root.keys, STRING);
+      const items = this.itemsOfInput(input);
+      if (items) graph.flow(items, root.items);
+      // These two take a plain object as one item.
+      if ((form === 'listOf' || form === 'wrap') && input.kind === 'object' && !input.isArrayLike)
+        graph.add(root.items, input);
+    });
+  }
+
+  isCreation(node: ts.Node): boolean {
+    return this.byNode.has(node);
+  }
+
+  itemsOfInput(input: Value): Cell | undefined {
+    const { heap } = this.flow;
+    if (isNullish(input)) return undefined;
+    if (input.kind === 'collection') return input.items;
+    if (input.kind === 'unknown') return this.flow.unknown;
+    if (input.kind !== 'object' || input.flavor === 'function' || input.flavor === 'date') return this.flow.of(input);
+    if (input.flavor === 'instance') this.flow.escapes.escapeValue(input, input.node);
+    return input.isArrayLike ? input.element : heap.anyField(input);
+  }
+
+  /** The collection that a call gives for a receiver. */
+  derive(receiver: CollectionValue, call: MethodCall, isPart = false): CollectionValue {
+    const byNode = getOrCreate(this.derived, receiver.creation, () => new Map());
+    const made: CollectionValue[] = getOrCreate(byNode, call.invocation.node, () => []);
+    const result = (made[Number(isPart)] ??= new CollectionValue(receiver.creation, call, isPart));
+    result.parents.add(receiver);
+    return result;
+  }
+
+  /** The items in the array or object that `all()` gives. That of collect.js is the collection's own. */
+  expose(collection: CollectionValue, node: ts.Node): Cell {
+    const exposed = this.flow.heap.madeAt('items', node);
+    exposed.owners.add(collection);
+    if (!collection.exposed.includes(exposed)) collection.exposed.push(exposed);
+    this.flow.graph.flow(collection.items, exposed.element);
+    if (collection.creation.library === 'collect.js') this.flow.graph.flow(exposed.element, collection.items);
+    return this.flow.of(exposed);
+  }
+
+  call(receiver: CollectionValue, call: MethodCall): void {
+    const { graph, escapes } = this.flow;
+    const { invocation, name } = call;
+    const { node } = invocation;
+    receiver.uses.push({ kind: 'call', node, call });
+    invocation.args.forEach((argument, position) =>
+      graph.watch(argument, (value) => {
+        if (value.kind !== 'collection' || value.uses.some((use) => use.kind === 'argument' && use.call === call))
+          return;
+        value.uses.push({ kind: 'argument', node, call, position });
+      }),
+    );
+    if (invocation.rest) escapes.escape(invocation.rest, node);
+    if (name === 'macro') this.flow.natives.noteMacro(invocation);
+    const model = methodModelOf(receiver.creation.library, name);
+    if (model) return new CollectionCall(this.flow, receiver, call, model).run();
+    escapes.escape(receiver.items, node);
+    this.flow.calls.invokeUnknown(invocation);
+  }
+}

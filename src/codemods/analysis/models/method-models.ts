@@ -1,0 +1,35 @@
+import { factsOf, itemFlowOf, type ItemFlow, type MethodFacts } from '../../../catalog';
+import type { Library } from '../flow/collection-value';
+
+/** `paired` and `grouped` take the second half of the `[key, value]` that a collect.js callback gives. */
+export interface MethodModel extends Pick<MethodFacts, 'returns' | 'mutates' | 'callbacks'> {
+  readonly items: ItemFlow | 'paired' | 'grouped';
+}
+
+const perItem = [{ at: 0, keyAt: 1 }];
+const pairs = (items: 'paired' | 'grouped'): MethodModel => ({
+  returns: 'collection',
+  mutates: false,
+  callbacks: perItem,
+  items,
+});
+
+/** Where values go another way in collect.js than in the method of the same name here. */
+const COLLECT_JS: Record<string, Partial<MethodModel>> = {
+  concat: { items: 'opaque' },
+  mapToDictionary: pairs('grouped'),
+  mapToGroups: pairs('grouped'),
+  mapWithKeys: pairs('paired'),
+  random: { items: 'opaque' },
+  shuffle: { returns: 'this', mutates: true },
+  split: { items: 'opaque' },
+  times: { returns: 'this', mutates: true, callbacks: [], items: 'opaque' },
+  toJSON: { items: 'exposed' },
+};
+
+/** How values pass through a method; undefined if the library has no such method that we know. */
+export function methodModelOf(library: Library, name: string): MethodModel | undefined {
+  const facts = factsOf(name);
+  const differences = library === 'collect.js' && Object.hasOwn(COLLECT_JS, name) ? COLLECT_JS[name] : undefined;
+  return (facts ?? differences) && ({ ...facts, items: itemFlowOf(name), ...differences } as MethodModel);
+}

@@ -1,0 +1,173 @@
+import { ts } from 'ts-morph';
+import { Cell } from '../flow/cell';
+import { ObjectValue, type Invocation } from '../flow/values';
+import { evaluate, evaluateKey } from './expressions';
+import { evaluateFunction, walkDecorators } from './functions';
+import { spreadInto } from './patterns';
+import { Scope, hasModifier, type Frame } from './scope';
+import { walkStatement } from './statements';
+import { staticName, type Walker } from './walker';
+
+const { SyntaxKind } = ts;
+// A field that no program can name.
+const SUBCLASSES = '\0subclasses';
+
+function defineMember(walker: Walker, object: ObjectValue, key: ts.PropertyName, value: Cell): void {
+  const name = staticName(key);
+  if (name !== undefined) return walker.flow.heap.define(object, name, value);
+  evaluateKey(walker, (key as ts.ComputedPropertyName).expression);
+  walker.flow.graph.flow(value, object.element);
+}
+
+/** A getter's field holds what it returns, and a setter takes all that is written under its name. */
+function defineCallable(
+  walker: Walker,
+  object: ObjectValue,
+  member: ts.MethodDeclaration | ts.AccessorDeclaration,
+  home?: Frame,
+): void {
+  const { flow } = walker;
+  const method = evaluateFunction(walker, member, home);
+  const routine = method.routine!;
+  const name = staticName(member.name);
+  if (routine.receiver) flow.graph.add(routine.receiver, object);
+  if (walkDecorators(walker, member)) flow.escapes.escapeValue(method, member);
+  if (ts.isMethodDeclaration(member)) {
+    method.isMethod = home !== undefined;
+    if (home && name !== undefined) flow.calls.methodNames.add(name);
+    return defineMember(walker, object, member.name, flow.of(method));
+  }
+  routine.called = true;
+  if (ts.isGetAccessor(member)) return defineMember(walker, object, member.name, routine.returned);
+  const written = name === undefined ? flow.unknown : flow.graph.union(flow.calls.setterInput(name), flow.unknown);
+  for (const parameter of routine.parameters) flow.graph.flow(written, parameter);
+}
+
+export function evaluateObject(walker: Walker, node: ts.ObjectLiteralExpression): Cell {
+  const object = new ObjectValue('plain', node);
+  for (const property of node.properties) {
+    if (ts.isSpreadAssignment(property)) {
+      // The spread may replace any field before it.
+      object.definite = undefined;
+      spreadInto(walker, object, evaluate(walker, property.expression), property);
+    } else if (ts.isPropertyAssignment(property)) {
+      defineMember(walker, object, property.name, evaluate(walker, property.initializer));
+    } else if (ts.isShorthandPropertyAssignment(property)) {
+      defineMember(walker, object, property.name, evaluate(walker, property.name));
+    } else defineCallable(walker, object, property);
+  }
+  return walker.flow.of(object);
+}
+
+/** The names that a class keeps to itself, and those that its constructor is sure to set. */
+function declareFields(walker: Walker, node: ts.ClassLikeDeclaration, instance: ObjectValue): void {
+  const constructor = node.members.find((member) => ts.isConstructorDeclaration(member) && member.body) as
+    ts.ConstructorDeclaration | undefined;
+  const parameters = constructor?.parameters.filter((parameter) =>
+    ts.isParameterPropertyDeclaration(parameter, constructor),
+  );
+  for (const member of [...node.members.filter(ts.isPropertyDeclaration), ...(parameters ?? [])]) {
+    const name = staticName(member.name);
+    if (name === undefined || hasModifier(member, SyntaxKind.StaticKeyword)) continue;
+    if (hasModifier(member, SyntaxKind.PrivateKeyword) || hasModifier(member, SyntaxKind.ProtectedKeyword)) {
+      (instance.hidden ??= new Set()).add(name);
+    }
+    if (walker.isTypeScript && !member.questionToken) (instance.definite ??= new Set()).add(name);
+  }
+  for (const statement of constructor?.body?.statements ?? []) {
+    if (!ts.isExpressionStatement(statement) || !ts.isBinaryExpression(statement.expression)) continue;
+    const { left } = statement.expression;
+    const setsField = ts.isPropertyAccessExpression(left) && left.expression.kind === SyntaxKind.ThisKeyword;
+    // A setter of the class would take the value instead.
+    if (setsField && !node.members.some((member) => member.name && staticName(member.name) === left.name.text)) {
+      (instance.definite ??= new Set()).add(left.name.text);
+    }
+  }
+}
+
+/** One object stands for all instances of a class. `this` also holds the instances of its subclasses. */
+export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Cell {
+  const { flow } = walker;
+  const { graph, heap, calls } = flow;
+  const type = new ObjectValue('function', node);
+  const prototype = new ObjectValue('instance', node);
+  const instance = new ObjectValue('instance', node);
+  const self = graph.union(flow.of(instance));
+  heap.define(type, 'prototype', flow.of(prototype));
+  heap.define(prototype, 'constructor', flow.of(type));
+  heap.inherit(instance, flow.of(prototype));
+  declareFields(walker, node, instance);
+
+  const heritage = node.heritageClauses?.find((clause) => clause.token === SyntaxKind.ExtendsKeyword)?.types[0];
+  const superClass =
+    heritage &&
+    graph.flatMap(evaluate(walker, heritage.expression), (parent) => {
+      if (parent.kind === 'native') flow.escapes.leak(parent);
+      return parent.kind === 'object' ? flow.of(parent) : flow.unknown;
+    });
+  const superObject = superClass && heap.read(superClass, 'prototype', heritage);
+  if (superClass && superObject) {
+    heap.inherit(type, superClass);
+    heap.inherit(prototype, superObject);
+  }
+
+  const scope = new Scope(walker.scope);
+  if (node.name) scope.variables.set(node.name.text, graph.union(flow.of(type)));
+  const instanceFrame: Frame = { self, superClass, superObject };
+  const staticFrame: Frame = { self: graph.union(flow.of(type)), superObject: superClass };
+  let constructor: ObjectValue | undefined;
+  for (const member of node.members) {
+    const isStatic = hasModifier(member, SyntaxKind.StaticKeyword) || ts.isClassStaticBlockDeclaration(member);
+    const frame = isStatic ? staticFrame : instanceFrame;
+    walker.within(scope, frame, () => {
+      if (ts.isClassStaticBlockDeclaration(member)) walkStatement(walker, member.body);
+      else if (ts.isPropertyDeclaration(member)) walkField(walker, member, isStatic ? type : instance);
+      else if (ts.isConstructorDeclaration(member) && member.body)
+        constructor = evaluateFunction(walker, member, frame);
+      else if ((ts.isMethodDeclaration(member) || ts.isAccessor(member)) && member.body) {
+        defineCallable(walker, isStatic ? type : prototype, member, frame);
+      }
+    });
+  }
+
+  type.behavior = (invocation: Invocation) => {
+    // A subclass's constructor passes its own instance up.
+    if (invocation.isNew && invocation.receiver) graph.flow(invocation.receiver, self);
+    else graph.add(invocation.result, instance);
+    const returned = new Cell();
+    const forwarded = { ...invocation, receiver: self, isNew: true, result: returned };
+    if (constructor) calls.enter(constructor.routine!, forwarded);
+    else if (superClass) calls.invoke(superClass, forwarded);
+    if (constructor)
+      graph.flow(
+        graph.filter(returned, (value) => value.kind !== 'primitive'),
+        invocation.result,
+      );
+  };
+  if (superClass) {
+    // Static methods are called with the subclass as `this`.
+    graph.watch(
+      superClass,
+      (parent) => parent.kind === 'object' && graph.flow(staticFrame.self, heap.field(parent, SUBCLASSES)),
+    );
+  }
+  graph.flow(heap.field(type, SUBCLASSES), staticFrame.self);
+  if (walkDecorators(walker, node)) flow.escapes.escapeValue(type, node);
+  return flow.of(type);
+}
+
+function walkField(walker: Walker, member: ts.PropertyDeclaration, owner: ObjectValue): void {
+  const { flow, frame } = walker;
+  const name = staticName(member.name);
+  if (member.initializer) {
+    const value = evaluate(walker, member.initializer);
+    defineMember(walker, owner, member.name, value);
+    if (owner.flavor === 'instance') flow.heap.write(frame.self, name, value, member, member);
+  }
+  if (name === undefined) return;
+  const field = flow.graph.flatMap(frame.self, (object) =>
+    object.kind === 'object' ? flow.heap.field(object, name) : undefined,
+  );
+  walker.annotate(member, field);
+  if (walkDecorators(walker, member)) walker.expose(flow.heap.field(owner, name), member);
+}

@@ -1,0 +1,142 @@
+import { ts } from 'ts-morph';
+import { isWrapper } from '../../support/syntax';
+import type { Cell } from '../flow/cell';
+import {
+  BOOLEAN,
+  NULL,
+  OTHER_PRIMITIVE,
+  ObjectValue,
+  STRING,
+  primitiveOfNumber,
+  primitiveOfString,
+} from '../flow/values';
+import { evaluateCall } from './call-sites';
+import { evaluateClass, evaluateObject } from './classes';
+import { evaluateFunction } from './functions';
+import { evaluateJsx, isJsx } from './jsx';
+import { evaluateBinary, evaluateUnary } from './operators';
+import { literalKey, type Walker } from './walker';
+
+const { SyntaxKind } = ts;
+const LONGEST_TUPLE = 4;
+
+/** The cell of an expression's values. */
+export function evaluate(walker: Walker, node: ts.Expression): Cell {
+  const { flow } = walker;
+  if (ts.isIdentifier(node)) return evaluateName(walker, node);
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return evaluateMember(walker, node);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(walker, node);
+  if (ts.isStringLiteralLike(node)) return flow.of(primitiveOfString(node.text));
+  if (ts.isNumericLiteral(node)) return flow.of(primitiveOfNumber(Number(node.text)));
+  if (ts.isBinaryExpression(node)) return evaluateBinary(walker, node);
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return flow.of(evaluateFunction(walker, node));
+  if (ts.isObjectLiteralExpression(node)) return evaluateObject(walker, node);
+  if (ts.isArrayLiteralExpression(node)) return evaluateArray(walker, node);
+  if (ts.isClassExpression(node)) return evaluateClass(walker, node);
+  if (isJsx(node)) return evaluateJsx(walker, node);
+  if (isWrapper(node)) {
+    const inner = evaluate(walker, node.expression);
+    if (!ts.isNonNullExpression(node)) walker.annotate(node, inner);
+    return inner;
+  }
+  if (ts.isConditionalExpression(node)) {
+    evaluate(walker, node.condition);
+    return flow.graph.union(evaluate(walker, node.whenTrue), evaluate(walker, node.whenFalse));
+  }
+  if (ts.isTemplateExpression(node)) {
+    for (const span of node.templateSpans) evaluateKey(walker, span.expression);
+    return flow.of(STRING);
+  }
+  if (ts.isAwaitExpression(node)) return flow.heap.awaited(evaluate(walker, node.expression));
+  if (ts.isYieldExpression(node)) return evaluateYield(walker, node);
+  if (ts.isExpressionWithTypeArguments(node)) return evaluate(walker, node.expression);
+  return evaluateUnary(walker, node) ?? evaluateKeyword(walker, node) ?? evaluateOpaque(walker, node);
+}
+
+/** Evaluates an expression whose value is then turned into a string. */
+export function evaluateKey(walker: Walker, node: ts.Expression): void {
+  walker.flow.escapes.inspect(evaluate(walker, node), 'reflected', node);
+}
+
+export function memberOf(walker: Walker, node: ts.AccessExpression): { objects: Cell; name: string | undefined } {
+  const objects = evaluate(walker, node.expression);
+  if (ts.isPropertyAccessExpression(node)) return { objects, name: node.name.text };
+  evaluateKey(walker, node.argumentExpression);
+  return { objects, name: literalKey(node.argumentExpression) };
+}
+
+export function readMember(walker: Walker, node: ts.Node, objects: Cell, name: string | undefined): Cell {
+  const { heap, graph, undefined: missing } = walker.flow;
+  if (name === undefined) return graph.union(heap.readAny(objects, node), missing);
+  const field = heap.read(objects, name, node);
+  return ts.isOptionalChain(node) ? graph.union(field, missing) : field;
+}
+
+function evaluateMember(walker: Walker, node: ts.AccessExpression): Cell {
+  const { objects, name } = memberOf(walker, node);
+  return readMember(walker, node, objects, name);
+}
+
+function evaluateName(walker: Walker, { text }: ts.Identifier): Cell {
+  const variable = walker.scope.find(text);
+  if (variable) return variable;
+  const { routine } = walker.frame;
+  if (text === 'arguments' && routine) {
+    // Not an array, but it holds its items as one does.
+    return walker.flow.of((routine.argumentList ??= new ObjectValue('iterator', routine.node)));
+  }
+  return walker.modules.commonJsVariable(walker.document, text) ?? walker.flow.natives.global(text);
+}
+
+function evaluateArray(walker: Walker, node: ts.ArrayLiteralExpression): Cell {
+  const { heap, graph } = walker.flow;
+  const items = node.elements.map((element) =>
+    ts.isSpreadElement(element)
+      ? heap.iterate(evaluate(walker, element.expression), element)
+      : evaluate(walker, element),
+  );
+  if (items.length <= LONGEST_TUPLE && !node.elements.some(ts.isSpreadElement)) return heap.tuple(node, ...items);
+  const array = new ObjectValue('array', node);
+  for (const item of items) graph.flow(item, array.element);
+  return walker.flow.of(array);
+}
+
+function evaluateYield(walker: Walker, node: ts.YieldExpression): Cell {
+  const { flow, frame } = walker;
+  const value = node.expression ? evaluate(walker, node.expression) : flow.undefined;
+  if (frame.yields) flow.graph.flow(node.asteriskToken ? flow.heap.iterate(value, node) : value, frame.yields);
+  return flow.unknown;
+}
+
+function evaluateKeyword({ flow, frame }: Walker, node: ts.Expression): Cell | undefined {
+  switch (node.kind) {
+    case SyntaxKind.ThisKeyword:
+      return frame.self;
+    case SyntaxKind.SuperKeyword:
+      return frame.superObject ?? flow.unknown;
+    case SyntaxKind.TrueKeyword:
+    case SyntaxKind.FalseKeyword:
+      return flow.of(BOOLEAN);
+    case SyntaxKind.NullKeyword:
+      return flow.of(NULL);
+    case SyntaxKind.OmittedExpression:
+      return flow.undefined;
+    case SyntaxKind.BigIntLiteral:
+      return flow.of(OTHER_PRIMITIVE);
+    case SyntaxKind.RegularExpressionLiteral:
+      return flow.heap.cellOf('inert', node);
+    default:
+      return undefined;
+  }
+}
+
+/** Syntax that has no model, such as a tagged template: whatever goes in escapes. */
+export function evaluateOpaque(walker: Walker, node: ts.Node): Cell {
+  ts.forEachChild(node, (child) => {
+    if (ts.isTypeNode(child) || ts.isMetaProperty(node)) return;
+    const isValue = ts.isExpression(child) && !ts.isTemplateExpression(child);
+    if (isValue) walker.flow.escapes.escape(evaluate(walker, child), node);
+    else evaluateOpaque(walker, child);
+  });
+  return walker.flow.unknown;
+}

@@ -1,0 +1,139 @@
+import { posix } from 'node:path';
+import { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
+import type { Compilation, Document, Workspace } from '../../workspace/workspace';
+import { Cell } from '../flow/cell';
+import type { Flow } from '../flow/flow';
+import { ObjectValue } from '../flow/values';
+
+const REPLACES_EXPORTS = /\bmodule\.exports\s*=[^=]|^\s*export\s*=/m;
+const USES_BARE_EXPORTS = /(?<![.\w])exports\s*[.[]/;
+
+/** The name by which other files import a document. */
+function importNameOf({ path }: Document): string {
+  const { name, dir } = posix.parse(path);
+  return name === 'index' ? posix.basename(dir) : name;
+}
+
+/** What each document exports, and who imports it. */
+export class Modules {
+  readonly importers = new Map<Document, Set<Document>>();
+  private readonly exports = new Map<Document, ObjectValue>();
+  private readonly values = new Map<Document, Cell>();
+  private readonly moduleObjects = new Map<Document, Cell>();
+  private readonly computedLoads: { readonly prefix: string | undefined; readonly node: ts.Node }[] = [];
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly workspace: Workspace,
+    private readonly compilation: Compilation,
+  ) {}
+
+  exportsOf(document: Document): ObjectValue {
+    return getOrCreate(this.exports, document, () => new ObjectValue('module', this.compilation.sourceFile(document)));
+  }
+
+  /** What `require` gives for a document. */
+  valueOf(document: Document): Cell {
+    return getOrCreate(this.values, document, () => {
+      const isReplaced = REPLACES_EXPORTS.test(document.text) && !USES_BARE_EXPORTS.test(document.text);
+      const hasBoth = isReplaced && ts.isExternalModule(this.compilation.sourceFile(document));
+      return isReplaced && !hasBoth ? new Cell() : this.flow.graph.union(this.flow.of(this.exportsOf(document)));
+    });
+  }
+
+  commonJsVariable(document: Document, name: string): Cell | undefined {
+    if (name === 'exports') return this.valueOf(document);
+    if (name !== 'module') return undefined;
+    return getOrCreate(this.moduleObjects, document, () => {
+      const module = new ObjectValue('plain', this.compilation.sourceFile(document));
+      module.fields = new Map([['exports', this.valueOf(document)]]);
+      module.definite = new Set(['exports']);
+      this.flow.heap.inherit(module, this.flow.unknown);
+      return this.flow.of(module);
+    });
+  }
+
+  load(importer: Document, specifier: string): Cell {
+    const target = this.workspace.resolve(specifier, importer);
+    if (!target) return this.flow.natives.module(specifier);
+    getOrCreate(this.importers, target, () => new Set()).add(importer);
+    return this.compilation.sourceFile(target).isDeclarationFile ? this.flow.unknown : this.valueOf(target);
+  }
+
+  /** A load whose specifier is computed: any module under its fixed start may be the one. */
+  loadComputed(importer: Document, specifier: ts.Expression, node: ts.Node): Cell {
+    const statement = ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent;
+    if (ts.isExpressionStatement(statement)) return this.flow.unknown;
+    const start = /^['"`](\.[^'"`$*]*)/.exec(specifier.getText())?.[1];
+    this.computedLoads.push({ prefix: start && posix.join(posix.dirname(importer.path), start), node });
+    return this.flow.unknown;
+  }
+
+  importName(exported: Cell, name: string, node: ts.Node): Cell {
+    const { graph, heap } = this.flow;
+    const field = graph.filter(
+      heap.read(exported, name, node),
+      (value) => name !== 'default' || value.kind !== 'primitive' || value.type !== 'undefined',
+    );
+    if (name !== 'default') return field;
+    // The default export of a CommonJS module is the module itself.
+    return graph.flatMap(exported, (value) => {
+      if (value.kind !== 'object') return value.kind === 'collection' ? this.flow.of(value) : field;
+      if (value.flavor === 'module' && value.definite?.has('default')) return heap.lookup(value, name);
+      return graph.union(this.flow.of(value), heap.field(value, name));
+    });
+  }
+
+  /** What `import * as` and `import()` give. */
+  namespaceOf(exported: Cell, node: ts.Node): Cell {
+    return this.flow.graph.flatMap(exported, (value) => {
+      if (value.kind !== 'object' || (value.flavor === 'module' && value.definite)) return this.flow.of(value);
+      const namespace = this.flow.heap.madeAt('module', node);
+      this.flow.heap.inherit(namespace, this.flow.of(value));
+      this.flow.heap.define(namespace, 'default', this.importName(this.flow.of(value), 'default', node));
+      return this.flow.graph.union(this.flow.of(namespace), this.flow.of(value));
+    });
+  }
+
+  /** Lets the exports escape of every document that something may load without our seeing it. */
+  exposeUnseenImports(): void {
+    const { documents, entryPoints, skipped } = this.workspace;
+    const mentioned = new Set(
+      skipped.flatMap(({ text }) => text?.match(/[\w.-]+(?=['"`])/g) ?? []).map(withoutExtension),
+    );
+    for (const document of documents) {
+      const name = importNameOf(document);
+      const load = this.computedLoads.find(({ prefix }) =>
+        prefix ? document.path.startsWith(prefix) : !this.importers.has(document),
+      );
+      const isUnseen =
+        load !== undefined || entryPoints.has(document) || document.template !== undefined || mentioned.has(name);
+      if (isUnseen) this.expose(document, load?.node ?? this.compilation.sourceFile(document));
+    }
+  }
+
+  private expose(document: Document, node: ts.Node): void {
+    const { graph, heap, escapes } = this.flow;
+    // Callers of a published module use what it gives them; they do not just carry it.
+    const published = graph.union(this.valueOf(document));
+    graph.watch(published, (value) => {
+      escapes.escapeValue(value, node);
+      if (value.kind === 'collection') graph.flow(value.items, published);
+      if (value.kind !== 'object' || document.template !== undefined) return;
+      graph.flow(value.element, published);
+      if (value.routine) graph.flow(value.routine.returned, published);
+      if (value.parents) graph.flow(value.parents, published);
+      if (value.behavior)
+        graph.defer(() => value.behavior!({ node, args: [], rest: this.flow.unknown, result: published }));
+      heap.watchFields(
+        value,
+        (name, field) => value.hidden?.has(name) || name.startsWith('#') || graph.flow(field, published),
+      );
+    });
+  }
+}
+
+function withoutExtension(path: string): string {
+  return path.replace(/\.(d\.)?([cm]?[jt]sx?|vue|svelte)$/, '');
+}

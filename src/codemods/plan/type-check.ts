@@ -1,0 +1,100 @@
+import { ts } from 'ts-morph';
+import type { Analysis } from '../analysis/analysis';
+import { applyEdits } from '../edits/apply-edits';
+import type { Compilation, Document } from '../workspace/workspace';
+import type { TextEdit } from './plan';
+
+export interface NewTypeError {
+  readonly document: Document;
+  /** In the text before the edits. */
+  readonly offset: number;
+  readonly message: string;
+}
+
+type Edits = ReadonlyMap<Document, readonly TextEdit[]>;
+
+function originalOffset(offset: number, edits: readonly TextEdit[]): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (offset < start + shift) break;
+    if (offset < start + shift + text.length) return start;
+    shift += text.length - (end - start);
+  }
+  return offset - shift;
+}
+
+/** The types that other files can see of a document, as text. */
+function surfaceOf(compilation: Compilation, document: Document): string {
+  const { checker } = compilation;
+  const print = (node: ts.Node): string =>
+    checker.typeToString(checker.getTypeAtLocation(node), undefined, ts.TypeFormatFlags.NoTruncation);
+  const describe = (node: ts.Node): string[] => {
+    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isModuleDeclaration(node))
+      return [node.getText()];
+    if (ts.isVariableStatement(node))
+      return node.declarationList.declarations.map(({ name, initializer }) =>
+        print(ts.isIdentifier(name) ? name : (initializer ?? name)),
+      );
+    if (ts.isClassDeclaration(node))
+      return node.members.map((member) => (member.name ? print(member.name) : member.getText()));
+    if (ts.isFunctionDeclaration(node)) return [print(node.name ?? node)];
+    const isExport =
+      ts.isExportAssignment(node) || (ts.isExpressionStatement(node) && node.getText().includes('exports'));
+    return isExport ? [print(node.expression)] : [];
+  };
+  return compilation.sourceFile(document).statements.flatMap(describe).join('\n');
+}
+
+/** Compiles the project with the edits made, and finds the errors that it did not have before. */
+export class TypeCheck {
+  private texts = new Map<Document, string>();
+  private compilation: Compilation;
+  private failing = new Set<Document>();
+
+  constructor(private readonly analysis: Analysis) {
+    this.compilation = analysis.compilation;
+  }
+
+  /** After the first call, only what differs from the call before is checked again. */
+  newErrors(edits: Edits, onProgress: (done: number, total: number) => void): NewTypeError[] {
+    const texts = new Map([...edits].map(([document, each]) => [document, applyEdits(document.text, each)]));
+    const changed = [...new Set([...texts.keys(), ...this.texts.keys()])].filter(
+      (each) => texts.get(each) !== this.texts.get(each),
+    );
+    const compilation = texts.size > 0 ? this.analysis.workspace.compile(texts) : this.analysis.compilation;
+    const suspects = new Set([...changed, ...this.failing, ...this.dependentsOf(changed, compilation)]);
+    Object.assign(this, { texts, compilation });
+    const errors = [...(texts.size > 0 ? suspects : [])].flatMap((document, index) => {
+      onProgress(index + 1, suspects.size);
+      return this.newErrorsIn(document, edits.get(document) ?? []);
+    });
+    this.failing = new Set(errors.map(({ document }) => document));
+    return errors;
+  }
+
+  private dependentsOf(changed: readonly Document[], compilation: Compilation): Set<Document> {
+    const { importers } = this.analysis;
+    const reached = new Set(
+      changed.filter(
+        (each) => importers.has(each) && surfaceOf(compilation, each) !== surfaceOf(this.compilation, each),
+      ),
+    );
+    for (const document of reached) for (const importer of importers.get(document) ?? []) reached.add(importer);
+    return reached;
+  }
+
+  private newErrorsIn(document: Document, edits: readonly TextEdit[]): NewTypeError[] {
+    const after = this.compilation.typeErrors(document);
+    if (after.length === 0) return [];
+    const file = this.analysis.compilation.sourceFile(document);
+    const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(Math.min(offset, file.end)).line;
+    const known = this.analysis.compilation.typeErrors(document).map(({ start = 0 }) => lineOf(start));
+    return after.flatMap(({ start = 0, messageText }) => {
+      const offset = originalOffset(start, edits);
+      const index = known.indexOf(lineOf(offset));
+      if (index >= 0) known.splice(index, 1);
+      const [message] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
+      return index >= 0 ? [] : [{ document, offset, message }];
+    });
+  }
+}

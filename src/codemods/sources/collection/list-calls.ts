@@ -1,0 +1,74 @@
+import { ts } from 'ts-morph';
+import { factsOf, isBlocked } from '../../../catalog';
+import type { Analysis } from '../../analysis/analysis';
+import { partsOf } from '../../analysis/facts/kinds';
+import { Candidate } from '../../plan/candidate';
+import type { Change } from '../../plan/change';
+import type { Review } from '../../plan/review';
+import { receiverOf } from '../../support/syntax';
+import { removeRedundantValues } from '../redundant-values';
+import { describeCall, isDetached } from './key-states';
+
+/** Makes `list.groupBy(…)` into `collect(list).groupBy(…)`. */
+export function convertBlockedCall(change: Change, call: ts.CallExpression): void {
+  const receiver = receiverOf(call);
+  const access = call.expression;
+  const isChain = ts.isCallExpression(receiver) && receiver.getText().includes('\n');
+  if ((ts.isOptionalChain(call) || isChain) && ts.isPropertyAccessExpression(access)) {
+    return change.before(access.name, `collect()${change.linkBreak(call)}.`);
+  }
+  change.before(receiver, `${change.use('collect')}(`);
+  change.after(receiver, ')');
+}
+
+/** Whether the receiver of a call is a `ListCollection` already, and of no subclass that might override the method. */
+function isOnList(analysis: Analysis, call: ts.CallExpression, name: string): boolean {
+  const receivers = analysis.flow.targets.get(call)?.values.filter(({ kind }) => kind !== 'primitive') ?? [];
+  const receiver = receiverOf(call);
+  const isTypedAsList = (): boolean => {
+    const type = analysis.shapes.trustedType(receiver);
+    const parts = type && partsOf(analysis.checker, analysis.checker.getNonNullableType(type));
+    const isOurs = (part: ts.Type): boolean =>
+      !part.getProperty(name)?.declarations?.some((each) => analysis.findDocument(each));
+    return parts?.every((part) => part.getProperty('~list') && isOurs(part)) ?? false;
+  };
+  if (receiver.kind === ts.SyntaxKind.SuperKeyword || receivers.length === 0) return false;
+  return receivers.every((value) =>
+    value.kind === 'collection' ? value.creation.library === 'list' && !isDetached(analysis, value) : isTypedAsList(),
+  );
+}
+
+/** Tidies code that uses `ListCollection` already: one candidate for each redundant `.values()` and blocked call. */
+export class ListCalls {
+  private readonly candidates: Candidate[] = [];
+
+  constructor(private readonly run: Review) {
+    const { analysis, options } = run;
+    if (!analysis.workspace.documents.some(({ text }) => /\bListCollection\b|\blistOf\b/.test(text))) return;
+    for (const [node, invocation] of analysis.flow.invocations) {
+      if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) continue;
+      const name = node.expression.name.text;
+      const isWanted =
+        name === 'values'
+          ? options.steps.has('remove-redundant-values')
+          : factsOf(name)?.blocked && options.steps.has('convert-blocked-calls');
+      if (!isWanted || !analysis.documentOf(node).writable || !isOnList(analysis, node, name)) continue;
+      if (name !== 'values' && !isBlocked(describeCall(analysis, name, invocation))) continue;
+      const candidate = new Candidate(analysis.documentOf(node), node);
+      candidate.keepsTypes = true;
+      this.candidates.push(candidate);
+      run.add(candidate);
+    }
+  }
+
+  review(): void {
+    for (const candidate of this.candidates.filter(({ kept }) => !kept)) {
+      const call = candidate.node as ts.CallExpression;
+      const change = this.run.draft([candidate], call);
+      if ((call.expression as ts.PropertyAccessExpression).name.text === 'values')
+        removeRedundantValues(this.run.analysis, change, call);
+      else convertBlockedCall(change, call);
+      this.run.submit(change);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { ts } from 'ts-morph';
+import type { Annotation } from '../analysis/facts/annotations';
+import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
+import { Candidate } from '../plan/candidate';
+import type { Change } from '../plan/change';
+import type { Review } from '../plan/review';
+import { getOrCreate } from '../support/maps';
+import { descend } from '../support/syntax';
+
+/** Makes a candidate of each site of a library that this run may change. */
+export function addCandidates(review: Review, library: Library): Candidate[] {
+  const { analysis } = review;
+  const seen = new Set<ts.Node>();
+  return analysis.flow.collections.creations.flatMap((creation) => {
+    const { node } = creation.invocation;
+    const document = analysis.documentOf(node);
+    if (creation.library !== library || !document.writable || seen.has(node)) return [];
+    seen.add(node);
+    const candidate = new Candidate(document, node, creation);
+    review.add(candidate);
+    return [candidate];
+  });
+}
+
+/** The callee of a site, if it is a plain reference to nothing but the library. */
+export function calleeOf(review: Review, candidate: Candidate): ts.Expression | undefined {
+  const { invocation } = candidate.creation!;
+  const { node } = invocation;
+  const targets = review.analysis.flow.targets.get(node)?.values.filter((value) => value.kind !== 'primitive') ?? [];
+  if (
+    invocation.direct &&
+    !invocation.rest &&
+    targets.length === 1 &&
+    (ts.isCallExpression(node) || ts.isNewExpression(node))
+  ) {
+    let isReference =
+      !ts.isOptionalChain(node) && !review.draft([], node).hasComment(node.expression.getStart(), node.expression.end);
+    descend(node.expression, (part) => {
+      const isRequire = ts.isCallExpression(part) && part.expression.getText() === 'require';
+      isReference &&= isRequire || ts.isIdentifier(part) || ts.isPropertyAccessExpression(part);
+      return !isRequire;
+    });
+    if (isReference) return node.expression;
+  }
+  review.find([candidate], 'indirect-call', node, 'the collection is not made by a plain call of the library');
+  return undefined;
+}
+
+/** Each call on the given collections, with those among them that it is made on. */
+export function callsOn(collections: Iterable<CollectionValue>): Map<MethodCall, CollectionValue[]> {
+  const calls = new Map<MethodCall, CollectionValue[]>();
+  for (const collection of collections)
+    for (const call of collection.calls) getOrCreate(calls, call, () => []).push(collection);
+  return calls;
+}
+
+export function checkPatches(review: Review, owners: readonly Candidate[], name: string): void {
+  const { patched } = review.analysis.flow.natives;
+  const patch = patched.get(name) ?? patched.get('*');
+  if (patch) review.find(owners, 'patched-method', patch, `a macro or a change to the prototype may replace ${name}()`);
+}
+
+/** Judges the uses that mean the same for both libraries. */
+export function checkPlainUse(review: Review, owner: Candidate, use: Use): void {
+  switch (use.kind) {
+    case 'escaped': {
+      const isExport = ts.isSourceFile(use.node);
+      const where = isExport ? 'a template, or an importer outside the project' : 'code that the migration cannot see';
+      return review.find([owner], 'escapes', use.node, `the collection reaches ${where}`);
+    }
+    case 'reflected':
+      return review.find(
+        [owner],
+        'reflection',
+        use.node,
+        "the code looks at the collection's class or fields, or turns it into text",
+      );
+    case 'carried':
+      return review.find([owner], 'carried', use.node);
+    case 'unclaimed':
+      return review.find([owner], 'unseen-callers', use.node);
+    case 'printed':
+      return review.find([owner], 'printed-form', use.node);
+    default:
+  }
+}
+
+/** Makes an annotation name `ListCollection`. */
+export function retype(change: Change, { node }: Annotation): void {
+  if (ts.isTypeReferenceNode(node)) return change.replace(node.typeName, change.use('ListCollection', true));
+  change.replace(node.argument, change.style.string('list-collection'));
+  change.replace(node.qualifier!, 'ListCollection');
+}

@@ -1,0 +1,69 @@
+import { ts } from 'ts-morph';
+
+export type Wrapper =
+  ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression;
+
+/** Parentheses and type assertions, which leave a value as it is. */
+export function isWrapper(node: ts.Node): node is Wrapper {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
+}
+
+export function unwrap(node: ts.Expression): ts.Expression {
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+/** The expression with all the wrappers around it. */
+export function wrapped(node: ts.Node): ts.Node {
+  return isWrapper(node.parent) ? wrapped(node.parent) : node;
+}
+
+export function isAssignment(node: ts.Node): boolean {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+export function isAccess(node: ts.Node): node is ts.AccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end && outer.getSourceFile() === inner.getSourceFile();
+}
+
+/** The function that a node stands in, or its file. */
+export function ownerOf(node: ts.Node): ts.Node {
+  return (
+    ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isClassLike(each)) ?? node.getSourceFile()
+  );
+}
+
+/** Visits a node and all below it, except below a node for which `visit` gives false. */
+export function descend(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (visit(node) !== false) ts.forEachChild(node, (child) => void stack.push(child));
+  }
+}
+
+/** The call that has `node` as its receiver, as in `node.name()`. */
+export function chainedCall(node: ts.Node): ts.CallExpression | undefined {
+  const outer = wrapped(node);
+  const access = outer.parent;
+  if (!isAccess(access) || access.expression !== outer) return undefined;
+  return ts.isCallExpression(access.parent) && access.parent.expression === access ? access.parent : undefined;
+}
+
+/** The expression that a method is called on. */
+export function receiverOf(call: ts.CallExpression): ts.Expression {
+  return (unwrap(call.expression) as ts.AccessExpression).expression;
+}
+
+export function isJavaScript(node: ts.Node): boolean {
+  return (node.getSourceFile().flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
