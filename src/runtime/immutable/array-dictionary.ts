@@ -24,6 +24,8 @@ type Lookup<K> = K | (K extends readonly unknown[] ? Readonly<K> : never);
 export class ArrayDictionary<K, V>
   extends /* @__PURE__ */ brandedWithKeys('ArrayDictionary', IterableOnce)<SimpleTuple<K, V>>
 {
+  /** For types only: it lets `collect()` see the keys. */
+  declare readonly '~collection': { readonly key: K; readonly value: V };
   declare private readonly index: KeyIndex;
 
   private constructor(tuples: readonly SimpleTuple<K, V>[], index: KeyIndex) {
@@ -77,7 +79,6 @@ export class ArrayDictionary<K, V>
    */
   static fromIndexedArray<V>(items: readonly V[]): ArrayDictionary<number, V>;
   static fromIndexedArray<K, V>(items: Marked<K, V> | ReadonlyMap<K, V>): ArrayDictionary<K, V>;
-  static fromIndexedArray<K, V>(items: { entries(): Iterable<readonly [K, V]> }): ArrayDictionary<K, V>;
   static fromIndexedArray<T extends object>(
     items: T,
   ): ArrayDictionary<[keyof T] extends [number] ? number : [keyof T] extends [string] ? string : Key, T[keyof T]>;

@@ -6,7 +6,7 @@ import type { Path, PathValue } from '../types/paths';
 import { NoSuchElementError, UnsupportedTraversalError } from './errors';
 
 /** What a value gives once it has been called, if it is a function. */
-type Called<U> = U extends () => infer R ? R : U;
+export type Called<U> = U extends () => infer R ? R : U;
 
 /** What an Option made from `U` holds: the content of an Option, or else the value, less `Empty`. */
 export type Held<U, Empty = null | undefined> = U extends OptionMethods<infer T> ? T : Exclude<U, Empty>;
@@ -90,7 +90,9 @@ export abstract class OptionMethods<T> extends /* @__PURE__ */ branded('Option')
    * @example
    * Option.some(0).isSome(); // => true
    */
-  abstract isSome(): this is Some<T>;
+  isSome(): this is Some<T> {
+    return 'value' in this;
+  }
 
   /**
    * Whether there is no value.
@@ -411,10 +413,6 @@ export class Some<T> extends /* @__PURE__ */ branded('Some', OptionMethods)<T> {
   constructor(readonly value: T) {
     super();
   }
-
-  override isSome(): this is Some<T> {
-    return true;
-  }
 }
 
 let theNone: None | undefined;
@@ -426,15 +424,11 @@ let theNone: None | undefined;
  */
 export class None<T = never> extends /* @__PURE__ */ branded('None', OptionMethods)<T> {
   // Without a member of its own, a Some would pass for a None, and the guards could not tell them apart.
-  declare private readonly empty: true;
+  declare readonly '~none': true;
 
   constructor() {
     super();
     return (theNone ??= Object.freeze(this) as unknown as None);
-  }
-
-  override isSome(): this is Some<T> {
-    return false;
   }
 }
 

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InvalidArgumentError } from '../../../src/runtime/errors';
-import { ArrayDictionary, ArrayList, NoSuchElementError, Option, SimpleTuple, Tuple } from 'list-collection';
+import {
+  ArrayDictionary,
+  ArrayList,
+  InvalidArgumentError,
+  NoSuchElementError,
+  Option,
+  SimpleTuple,
+  Tuple,
+} from 'list-collection';
 
 const stock = ArrayDictionary.fromIndexedArray({ tea: 3, jam: 8 });
 const pairs = <K, V>(dictionary: ArrayDictionary<K, V>) => [...dictionary.entries()];

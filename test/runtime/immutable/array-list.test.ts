@@ -1,7 +1,12 @@
 import { describe, expect, it, vi } from 'vitest';
 import { reactive } from 'vue';
-import { InvalidArgumentError } from '../../../src/runtime/errors';
-import { ArrayList, NoSuchElementError, Option, UnsupportedTraversalError } from 'list-collection';
+import {
+  ArrayList,
+  InvalidArgumentError,
+  NoSuchElementError,
+  Option,
+  UnsupportedTraversalError,
+} from 'list-collection';
 
 const list = ArrayList.with([6, 2, 9, 2, 5]);
 const empty = ArrayList.empty<number>();
