@@ -1,0 +1,51 @@
+import { staticKindOf } from '../../catalog';
+import { memberName } from '../syntax/method-call';
+import { isInvocation, unwrap, type Invocation, type Node, type Source } from '../syntax/nodes';
+import { COLLECTION, isDeclaredWith, isOther, LIST, type Candidate } from './candidate';
+import { instanceOfClass } from './classes';
+import { exportOf } from './package-bindings';
+import { COLLECTION_MARKER, typesOf } from './types';
+
+/** A call that makes a new collection out of something else. */
+export interface Creation {
+  readonly node: Invocation;
+  readonly result: Candidate;
+  /** The function or class that is named: `collect`, or `Collection` in `Collection.make`. */
+  readonly maker: Node;
+  /** The static method, if it is one. */
+  readonly factory?: string;
+  /** Whether the first argument decides the keys. If not, they are 0..n-1. */
+  readonly keysFromInput: boolean;
+}
+
+/** The name of our function that the callee is, where it comes through another module. */
+function reexportOf(source: Source, callee: Node): string | undefined {
+  const [type] = typesOf(source, callee)?.types ?? [];
+  const symbol = type?.getSymbol();
+  if (symbol?.name !== 'collect' && symbol?.name !== 'listOf') return undefined;
+  const marker = type.getCallSignatures()[0]?.getReturnType().getProperty(COLLECTION_MARKER);
+  return marker && symbol.declarations?.some((node) => isDeclaredWith(marker, node)) ? symbol.name : undefined;
+}
+
+export function creationOf(source: Source, node: Node): Creation | undefined {
+  if (!isInvocation(node)) return undefined;
+  const callee = unwrap(node.callee);
+  if (node.type === 'NewExpression') {
+    const result = instanceOfClass(source, callee);
+    return isOther(result) ? undefined : { node, result, maker: callee, keysFromInput: true };
+  }
+
+  if (callee.type === 'MemberExpression') {
+    const factory = memberName(source, callee) ?? '';
+    const kind = staticKindOf(factory) ?? 'other';
+    if (kind !== 'other') {
+      const result = instanceOfClass(source, callee.object);
+      if (isOther(result)) return undefined;
+      return { node, result, maker: callee.object, factory, keysFromInput: kind !== 'sequential' };
+    }
+  }
+
+  const name = exportOf(source, callee) ?? (callee.type === 'Identifier' ? reexportOf(source, callee) : undefined);
+  if (name === 'collect') return { node, result: COLLECTION, maker: callee, keysFromInput: true };
+  return name === 'listOf' ? { node, result: LIST, maker: callee, keysFromInput: false } : undefined;
+}

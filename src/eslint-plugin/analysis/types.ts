@@ -1,0 +1,86 @@
+// `typescript` is an optional peer, and its flags differ between versions, so only the checker's methods are used.
+import type ts from 'typescript';
+import { PACKAGE_NAME } from '../../catalog';
+import type { Node, Source } from '../syntax/nodes';
+
+export const COLLECTION_MARKER = '~collection';
+export const LIST_MARKER = '~list';
+
+const declaresMarker = new WeakMap<ts.SourceFile, boolean>();
+const includesPackage = new WeakMap<ts.Program, boolean>();
+
+function remember<K extends object>(cache: WeakMap<K, boolean>, key: K, compute: () => boolean): boolean {
+  const value = cache.get(key) ?? compute();
+  cache.set(key, value);
+  return value;
+}
+
+/** The file's program, if it has one that knows our types. Without them the checker has nothing to add. */
+function programOf(source: Source): ts.Program | undefined {
+  const program = source.parserServices?.program;
+  if (!program) return undefined;
+  const known = remember(includesPackage, program, () =>
+    program.getSourceFiles().some((file) => remember(declaresMarker, file, () => file.text.includes(LIST_MARKER))),
+  );
+  return known ? program : undefined;
+}
+
+/** Whether anything in the file can be shown to be a collection. */
+export function mayHoldCollections(source: Source): boolean {
+  return source.text.includes(PACKAGE_NAME) || programOf(source) !== undefined;
+}
+
+export interface TypedNode {
+  readonly checker: ts.TypeChecker;
+  readonly node: ts.Node;
+}
+
+export function typedNodeOf(source: Source, node: Node): TypedNode | undefined {
+  const program = programOf(source);
+  const typed = program && source.parserServices?.esTreeNodeToTSNodeMap?.get(node);
+  return typed && { checker: program.getTypeChecker(), node: typed };
+}
+
+/** `'string'`, `'any'`, `'null'` and so on, for a built-in type or one of its literals. */
+export function intrinsicOf(checker: ts.TypeChecker, type: ts.Type): string | undefined {
+  if (type.isIntersection()) return type.types.map((part) => intrinsicOf(checker, part)).find(Boolean);
+  if (type.isStringLiteral()) return 'string';
+  if (type.isNumberLiteral()) return 'number';
+  const intrinsicName = (of: ts.Type) => (of as { intrinsicName?: string }).intrinsicName;
+  return intrinsicName(type) ?? intrinsicName(checker.getBaseTypeOfLiteralType(type));
+}
+
+export interface Alternatives {
+  readonly checker: ts.TypeChecker;
+  /** The members of the union, or the one type, without `null` and `undefined`. */
+  readonly types: readonly ts.Type[];
+  readonly nullable: boolean;
+}
+
+const UNINFORMATIVE = new Set<string | undefined>(['any', 'error', 'unresolved', 'unknown', 'never']);
+const NULLISH = new Set<string | undefined>(['null', 'undefined', 'void']);
+
+/** What a type may be, with generics read as their constraints. Nothing, if it does not say. */
+export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): Alternatives | undefined {
+  const constraint = checker.getBaseConstraintOfType(type) ?? type;
+  const members = constraint.isUnion() ? constraint.types : [constraint];
+  if (members.some((member) => UNINFORMATIVE.has(intrinsicOf(checker, member)))) return undefined;
+  const types = members.filter((member) => !NULLISH.has(intrinsicOf(checker, member)));
+  return { checker, types, nullable: types.length < members.length };
+}
+
+export function typesOf(source: Source, node: Node): Alternatives | undefined {
+  const typed = typedNodeOf(source, node);
+  return typed && alternativesOf(typed.checker, typed.checker.getTypeAtLocation(typed.node));
+}
+
+export function isIterable(type: ts.Type): boolean {
+  return type.getProperties().some(({ escapedName }) => String(escapedName).startsWith('__@iterator'));
+}
+
+/** Whether the type is one of the named interfaces of the standard library. */
+export function isBuiltIn(type: ts.Type, ...names: string[]): boolean {
+  const symbol = type.getSymbol();
+  if (!symbol || !names.includes(symbol.name)) return false;
+  return (symbol.declarations ?? []).some((node) => /(^|\/)lib\.[\w.]*d\.ts$/.test(node.getSourceFile().fileName));
+}

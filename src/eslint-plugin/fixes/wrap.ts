@@ -1,0 +1,38 @@
+import { isCast, type Node, type Source } from '../syntax/nodes';
+import { insertAfter, insertBefore, replace, type Edit } from './edit';
+import { importExport, type FileContext } from './imports';
+
+/** Turns an expression into `collect(expression)`, with the import. */
+export function wrapInCollect(context: FileContext, node: Node): Edit[] {
+  const source = context.sourceCode;
+  const { text, edits } = importExport(context, 'collect', node);
+  if (node.type === 'Super') return [...edits, replace(node, `${text}(this)`)];
+  if (node.parent?.type === 'Property' && node.parent.shorthand) {
+    return [...edits, insertAfter(node, `: ${text}(${source.getText(node)})`)];
+  }
+
+  const [open, close] = [source.getTokenBefore(node), source.getTokenAfter(node)];
+  const isSequence = node.type === 'SequenceExpression';
+  const reusesParentheses = node.parent?.type === 'MemberExpression' && close?.value === ')' && !isSequence;
+  const start = reusesParentheses && open ? open : node;
+  const space = /[\w$]/.test(source.text[start.range[0] - 1] ?? '') ? ' ' : '';
+  if (reusesParentheses) return [...edits, insertBefore(start, space + text)];
+  return [
+    ...edits,
+    insertBefore(node, `${space}${text}(${isSequence ? '(' : ''}`),
+    insertAfter(node, isSequence ? '))' : ')'),
+  ];
+}
+
+/** Adds a call, such as `values()`, to the end of an expression. */
+export function appendCall(source: Source, node: Node, call: string, optional = false): Edit[] {
+  const { parent } = node;
+  const text = (optional || (parent?.type === 'MemberExpression' && parent.optional) ? '?.' : '.') + call;
+  if (parent?.type === 'Property' && parent.shorthand) return [insertAfter(node, `: ${source.getText(node)}${text}`)];
+  if (parent?.type === 'MemberExpression') {
+    const accessor = source.getTokenAfter(node, ({ value }) => value !== ')');
+    return [insertAfter((accessor && source.getTokenBefore(accessor)) ?? node, text)];
+  }
+  const bindsLoosely = isCast(node) || /^(Await|Conditional|Logical|Sequence|TSSatisfies)Expression$/.test(node.type);
+  return bindsLoosely ? [insertBefore(node, '('), insertAfter(node, `)${text}`)] : [insertAfter(node, text)];
+}
