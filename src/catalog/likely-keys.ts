@@ -1,4 +1,5 @@
-import { keysAfter, type Call, type KeyState } from './key-flow';
+import { isBlocked, keysAfter, type Call, type KeyState } from './key-flow';
+import { factsOf } from './methods';
 
 /**
  * `keysAfter` for a tool that warns of gaps. A rewrite must assume gaps wherever they are possible; a warning leaves
@@ -12,4 +13,13 @@ export function likelyKeysAfter(state: KeyState, call: Call): KeyState {
   // Whoever sorts by key wants the keys.
   if (call.method === 'sortKeys' && first === undefined) return state === 'sequential' ? state : 'keyed';
   return keysAfter(state, call);
+}
+
+/** `isBlocked` for a tool that warns: the argument that decides must be written out, and not merely possible. */
+export function isLikelyBlocked({ method, args }: Call): boolean {
+  const { blockedFrom = 0, blockedValue } = factsOf(method) ?? {};
+  const written = args.filter((arg) => arg.kind !== 'unknown' || !arg.spread);
+  return (
+    isBlocked({ method, args: written }) && (blockedValue === undefined || written[blockedFrom].kind === 'literal')
+  );
 }

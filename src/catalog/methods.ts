@@ -84,7 +84,7 @@ export const methods = {
   forPage: subset(),
   forget: inPlace('gapped', removesByKey),
   get: item(readsKeys),
-  getIterator: value(),
+  getIterator: value({ readsLater: true }),
   getOrPut: facts('item', 'chosen', mutates, readsKeys, { keyArgumentAt: 0 }),
   groupBy: facts('nested', 'chosen', { blocked: true, innerKeys: 'sequential' }, perItem),
   has: value(readsKeys),

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { isBlocked, type ArgumentShape, type Call } from '../../catalog';
+import { isLikelyBlocked, type ArgumentShape, type Call } from '../../catalog';
 import { callsGlobal, type MethodCall } from '../syntax/method-call';
 import { someNode, unwrap, type FunctionNode, type Node, type Source } from '../syntax/nodes';
 import { constantName, constantOf, isGlobal, resolve, resolveFunction, variableOf } from '../syntax/variables';
@@ -99,9 +99,6 @@ export function describeCall(source: Source, { method, node }: MethodCall): Call
   return { method, args: node.arguments.map((argument) => shapeOf(source, argument)) };
 }
 
-/** Whether a list throws on the call. A spread may or may not hold the argument that decides, so it doesn't count. */
 export function throwsOnList(source: Source, call: MethodCall): boolean {
-  if (!call.facts.blocked) return false;
-  const { method, args } = describeCall(source, call);
-  return isBlocked({ method, args: args.filter((shape) => shape.kind !== 'unknown' || !shape.spread) });
+  return call.facts.blocked && isLikelyBlocked(describeCall(source, call));
 }

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { factsOf, isBlocked, type ArgumentShape } from '../../catalog';
+import { factsOf, isLikelyBlocked, type ArgumentShape } from '../../catalog';
 import type { BlockedCall } from './blocked-reach-local';
 import { keepsClass } from './receivers';
 import { alternativesOf, LIST_MARKER, type TypedNode } from './types';
@@ -70,7 +70,7 @@ class TypedReach {
     const facts = factsOf(method);
     if (!facts || !isInvocation(call) || call.expression !== access) return undefined;
     const args = facts.blocked ? (call.arguments ?? []).filter((each) => !isSpread(each)) : [];
-    if (!isBlocked({ method, args: args.map((argument) => this.shapeOf(argument)) })) {
+    if (!isLikelyBlocked({ method, args: args.map((argument) => this.shapeOf(argument)) })) {
       return keepsClass({ facts }) ? this.fromExpression(call) : undefined;
     }
     // Where the receiver is known for a list, the call itself is reported.
@@ -83,7 +83,9 @@ class TypedReach {
   }
 
   private shapeOf(argument: ts.Node): ArgumentShape {
-    return this.typesAt(argument)?.length === 0 ? { kind: 'literal', value: undefined } : { kind: 'unknown' };
+    const types = this.typesAt(argument);
+    if (types?.length === 1 && types[0].isStringLiteral()) return { kind: 'literal', value: types[0].value };
+    return types?.length === 0 ? { kind: 'literal', value: undefined } : { kind: 'unknown' };
   }
 
   private implementationOf(call: Invocation | ts.JsxOpeningLikeElement): ts.FunctionLikeDeclaration | undefined {

@@ -16,6 +16,8 @@ export default createRule({
         '`{{method}}()` throws on a list, because its result has keys. Call it on a Collection: `collect(list).{{method}}(…)`.',
       blockedWithKey:
         '`{{method}}()` with a key throws on a list, because its result has keys. Drop the key, or call it on a Collection: `collect(list).{{method}}(…)`.',
+      blockedInMode:
+        "`{{method}}()` in '{{mode}}' mode throws on a list, because its result has keys. Call it on a Collection: `collect(list).{{method}}(…)`.",
       maybeBlocked:
         'This may be a list, on which this call of `{{method}}()` throws. Call it on a Collection: `collect(list).{{method}}(…)`.',
       useCollect: 'Call `{{method}}()` on a Collection of the same items.',
@@ -30,8 +32,9 @@ export default createRule({
         if (!throwsOnList(source, call)) return;
 
         const candidates = candidatesOf(source, call.receiver);
-        const certain = call.facts.blockedFrom === undefined ? 'blocked' : 'blockedWithKey';
-        const data = { method: call.method };
+        const { blockedFrom, blockedValue: mode } = call.facts;
+        const certain = blockedFrom === undefined ? 'blocked' : mode ? 'blockedInMode' : 'blockedWithKey';
+        const data = { method: call.method, mode };
         // `collect(null)` is an empty collection, so a receiver that `?.` guards gets the method of that name.
         const fix = () =>
           mayBeSkipped(call) ? appendCall(source, call.receiver, 'collect()') : wrapInCollect(context, call.receiver);

@@ -28,6 +28,10 @@ testRule('no-blocked-method', {
       wraps("(key?: 'id') => «people».pluck('kind', key);", 'blockedWithKey'),
     ],
   },
+  'a blocked mode': {
+    valid: ["list.rearrange([0], 'discard');", '(mode: string) => list.rearrange([0], mode);'],
+    invalid: [wraps("«list».rearrange([0], 'partition');", 'blockedInMode')],
+  },
   'ways to write the call': {
     valid: ['(flip: "sort") => list[flip]();'],
     invalid: [

@@ -62,6 +62,7 @@ testRule('no-redundant-values', {
       suggests('show(list«.values()».pipe((same) => same));'),
       suggests('const live = list«.values()».entries();'),
       suggests('const live = list«.values()».lazy();'),
+      suggests('const live = list«.values()».getIterator();'),
     ],
   },
   'code that changes the list meanwhile': {
