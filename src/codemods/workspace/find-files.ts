@@ -3,10 +3,11 @@ import { ancestorsOf } from '../paths';
 import { causeOf } from '../user-error';
 import { readText } from './encoding';
 import type { FileSystem } from './file-system';
-import { isSourcePath } from './language';
+import { isForeignPath, isSourcePath } from './language';
 
 export interface FoundFiles {
   readonly sources: string[];
+  readonly foreign: string[];
   readonly packageDirectories: string[];
   /** Ignored and installed files and directories, whose content was not looked at. */
   readonly excluded: string[];
@@ -49,7 +50,7 @@ function inheritedIgnoreFiles(files: FileSystem, root: string): IgnoreFile[] {
 
 /** Lists the projects' files in a stable order. No symbolic link is followed: a target inside is found by its own name. */
 export function findFiles(files: FileSystem, roots: readonly string[]): FoundFiles {
-  const found: FoundFiles = { sources: [], packageDirectories: [], excluded: [], unlisted: [] };
+  const found: FoundFiles = { sources: [], foreign: [], packageDirectories: [], excluded: [], unlisted: [] };
   const visited = new Set<string>();
 
   function visit(directory: string, inherited: readonly IgnoreFile[]): void {
@@ -67,13 +68,13 @@ export function findFiles(files: FileSystem, roots: readonly string[]): FoundFil
     for (const { name, kind } of entries) {
       const path = `${directory}/${name}`;
       if (name === 'package.json') found.packageDirectories.push(directory);
-      if (kind !== 'directory' && !(kind === 'file' && isSourcePath(name))) continue;
+      if (kind !== 'directory' && !(kind === 'file' && (isSourcePath(name) || isForeignPath(name)))) continue;
       if (INSTALLED.test(name) || isIgnored(ignoreFiles, kind === 'directory' ? `${path}/` : path)) {
         found.excluded.push(path);
       } else if (kind === 'directory') {
         visit(path, ignoreFiles);
       } else {
-        found.sources.push(path);
+        found[isForeignPath(name) ? 'foreign' : 'sources'].push(path);
       }
     }
   }

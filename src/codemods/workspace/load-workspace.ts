@@ -1,24 +1,17 @@
-import { basename } from 'node:path';
 import { joinPath } from '../paths';
 import { ambientFilesOf, compile, type CompileInput } from './compile';
 import { disk } from './file-system';
-import { isJavaScriptPath, stemOf } from './language';
+import { isJavaScriptPath } from './language';
 import type { LibraryCache } from './library-files';
 import { Packages } from './packages';
 import { parseDocument } from './parse';
 import { readProject, type ReadOptions } from './read-project';
 import { Resolver } from './resolver';
+import { autoImported, behindUnknownAliases, externalScripts } from './unseen-users';
 import type { Compilation, Document, Workspace } from './workspace';
 
 export interface LoadOptions extends Partial<ReadOptions> {
   readonly libraries?: LibraryCache;
-}
-
-/** The documents that an alias such as `@utils/money` may name, going by what follows its first part. */
-function possibleTargets(specifiers: ReadonlySet<string>, documents: readonly Document[]): Document[] {
-  const moduleName = (path: string): string => basename(stemOf(path).replace(/\/index$/, '')).replace(/^[@~#$]+/, '');
-  const names = new Set([...specifiers].map((specifier) => moduleName(specifier.replace(/\?.*/, ''))));
-  return documents.filter(({ path }) => names.has(moduleName(path)));
 }
 
 /** Reads the project around `paths`, of which only the files under them are writable. Throws for a missing path. */
@@ -38,6 +31,9 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
     ambientFiles: configs.flatMap((config) => ambientFilesOf(config, host)).filter((path) => !skippedPaths.has(path)),
   };
 
+  const resolve: Workspace['resolve'] = (specifier, importer) =>
+    byPath.get(resolver.resolve(specifier, importer.path)?.resolvedFileName ?? '');
+
   let original: Compilation | undefined;
   let entryPoints: Set<Document> | undefined;
   const compileOriginal = (): Compilation => (original ??= compile(input, project.parsed));
@@ -50,13 +46,15 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
       compileOriginal();
       return (entryPoints ??= new Set([
         ...packages.entryPoints(),
-        ...possibleTargets(resolver.unknownSpecifiers, documents),
+        ...behindUnknownAliases(resolver.unknownSpecifiers, documents),
+        ...autoImported(project.manifests, documents),
+        ...externalScripts(documents, resolve),
       ]));
     },
     hasCollectJsTypes: documents
       .filter(({ text }) => text.includes('collect.js'))
       .some(({ path }) => !isJavaScriptPath(resolver.resolve('collect.js', path)?.resolvedFileName ?? '.js')),
-    resolve: (specifier, importer) => byPath.get(resolver.resolve(specifier, importer.path)?.resolvedFileName ?? ''),
+    resolve,
     compile(replacedTexts) {
       if (!replacedTexts?.size) return compileOriginal();
       const parsed = new Map(project.parsed);

@@ -2,12 +2,12 @@ import { locator } from '../position';
 import { causeOf } from '../user-error';
 import type { ParsedFile } from './compiler-internals';
 import { ComponentError, splitComponent } from './component';
-import { decode } from './encoding';
+import { decode, readText } from './encoding';
 import type { FileSystem } from './file-system';
 import { isComponentPath } from './language';
 import { findDeepBracket, MAX_BRACKET_DEPTH, MAX_FILE_MEGABYTES, MAX_TREE_DEPTH } from './limits';
 import { findSyntaxProblem, parseDocument, type ParseSettings } from './parse';
-import { isBundle, mayTouchCollections } from './relevance';
+import { importsLibrary, importsProjectFile, isBundle, mayTouchCollections } from './relevance';
 import type { Document, SkippedFile } from './workspace';
 
 export type ReadResult = { document: Document; parsed: ParsedFile } | { skipped: SkippedFile };
@@ -16,6 +16,13 @@ const MEGABYTE = 1024 * 1024;
 /** Up to this size a file over the limit is still searched, to tell whether the run needed it. */
 const MAX_SEARCHED_BYTES = 64 * MEGABYTE;
 const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`;
+
+/** A file of another format counts if it imports something, and is worth a warning if that is one of the libraries. */
+export function readForeignFile(files: FileSystem, path: string, given: boolean): SkippedFile[] {
+  const text = ((files.stat(path)?.size ?? 0) <= MAX_SEARCHED_BYTES && readText(files, path)) || '';
+  if (!importsLibrary(text) && !importsProjectFile(text)) return [];
+  return [{ path, text, reason: 'its format is not supported', given: given && importsLibrary(text), needed: false }];
+}
 
 /** Reads and parses one source file, or says why it is left alone. */
 export function readDocument(files: FileSystem, path: string, given: boolean, settings: ParseSettings): ReadResult {

@@ -11,7 +11,7 @@ import { createLookupHost, createResolutionCache, type LookupHost } from './look
 import { readManifest, type Manifest } from './manifest';
 import type { ParseSettings } from './parse';
 import { findProjectRoot } from './project-root';
-import { readDocument } from './read-document';
+import { readDocument, readForeignFile } from './read-document';
 import type { Document, SkippedFile } from './workspace';
 
 export interface ReadOptions {
@@ -72,6 +72,7 @@ export function readProject(paths: readonly string[], { cwd, files, onProgress }
   const parsed = new Map<string, ParsedFile>();
   const skipped: SkippedFile[] = [
     ...configFinder.problems.map((problem) => ({ ...problem, given: true, needed: false })),
+    ...found.foreign.flatMap((path) => readForeignFile(files, path, isGiven(path))),
     ...found.unlisted.map(({ path, cause }) => ({
       path,
       reason: `cannot be read: ${cause}`,

@@ -12,14 +12,18 @@ export function importsLibrary(text: string): boolean {
   return LIBRARY_IMPORT.test(text);
 }
 
+export function importsProjectFile(text: string): boolean {
+  return LOCAL_IMPORT.test(text);
+}
+
 /** Whether a file that could not be analysed might make a collection, or get one from another file. */
 export function mayTouchCollections(text: string): boolean {
-  return /collect/i.test(text) || LOCAL_IMPORT.test(text);
+  return /collect/i.test(text) || importsProjectFile(text);
 }
 
 /** Vendored or built JavaScript: huge or minified, and importing neither library nor any file of the project. */
 export function isBundle(path: string, text: string): boolean {
   if (!isJavaScriptPath(path) || text.length < MINIFIED_SIZE) return false;
   const isMinified = text.length / text.split('\n').length > MINIFIED_LINE;
-  return (isMinified || text.length > BUNDLE_SIZE) && !importsLibrary(text) && !LOCAL_IMPORT.test(text);
+  return (isMinified || text.length > BUNDLE_SIZE) && !importsLibrary(text) && !importsProjectFile(text);
 }

@@ -20,7 +20,7 @@ export interface SkippedFile {
   readonly path: string;
   readonly line?: number;
   readonly reason: string;
-  /** Whether it lies under the given paths. */
+  /** Whether to tell the user of it, which as a rule means that it lies under the given paths. */
   readonly given: boolean;
   /** Whether the run needed it: it lies under the given paths, and may make or receive a collection. */
   readonly needed: boolean;
@@ -47,7 +47,8 @@ export interface Workspace {
   readonly skipped: readonly SkippedFile[];
   /**
    * Documents that a package.json publishes (`main`, `exports`, `bin`…), or the sources that those are built from.
-   * Also those whose importers the compiler cannot show: behind a .d.ts of the same name, or an unknown alias.
+   * Also those whose importers the compiler cannot show: behind a .d.ts of the same name, an unknown alias, an
+   * auto-import or a component's `<script src>`.
    */
   readonly entryPoints: ReadonlySet<Document>;
   /** Whether collect.js is installed. If not, what it exports has the type `any`. */

@@ -39,7 +39,7 @@ describe('files that are left alone', () => {
     const { skipped, documents } = memoryWorkspace({ [name]: text, 'fine.js': IMPORT });
     expect(skipped.map((file) => [nameOf(file), file.needed])).toEqual([[name, true]]);
     expect(skipped[0].reason).toMatch(reason);
-    if (name !== 'chain.js') expect(skipped[0].line).toBe(line);
+    expect(skipped[0].line).toBe(line);
     expect(documents.map(nameOf)).toEqual(['fine.js']);
   });
 
@@ -59,6 +59,18 @@ describe('files that are left alone', () => {
       ['src/importer.js', true, true],
       ['src/template.js', false, true],
       ['src/vendor.min.js', false, false],
+    ]);
+  });
+
+  it('keeps the text of another format that imports something', () => {
+    const { skipped } = memoryWorkspace({
+      'a.astro': IMPORT,
+      'b.mdx': "import { c } from './c';",
+      'index.html': '<p>',
+    });
+    expect(skipped).toMatchObject([
+      { path: '/project/a.astro', text: IMPORT, given: true, needed: false },
+      { path: '/project/b.mdx', text: expect.stringContaining('./c'), given: false },
     ]);
   });
 

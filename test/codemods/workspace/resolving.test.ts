@@ -104,6 +104,15 @@ describe('entryPoints', () => {
     expect(entryPoints(files)).toEqual(['shared/index.js']);
   });
 
+  it('has what a framework imports by itself', () => {
+    const files = {
+      'package.json': json({ private: true, devDependencies: { nuxt: '3' } }),
+      'A.vue': '<script src="./a.js"></script>',
+      ...empty('a.js', 'composables/b.js', 'lib/c.js'),
+    };
+    expect(entryPoints(files)).toEqual(['a.js', 'composables/b.js']);
+  });
+
   it('has the files whose importers the compiler cannot show', () => {
     const files = {
       'package.json': json({ private: true, dependencies: { dates: '1' } }),
