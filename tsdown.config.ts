@@ -29,6 +29,8 @@ export default defineConfig([
     ...tooling,
     name: 'eslint-plugin',
     entry: { 'eslint-plugin': 'src/eslint-plugin/index.ts' },
+    // Node finds the names that `import` may take from CommonJS by reading its text.
+    footer: { js: '0 && (module.exports = { meta, rules, configs });' },
     dts: true,
   },
   {

@@ -2,6 +2,7 @@ import type { Migration } from '../edits/migration';
 import { relativePath } from '../paths';
 import type { Site, SourceLibrary } from '../plan/plan';
 import { locator, type Position } from '../position';
+import { getOrCreate } from '../support/maps';
 import type { Document } from '../workspace/workspace';
 import { rankDifferences, type RankedDifference } from './ranking';
 
@@ -59,8 +60,8 @@ export function buildReport({ plan, rewrites, skipped }: Migration, { cwd, mode,
   const nameOf = ({ path }: { path: string }): string => relativePath(cwd, path);
   const locators = new Map<Document, ReturnType<typeof locator>>();
   const placeOf = ({ document, offset }: Pick<Site, 'document' | 'offset'>): Place => {
-    if (!locators.has(document)) locators.set(document, locator(document.text));
-    return { file: nameOf(document), ...locators.get(document)!(offset) };
+    const locate = getOrCreate(locators, document, () => locator(document.text));
+    return { file: nameOf(document), ...locate(offset) };
   };
   const sites = plan.sites
     .filter(({ document }) => document.writable)

@@ -1,0 +1,27 @@
+import type { Mode } from '../report/report';
+
+export const EXIT = { ran: 0, wouldChange: 1, failed: 2 } as const;
+
+interface Output {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+/** The process around a call. */
+export interface Environment {
+  readonly cwd: string;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly env: NodeJS.ProcessEnv;
+}
+
+/** A call of `migrate` whose arguments have been checked. */
+export interface MigrateCall {
+  readonly paths: readonly string[];
+  readonly mode: Mode;
+  readonly showDiff: boolean;
+  readonly force: boolean;
+  readonly accept: ReadonlySet<string>;
+  /** Absolute. */
+  readonly reportFile?: string;
+}

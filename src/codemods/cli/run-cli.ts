@@ -1,0 +1,103 @@
+import { constants } from 'node:os';
+import { Command, CommanderError } from 'commander';
+import { name, version } from '../../../package.json';
+import { parseAccepted } from '../accept';
+import { colorsFor } from '../report/colors';
+import { differences } from '../sources/differences';
+import { UserError } from '../user-error';
+import { disk } from '../workspace/file-system';
+import { locateGivenPath } from '../workspace/given-path';
+import { Interrupted } from '../write/write-files';
+import { EXIT, type Environment, type MigrateCall } from './call';
+import { checkReportFile } from './report-file';
+
+interface Flags {
+  readonly dryRun?: boolean;
+  readonly check?: boolean;
+  readonly force?: boolean;
+  readonly accept?: string[];
+  readonly report?: string;
+}
+
+function migrateHelp(): string {
+  const width = Math.max(...Object.keys(differences).map((difference) => difference.length));
+  return `
+Differences that --accept takes:
+${Object.entries(differences)
+  .map(([difference, { summary }]) => `  ${difference.padEnd(width)}  ${summary}`)
+  .join('\n')}
+
+Exit codes:
+  0  it ran, whether or not sites were kept
+  1  --check found something to change
+  2  a wrong call, or a file that it needed and could not read, parse or write
+
+Examples:
+  ${name} migrate src --dry-run
+  ${name} migrate src test --accept all --report migration.json`;
+}
+
+function checkCall(paths: string[], flags: Flags, cwd: string): MigrateCall {
+  for (const path of paths) locateGivenPath(path, cwd, disk);
+  return {
+    paths,
+    mode: flags.check ? 'check' : flags.dryRun ? 'dry-run' : 'write',
+    showDiff: flags.dryRun ?? false,
+    force: flags.force ?? false,
+    accept: parseAccepted(flags.accept ?? []),
+    reportFile: flags.report === undefined ? undefined : checkReportFile(flags.report, cwd),
+  };
+}
+
+function createProgram(
+  { stdout, stderr }: Environment,
+  onMigrate: (paths: string[], flags: Flags) => Promise<void>,
+): Command {
+  const program = new Command(name)
+    .description('Moves code from collect.js, or from Collection, to ListCollection.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(add --help for the usage)')
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) });
+  program
+    .command('migrate')
+    .summary('rewrite the code under the given paths')
+    .description('Rewrites every site whose results stay the same, and lists the others with the reason.')
+    .argument('<paths...>', 'files or directories to change; the rest of the project is only read')
+    .option('--dry-run', 'print the diff and write nothing')
+    .option('--check', 'write nothing, and exit with 1 if anything would change')
+    .option(
+      '--accept <names>',
+      'also move sites held back only by these differences (comma-separated, or "all")',
+      (value, earlier: string[] = []) => [...earlier, value],
+    )
+    .option('--report <file>', 'write each site with its place, status and reason as JSON')
+    .option('--force', 'write even if the git working tree has uncommitted changes')
+    .addHelpText('after', migrateHelp)
+    .action(onMigrate);
+  return program;
+}
+
+/** Runs the command line and gives its exit code. */
+export async function runCli(args: readonly string[], environment: Environment): Promise<number> {
+  let exitCode: number = EXIT.ran;
+  const program = createProgram(environment, async (paths, flags) => {
+    const cwd = disk.realpath(environment.cwd);
+    const call = checkCall(paths, flags, cwd);
+    // Only a correct call pays for loading the compiler.
+    const { migrate } = await import('./migrate');
+    exitCode = await migrate(call, { ...environment, cwd });
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ran : EXIT.failed;
+    const { stderr, env } = environment;
+    const detail = error instanceof Error ? error.stack : String(error);
+    const message =
+      error instanceof UserError ? error.message : `${name} failed, through a fault of its own.\n${detail}`;
+    stderr.write(`${colorsFor(stderr, env).red('error')}: ${message}\n`);
+    return error instanceof Interrupted ? 128 + constants.signals[error.signal] : EXIT.failed;
+  }
+}

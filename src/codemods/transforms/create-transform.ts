@@ -1,0 +1,88 @@
+import { isUtf8 } from 'node:buffer';
+import { PACKAGE_NAME } from '../../catalog';
+import { parseAccepted } from '../accept';
+import { prepareMigration } from '../edits/migration';
+import { joinPath } from '../paths';
+import type { Plan, PlanOptions, Step } from '../plan/plan';
+import { planMigration } from '../plan/plan-migration';
+import { locator } from '../position';
+import { UserError } from '../user-error';
+import { disk } from '../workspace/file-system';
+import { mayTouchCollections } from '../workspace/relevance';
+import { restrictWorkspace } from '../workspace/restrict';
+import type { Document, SkippedFile, Workspace } from '../workspace/workspace';
+import { asSource, snapshotWith } from './snapshots';
+import type { Transform } from './types';
+
+const USE_THE_COMMAND = `run \`${PACKAGE_NAME} migrate\` instead`;
+
+const projectPlans = new WeakMap<Workspace, Map<string, Plan>>();
+
+/** What the step would do if it could write every file. It tells which files need a plan of their own. */
+function projectPlan(workspace: Workspace, options: PlanOptions): Plan {
+  const key = [...options.steps, ...options.accept].join();
+  const plans = projectPlans.get(workspace) ?? new Map<string, Plan>();
+  projectPlans.set(workspace, plans);
+  if (!plans.has(key)) plans.set(key, planMigration(workspace, options));
+  return plans.get(key)!;
+}
+
+function keptSites(document: Document, filePlan: Plan, wholePlan: Plan): string[] {
+  const sitesOf = ({ sites }: Plan): Plan['sites'] => sites.filter((site) => site.document.path === document.path);
+  const movable = new Set(sitesOf(wholePlan).flatMap(({ status, offset }) => (status === 'kept' ? [] : offset)));
+  const locate = locator(document.text);
+  return sitesOf(filePlan)
+    .filter(({ status }) => status === 'kept')
+    .map(({ offset, obstacles }) => {
+      const { line, column } = locate(offset);
+      const reasons = movable.has(offset)
+        ? [`the change spans several files; ${USE_THE_COMMAND}`]
+        : new Set(obstacles.map(({ name, message }) => `${name}: ${message}`));
+      return `${line}:${column} kept: ${[...reasons].join(' ')}`;
+    });
+}
+
+/** A file that the run needed makes jscodeshift count an error. */
+function leaveAlone({ line, reason, needed }: SkippedFile, report: (message: string) => void): undefined {
+  const message = `left alone: ${reason}${line === undefined ? '' : ` (line ${line})`}`;
+  if (needed) throw new UserError(message);
+  report(message);
+}
+
+/** jscodeshift writes one file at a time, so a transform makes only the changes that are whole within one file. */
+export function createTransform(step: Step): Transform {
+  return ({ path: name, source }, api, flags) => {
+    const report = api?.report ?? ((): void => undefined);
+    const options: PlanOptions = {
+      steps: new Set([step]),
+      accept: parseAccepted([flags?.accept ?? []].flat().map(String)),
+    };
+    const absolute = joinPath(name ?? 'input.tsx');
+    const exists = disk.stat(absolute) !== undefined;
+    const path = exists ? disk.realpath(absolute) : absolute;
+
+    if (source.includes('\0') || (exists && source.includes('\uFFFD') && !isUtf8(disk.read(path)))) {
+      if (mayTouchCollections(source.replaceAll('\0', '')))
+        report(`left alone: jscodeshift would damage a file that is not UTF-8; ${USE_THE_COMMAND}`);
+      return undefined;
+    }
+    const workspace = snapshotWith(path, source);
+    const document = workspace.documents.find((each) => each.path === path);
+    if (!document)
+      return leaveAlone(
+        workspace.skipped.find((file) => file.path === path)!,
+        report,
+      );
+
+    const wholePlan = projectPlan(workspace, options);
+    const { plan, rewrites, skipped } = wholePlan.edits.has(document)
+      ? prepareMigration(
+          restrictWorkspace(workspace, (each) => each === document),
+          (restricted) => planMigration(restricted, options),
+        )
+      : { plan: wholePlan, rewrites: [], skipped: [] };
+    for (const file of skipped) if (file.path === path) leaveAlone(file, report);
+    for (const message of keptSites(document, plan, wholePlan)) report(message);
+    return rewrites[0] && asSource(document, rewrites[0].text);
+  };
+}
