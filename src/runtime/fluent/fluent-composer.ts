@@ -1,5 +1,5 @@
 import type { AnyFunction, Indexable } from '../operations/kinds';
-import type { Key, Marked } from '../types/keys';
+import type { Key } from '../types/keys';
 import { composedOption, methodsForFunctions } from './composed-option';
 import { FluentTraversable } from './fluent-traversable';
 import { TraversableFlow, type Step } from './traversable-flow';
@@ -9,7 +9,8 @@ export interface FluentComposer<In extends unknown[], K extends Key, V> extends 
   (...args: In): FluentTraversable<K, V>;
 }
 
-type Traversable<V> = Iterable<V> | Marked<Key, V> | ReadonlyMap<Key, V> | Readonly<Record<string, V>>;
+type Traversable<V> =
+  Iterable<V> | { readonly '~collection': { readonly value: V } } | ReadonlyMap<Key, V> | Readonly<Record<string, V>>;
 
 /**
  * Builds a function from the operations of `FluentTraversable`. Each step gives a new function, so any can be reused.

@@ -2,7 +2,7 @@ import { checkCallback, invalid } from '../operations/arguments';
 import { comparison, inTest, not, type Test } from '../operations/conditions';
 import { equalTo } from '../operations/equality';
 import { isNested, viewValues } from '../operations/input';
-import { isFunction, isIterable, isTruthy } from '../operations/kinds';
+import { isAbsent, isFunction, isIterable, isTruthy } from '../operations/kinds';
 import { select, type Selected, type Selector } from './selector';
 
 type Predicate<T> = (item: T) => boolean;
@@ -178,7 +178,7 @@ export abstract class Predicates {
   static null(): <T>(item: T) => item is T & (null | undefined);
   static null<T, P extends string>(path: Selector<T, P> | ((item: T) => unknown)): Predicate<T>;
   static null(selector?: unknown): Predicate<unknown> {
-    return testing(selector, (value) => value === null || value === undefined);
+    return testing(selector, isAbsent);
   }
 
   /**
@@ -189,7 +189,7 @@ export abstract class Predicates {
   static notNull(): <T>(item: T) => item is NonNullable<T>;
   static notNull<T, P extends string>(path: Selector<T, P> | ((item: T) => unknown)): Predicate<T>;
   static notNull(selector?: unknown): Predicate<unknown> {
-    return testing(selector, (value) => value !== null && value !== undefined);
+    return testing(selector, not(isAbsent));
   }
 
   /**

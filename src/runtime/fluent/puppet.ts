@@ -1,5 +1,5 @@
 import { UnexpectedValueError } from '../errors';
-import { describe, isFunction, type Indexable } from '../operations/kinds';
+import { describe, isAbsent, isFunction, type Indexable } from '../operations/kinds';
 
 type Members<Target, Value> = {
   readonly [Name in Exclude<keyof Value, symbol | 'then'>]: Value[Name] extends (...args: infer Args) => infer Result
@@ -57,7 +57,7 @@ function recording(steps: readonly Step[], owner?: unknown): unknown {
 
 function play(steps: readonly Step[], target: unknown): unknown {
   return steps.reduce((value, { name, args }, at) => {
-    if (value === null || value === undefined) throw failure(steps, at, value);
+    if (isAbsent(value)) throw failure(steps, at, value);
     const member = (value as Indexable)[name];
     if (!args) return member;
     if (isFunction(member)) return Reflect.apply(member, value, args);

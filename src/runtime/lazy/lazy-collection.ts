@@ -1921,7 +1921,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * LazyCollection.make([2, 3]).reduceSpread((sum, product, n) => [sum + n, product * n], 0, 1); // => [5, 6]
    */
   reduceSpread<Carried extends unknown[]>(
-    callback: (...args: [...Same<Carried>, value: V, key: K]) => Same<Carried>,
+    callback: (...args: [...Same<Carried>, value: V, key: K]) => [...Same<Carried>],
     ...initial: Carried
   ): Carried {
     const step = checkCallback(callback) as unknown as AnyFunction;
@@ -1956,7 +1956,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   /**
    * Hands the collection to a callback, and carries on with the collection.
    * @example
-   * LazyCollection.make([1]).tap((numbers) => numbers.push(2)).all(); // => [1, 2]
+   * LazyCollection.make([1]).tap((numbers) => numbers.count()).all(); // => [1]
    */
   tap(callback: (collection: this) => unknown): this {
     checkCallback(callback)(this);
@@ -2039,7 +2039,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   /**
    * As `when`, if there are any items.
    * @example
-   * LazyCollection.make([1]).whenNotEmpty((numbers) => numbers.push(2)).all(); // => [1, 2]
+   * LazyCollection.make([1]).whenNotEmpty((numbers) => numbers.concat([2])).all(); // => [1, 2]
    */
   whenNotEmpty<R, D = never>(
     callback: (collection: this) => R,
@@ -2051,7 +2051,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   /**
    * The same as `whenNotEmpty`.
    * @example
-   * LazyCollection.make([1]).unlessEmpty((numbers) => numbers.push(2)).all(); // => [1, 2]
+   * LazyCollection.make([1]).unlessEmpty((numbers) => numbers.concat([2])).all(); // => [1, 2]
    */
   unlessEmpty<R, D = never>(
     callback: (collection: this) => R,
@@ -2063,7 +2063,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   /**
    * The same as `whenEmpty`.
    * @example
-   * LazyCollection.make([1]).unlessNotEmpty((numbers) => numbers.push(2)).all(); // => [1]
+   * LazyCollection.make([1]).unlessNotEmpty((numbers) => numbers.concat([2])).all(); // => [1]
    */
   unlessNotEmpty<R, D = never>(
     callback: (collection: this) => R,

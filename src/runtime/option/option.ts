@@ -399,7 +399,7 @@ export abstract class OptionMethods<T> extends /* @__PURE__ */ branded('Option')
   }
 }
 
-type Present<T> = Exclude<T, null | undefined>;
+export type Present<T> = Exclude<T, null | undefined>;
 
 /** What `prop` finds. */
 export type Property<T, P extends string> = Present<PathValue<NonNullable<T>, P>>;

@@ -1,12 +1,13 @@
 import { isFunction, type Indexable } from '../operations/kinds';
 import { readSegment } from '../operations/paths';
-import { Option, type Held, type OptionMethods } from '../option/option';
+import { Option, type Held, type OptionMethods, type Present } from '../option/option';
 import { callable, type OptionCall } from './callable';
-
-type Present<T> = Exclude<T, null | undefined>;
 
 /** The members that belong to the Option or to JavaScript, and so cannot be read from the value. */
 type Reserved = keyof OptionMethods<unknown> | 'then' | symbol;
+
+/** On a view these cannot narrow to `Some`, since `value` is one more property of what it holds. */
+type Guard = 'isSome' | 'isDefined' | 'nonEmpty' | 'isNone' | 'isEmpty';
 
 type Fields<T> = T extends readonly (infer Item)[]
   ? { readonly [index: number]: NullSafe<Present<Item>>; readonly length: NullSafe<number> }
@@ -17,7 +18,7 @@ type Fields<T> = T extends readonly (infer Item)[]
       : unknown;
 
 /** An Option on which each property of the value gives another such Option. */
-export type NullSafe<T> = OptionMethods<T> & OptionCall<T> & Fields<T>;
+export type NullSafe<T> = Omit<OptionMethods<T>, Guard> & Record<Guard, () => boolean> & OptionCall<T> & Fields<T>;
 
 /**
  * A view of an Option, or of a value that may be null, on which plain dots never fail: a missing step gives an empty

@@ -1,5 +1,5 @@
 import { expectTypeOf, it } from 'vitest';
-import { ArrayDictionary, ArrayList, collect, SimpleTuple, type Option, type Tuple } from 'list-collection';
+import { ArrayDictionary, ArrayList, collect, listOf, SimpleTuple, type Option, type Tuple } from 'list-collection';
 
 const list = ArrayList.with([1, 2]);
 const mixed = ArrayList.with([1, 'a']);
@@ -24,6 +24,7 @@ it('types a dictionary', () => {
   expectTypeOf(ArrayDictionary.fromIndexedArray(collect(['a']))).toEqualTypeOf<ArrayDictionary<number, string>>();
   expectTypeOf(ArrayDictionary.fromTupleArrays([[1, 2], 'a'])).toEqualTypeOf<ArrayDictionary<number[], string>>();
   expectTypeOf(ArrayDictionary.fromTuples(new SimpleTuple('a', 1)).keyList()).toEqualTypeOf<ArrayList<string>>();
+  expectTypeOf(listOf(stock).all()).toEqualTypeOf<number[]>();
   expectTypeOf(stock.set('jam', 5)).toEqualTypeOf<ArrayDictionary<string, number>>();
   expectTypeOf([...stock]).toExtend<Tuple<string, number>[]>();
   // @ts-expect-error The keys are strings.

@@ -25,6 +25,7 @@ it('checks paths and narrows', () => {
   expectTypeOf(readings.keyBy((r) => String(r.id)).remember()).toEqualTypeOf<LazyCollection<string, Reading>>();
   expectTypeOf(readings.chunk(2).firstOrFail()).toEqualTypeOf<LazyCollection<number, Reading>>();
   expectTypeOf(readings.groupBy('id').firstOrFail().all()).toEqualTypeOf<Reading[]>();
+  expectTypeOf(readings.reduceSpread((ids, text, r) => [ids + r.id, text], 0, '')).toEqualTypeOf<[number, string]>();
   // @ts-expect-error A misspelt path.
   readings.where('site.nmae', 'x');
   // @ts-expect-error A lazy collection cannot be changed.
