@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'tsdown';
+import { keepMergedMethods } from './scripts/keep-merged-methods.js';
 import { thirdPartyNotices } from './scripts/third-party-notices.js';
 
 const TRANSFORMS = ['collection-to-list', 'collectjs-to-list', 'remove-redundant-values', 'convert-blocked-calls'];
 
+const mergedMethods = keepMergedMethods();
 const notices = thirdPartyNotices('dist/THIRD-PARTY-NOTICES.txt');
 
 const quiet = { checks: { legacyCjs: false, pluginTimings: false }, report: false } satisfies UserConfig;
@@ -22,7 +24,14 @@ const tooling = {
 
 export default defineConfig([
   // Node loads one file fastest.
-  { ...runtime, name: 'runtime', format: ['esm', 'cjs'], dts: true },
+  {
+    ...runtime,
+    name: 'runtime',
+    format: ['esm', 'cjs'],
+    dts: true,
+    // Unlike `plugins`, this also reaches the pass that makes the CommonJS declarations.
+    inputOptions: (options) => ({ ...options, plugins: [mergedMethods, options.plugins] }),
+  },
   // A bundler drops a whole module that a program does not use, but keeps any class with a computed static field.
   { ...runtime, name: 'runtime for bundlers', format: 'esm', outDir: 'dist/modules', unbundle: true, dts: false },
   {
