@@ -5,41 +5,69 @@ import { Shapes } from './facts/shapes';
 import { Sharing } from './facts/sharing';
 import type { CollectionValue } from './flow/collection-value';
 import type { Flow } from './flow/flow';
-import { walkProject } from './walk/walk-project';
+import { walkProject, type ProjectFlow } from './walk/walk-project';
+
+/** The jscodeshift transforms plan one file at a time, and which files are writable does not change the flow. */
+const walked = new WeakMap<Compilation, ProjectFlow & { readonly annotations: readonly Annotation[] }>();
 
 /** All that is known of a project as it stands, before anything is decided. */
 export class Analysis {
+  readonly compilation: Compilation;
   readonly flow: Flow;
-  readonly importers: ReadonlyMap<Document, ReadonlySet<Document>>;
   readonly checker: ts.TypeChecker;
   readonly shapes: Shapes;
   readonly sharing: Sharing;
   readonly annotations: readonly Annotation[];
   /** The collections whose `all()` may be an object. The sources fill it in, as they know their library's keys. */
   readonly maybeKeyed = new Set<CollectionValue>();
-  private readonly documents = new Map<ts.SourceFile, Document>();
+  private readonly importers: ProjectFlow['importers'];
+  private readonly byFile = new Map<ts.SourceFile, Document>();
+  private readonly byPath = new Map<string, Document>();
 
   constructor(
     readonly workspace: Workspace,
-    readonly compilation: Compilation,
     onProgress?: (done: number) => void,
   ) {
-    for (const document of workspace.documents) this.documents.set(compilation.sourceFile(document), document);
-    ({ flow: this.flow, importers: this.importers } = walkProject(workspace, compilation, onProgress));
-    const { flow } = this;
+    const compilation = (this.compilation = workspace.compile());
     const { checker, strictNullChecks } = compilation;
+    for (const document of workspace.documents) {
+      this.byFile.set(compilation.sourceFile(document), document);
+      this.byPath.set(document.path, document);
+    }
+    if (!walked.has(compilation)) {
+      const project = walkProject(workspace, compilation, onProgress);
+      walked.set(compilation, {
+        ...project,
+        annotations: new Annotations(project.flow, checker).find([...this.byFile.keys()]),
+      });
+    }
+    const { flow, importers, annotations } = walked.get(compilation)!;
+    this.flow = flow;
+    this.importers = importers;
+    this.annotations = annotations;
     this.checker = checker;
     this.shapes = new Shapes({ flow, checker, strictNullChecks, holdsArray: (each) => !this.maybeKeyed.has(each) });
     this.sharing = new Sharing(flow);
-    this.annotations = new Annotations(flow, checker).find([...this.documents.keys()]);
   }
 
   /** Undefined for a node of a library's declarations. */
   findDocument(node: ts.Node): Document | undefined {
-    return this.documents.get(node.getSourceFile());
+    return this.byFile.get(node.getSourceFile());
   }
 
   documentOf(node: ts.Node): Document {
     return this.findDocument(node)!;
+  }
+
+  isImported({ path }: Document): boolean {
+    return this.importers.has(path);
+  }
+
+  /** The documents and all that import them, at any remove. */
+  withImporters(documents: readonly Document[]): Set<Document> {
+    const reached = new Set(documents);
+    for (const { path } of reached)
+      for (const importer of this.importers.get(path) ?? []) reached.add(this.byPath.get(importer)!);
+    return reached;
   }
 }

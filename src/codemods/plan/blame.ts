@@ -46,8 +46,16 @@ export class Blame {
       if (owners.length > 0) return [...new Set(owners)];
       inStatement &&= !ts.isStatement(node);
     }
-    const imported = this.review.moving.filter((each) => this.isImportedBy(each.document, document));
+    const imported = this.review.moving.filter((each) =>
+      this.review.analysis.withImporters([each.document]).has(document),
+    );
     return imported.length > 0 ? imported : this.review.moving;
+  }
+
+  /** Whether a moving site stands in a node's statement, or behind a name in it. */
+  isNear(node: ts.Node): boolean {
+    const statement = ts.findAncestor(node, (each) => ts.isStatement(each) || ts.isClassElement(each)) ?? node;
+    return this.within(statement).length > 0 || this.behindNames(statement).length > 0;
   }
 
   private within(node: ts.Node): Candidate[] {
@@ -81,12 +89,5 @@ export class Blame {
       level = next;
     }
     return [];
-  }
-
-  private isImportedBy(imported: Document, importer: Document): boolean {
-    const reached = new Set([imported]);
-    for (const document of reached)
-      for (const each of this.review.analysis.importers.get(document) ?? []) reached.add(each);
-    return reached.has(importer);
   }
 }

@@ -19,6 +19,8 @@ export class Candidate {
   target: 'list' | 'collection' = 'list';
   /** How an input of unknown shape is read: for its values alone, as an array, or with its keys. */
   input: 'values' | 'array' | 'keyed' = 'values';
+  /** Set once a call suggests that the input has keys, so that it is not assumed to be an array. */
+  seemsKeyed = false;
   /** Set after a type error: the rewrite then stays closer to the types that the code had. */
   keepsTypes = false;
 

@@ -4,7 +4,7 @@ import type { Candidate } from './candidate';
 import type { ExportName, FileStyle } from './file-style';
 import type { TextEdit } from './plan';
 
-/** `rank` orders insertions at one offset: inner expressions close first, and outer ones open first. */
+/** `rank` orders insertions at one offset: the change to an inner call closes first, and that to an outer one opens first. */
 export interface RankedEdit extends TextEdit {
   readonly rank: number;
 }
@@ -45,11 +45,11 @@ export class Change {
 
   before(node: ts.Node, text: string): void {
     const start = node.getStart();
-    this.edits.push({ start, end: start, text, rank: OPENS - node.getWidth() - this.edits.length / 100 });
+    this.edits.push({ start, end: start, text, rank: OPENS - this.node.getWidth() - this.edits.length / 100 });
   }
 
   after(node: ts.Node, text: string): void {
-    this.edits.push({ start: node.end, end: node.end, text, rank: node.getWidth() });
+    this.edits.push({ start: node.end, end: node.end, text, rank: this.node.getWidth() });
   }
 
   /** Whether a comment stands between two offsets, outside any literal. */

@@ -1,74 +1,66 @@
-import { Analysis } from '../analysis/analysis';
 import { applyEdits } from '../edits/apply-edits';
-import { CollectionSource } from '../sources/collection/collection-source';
-import { CollectJsSource } from '../sources/collectjs/collectjs-source';
-import { getOrCreate } from '../support/maps';
 import type { Document, Workspace } from '../workspace/workspace';
-import { Blame, nodeAt } from './blame';
-import type { Change } from './change';
-import { ImportFixer } from './imports';
-import type { Plan, PlanOptions, TextEdit } from './plan';
-import { Review } from './review';
-import { settle } from './settle';
-import { sitesOf } from './sites';
-import { TypeCheck, type NewTypeError } from './type-check';
+import { originalOffset } from './offsets';
+import type { Plan, PlanOptions, Site } from './plan';
+import { planRound } from './plan-round';
 
 const MENTIONS_LIBRARY = /collect\.js|list-collection/;
-const LOADS_COLLECT_JS = /(\bfrom|\bimport|\brequire|\bmodule)[\s(]*['"`]collect\.js[/'"`]/;
 
-function editsOf(review: Review): Map<Document, TextEdit[]> {
-  const byDocument = new Map<Document, Change[]>();
-  for (const change of review.changes) getOrCreate(byDocument, change.document, () => []).push(change);
-  return new Map(
-    [...byDocument].map(([document, changes]) => {
-      const imports = new ImportFixer(review.analysis, review.styleOf(document), changes).fix();
-      const edits = [...imports, ...changes.flatMap((change) => change.edits)];
-      edits.sort((a, b) => a.start - b.start || a.end - b.end || a.rank - b.rank);
-      return [document, edits.map(({ start, end, text }) => ({ start, end, text }))];
-    }),
+/** The project as it would be after a plan. Its documents are in the same order. */
+function workspaceAfter(workspace: Workspace, { edits }: Plan): Workspace {
+  const texts = new Map([...edits].map(([document, each]) => [document, applyEdits(document.text, each)]));
+  const after = new Map(
+    workspace.documents.map((document) => [document, { ...document, text: texts.get(document) ?? document.text }]),
   );
+  const before = new Map([...after].map(([original, copy]) => [copy, original]));
+  const compilation = workspace.compile(texts);
+  return {
+    documents: [...after.values()],
+    skipped: workspace.skipped,
+    hasCollectJsTypes: workspace.hasCollectJsTypes,
+    entryPoints: new Set([...workspace.entryPoints].map((document) => after.get(document)!)),
+    resolve: (specifier, importer) => after.get(workspace.resolve(specifier, importer)!),
+    compile(replaced) {
+      if (!replaced?.size) return compilation;
+      return workspace.compile(
+        new Map([...texts, ...[...replaced].map(([copy, text]) => [before.get(copy)!, text] as const)]),
+      );
+    },
+  };
 }
 
-/** A candidate behind a type error is first tried again with its old types, and then kept. */
-function withdraw(review: Review, errors: readonly NewTypeError[]): void {
-  const blame = new Blame(review);
-  const blamed = errors.flatMap((error) =>
-    blame.ownersOf(error).map((owner) => ({ owner, error, isLastTry: owner.keepsTypes })),
+/** One plan that does what two do in a row. */
+function chain(workspace: Workspace, first: Plan, second: Plan): Plan {
+  const originals = new Map(workspace.documents.map((document) => [document.path, document]));
+  const original = ({ path }: Document): Document => originals.get(path)!;
+  const place = <T extends { document: Document; offset: number }>(found: T): T => {
+    const document = original(found.document);
+    return { ...found, document, offset: originalOffset(found.offset, first.edits.get(document) ?? []) };
+  };
+  const keyOf = ({ document, offset }: Site): string => `${offset} ${document.path}`;
+  const later = new Map(
+    second.sites.map(place).map((site) => [keyOf(site), { ...site, obstacles: site.obstacles.map(place) }]),
   );
-  for (const { owner, error, isLastTry } of blamed) {
-    owner.keepsTypes = true;
-    if (!isLastTry || owner.kept) continue;
-    const node = nodeAt(review.analysis.compilation.sourceFile(error.document), error.offset);
-    review.find([owner], 'type-error', node, `the rewrite would add a type error: ${error.message}`);
-    owner.kept = true;
+  const edits = new Map(first.edits);
+  for (const [document, each] of second.edits) {
+    edits.set(original(document), [
+      { start: 0, end: original(document).text.length, text: applyEdits(document.text, each) },
+    ]);
   }
+  return {
+    sites: first.sites.map((site) => (site.status === 'kept' && later.get(keyOf(site))) || site),
+    edits,
+    stillUsingCollectJs: second.stillUsingCollectJs.map(original),
+  };
 }
 
-/** Decides every site and every edit, without touching a file. */
+/**
+ * Decides every site and every edit, without touching a file. A moved site has more exact types than it had, which
+ * can free a kept one. So the result is planned again where that may be, and a second run finds nothing to change.
+ */
 export function planMigration(workspace: Workspace, options: PlanOptions): Plan {
-  const { documents } = workspace;
-  if (!documents.some(({ text }) => MENTIONS_LIBRARY.test(text)))
+  if (!workspace.documents.some(({ text }) => MENTIONS_LIBRARY.test(text)))
     return { sites: [], edits: new Map(), stillUsingCollectJs: [] };
-
-  const analysis = new Analysis(workspace, workspace.compile(), (done) =>
-    options.onProgress?.('Following collections', done, documents.length),
-  );
-  const review = new Review(analysis, options);
-  const sources = [new CollectionSource(review), new CollectJsSource(review)];
-  const typeCheck = new TypeCheck(analysis);
-  for (;;) {
-    settle(review, sources);
-    const edits = editsOf(review);
-    const errors = typeCheck.newErrors(edits, (done, total) => options.onProgress?.('Checking types', done, total));
-    if (errors.length === 0) {
-      const loadsCollectJs = (each: Document): boolean =>
-        LOADS_COLLECT_JS.test(applyEdits(each.text, edits.get(each) ?? []));
-      return {
-        sites: sitesOf(review),
-        edits,
-        stillUsingCollectJs: documents.filter((each) => each.text.includes('collect.js') && loadsCollectJs(each)),
-      };
-    }
-    withdraw(review, errors);
-  }
+  const { mayFreeMore, ...plan } = planRound(workspace, options);
+  return mayFreeMore ? chain(workspace, plan, planMigration(workspaceAfter(workspace, plan), options)) : plan;
 }

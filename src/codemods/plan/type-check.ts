@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis';
 import { applyEdits } from '../edits/apply-edits';
 import type { Compilation, Document } from '../workspace/workspace';
+import { originalOffset } from './offsets';
 import type { TextEdit } from './plan';
 
 export interface NewTypeError {
@@ -12,16 +13,6 @@ export interface NewTypeError {
 }
 
 type Edits = ReadonlyMap<Document, readonly TextEdit[]>;
-
-function originalOffset(offset: number, edits: readonly TextEdit[]): number {
-  let shift = 0;
-  for (const { start, end, text } of edits) {
-    if (offset < start + shift) break;
-    if (offset < start + shift + text.length) return start;
-    shift += text.length - (end - start);
-  }
-  return offset - shift;
-}
 
 /** The types that other files can see of a document, as text. */
 function surfaceOf(compilation: Compilation, document: Document): string {
@@ -73,14 +64,10 @@ export class TypeCheck {
   }
 
   private dependentsOf(changed: readonly Document[], compilation: Compilation): Set<Document> {
-    const { importers } = this.analysis;
-    const reached = new Set(
-      changed.filter(
-        (each) => importers.has(each) && surfaceOf(compilation, each) !== surfaceOf(this.compilation, each),
-      ),
-    );
-    for (const document of reached) for (const importer of importers.get(document) ?? []) reached.add(importer);
-    return reached;
+    const { analysis } = this;
+    const showsChange = (each: Document): boolean =>
+      analysis.isImported(each) && surfaceOf(compilation, each) !== surfaceOf(this.compilation, each);
+    return analysis.withImporters(changed.filter(showsChange));
   }
 
   private newErrorsIn(document: Document, edits: readonly TextEdit[]): NewTypeError[] {

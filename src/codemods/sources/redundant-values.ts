@@ -37,9 +37,7 @@ function isOnlyRead({ flow, shapes }: Analysis, call: ts.CallExpression): boolea
 }
 
 function isNeverChanged({ sharing }: Analysis, collection: CollectionValue): boolean {
-  const isHidden = collection.uses.some(
-    ({ kind }) => kind === 'escaped' || kind === 'carried' || kind === 'unclaimed' || kind === 'compared',
-  );
+  const isHidden = (['escaped', 'carried', 'unclaimed', 'compared'] as const).some((kind) => collection.isEver(kind));
   return !isHidden && sharing.mutationsOf(collection).length === 0;
 }
 

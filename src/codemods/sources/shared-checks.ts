@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Annotation } from '../analysis/facts/annotations';
 import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
+import type { Cell } from '../analysis/flow/cell';
+import { isMemberOfCollection } from '../analysis/models/method-models';
 import { Candidate } from '../plan/candidate';
 import type { Change } from '../plan/change';
 import type { Review } from '../plan/review';
@@ -58,6 +60,25 @@ export function checkPatches(review: Review, owners: readonly Candidate[], name:
   const { patched } = review.analysis.flow.natives;
   const patch = patched.get(name) ?? patched.get('*');
   if (patch) review.find(owners, 'patched-method', patch, `a macro or a change to the prototype may replace ${name}()`);
+}
+
+/** A property or method that neither library has. It is missing before and after, unless a macro adds it. */
+export function checkUnknownMember(
+  review: Review,
+  owners: readonly Candidate[],
+  name: string,
+  node: ts.Node,
+  receivers: Cell,
+): void {
+  const { patched } = review.analysis.flow.natives;
+  const isCall =
+    ts.isCallExpression(node) && review.analysis.flow.targets.get(node) === receivers && !isMemberOfCollection(name);
+  // A package may add macros too, so a call is taken to be for another receiver only if there is one.
+  const isForOther = receivers.values.some(({ kind }) => kind === 'unknown' || kind === 'object');
+  if (patched.has(name) || patched.has('*') || (isCall && !isForOther)) {
+    review.find(owners, 'unknown-method', node, `${name} is a macro, or no method at all`);
+  } else if (isMemberOfCollection(name))
+    review.find(owners, 'reflection', node, `the code uses the collection's property "${name}"`);
 }
 
 /** Judges the uses that mean the same for both libraries. */

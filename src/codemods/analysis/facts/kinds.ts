@@ -7,7 +7,7 @@ export type Kind = PrimitiveType | 'array' | 'plain' | 'date' | 'function' | 'co
 export const NULLISH: readonly Kind[] = ['null', 'undefined'];
 export const NUMBERS: readonly Kind[] = ['small-integer', 'number'];
 export const STRINGS: readonly Kind[] = ['word', 'string'];
-export const PRIMITIVES: readonly Kind[] = [...NULLISH, ...NUMBERS, ...STRINGS, 'boolean'];
+export const PRIMITIVES: readonly Kind[] = [...NULLISH, ...NUMBERS, ...STRINGS, 'boolean', 'maybe-nan'];
 export const OBJECTS: readonly Kind[] = ['plain', 'object'];
 
 const { TypeFlags } = ts;

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
+import { MAYBE_NAN, UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
 import { NULLISH, kindOfType, partsOf, type Kind } from './kinds';
 
 export interface ShapeContext {
@@ -58,8 +58,12 @@ export class Shape {
     return new Shape(this.context, values, this.types);
   }
 
+  typedAs(types: readonly ts.Type[]): Shape {
+    return new Shape(this.context, this.values, types);
+  }
+
   or(other: Shape): Shape {
-    const needed = [this, other].filter((shape) => shape.values.includes(UNKNOWN));
+    const needed = [this, other].filter((shape) => shape.values.includes(UNKNOWN) || shape.values.includes(MAYBE_NAN));
     const types = needed.every((shape) => shape.types) ? needed.flatMap((shape) => shape.types!) : undefined;
     return new Shape(this.context, [...new Set([...this.values, ...other.values])], types);
   }
@@ -114,7 +118,8 @@ export class Shape {
   private kindsOf(value: Value): Kind[] {
     switch (value.kind) {
       case 'primitive':
-        return [value.type];
+        // Typed code computes with numbers.
+        return [value.type === 'maybe-nan' && this.types?.length ? 'number' : value.type];
       case 'native':
         return ['function'];
       case 'collection':

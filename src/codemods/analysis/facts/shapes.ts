@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { isAccess, isJavaScript, isWrapper, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
-import { UNKNOWN, isNullish, type Invocation } from '../flow/values';
+import { MAYBE_NAN, UNKNOWN, isNullish, type Invocation } from '../flow/values';
 import { methodModelOf } from '../models/method-models';
 import { NULLISH, kindOfType, partsOf } from './kinds';
 import { Shape, type ShapeContext } from './shape';
@@ -32,7 +32,7 @@ export class Shapes {
     const values = callback.values.flatMap((value) => {
       if (value.kind === 'object' && value.routine) return value.routine.returned.values;
       if (value.kind !== 'native') return [UNKNOWN];
-      const result = flow.calls.callBack(flow.of(value), invocation.node, []);
+      const result = flow.calls.callBack(flow.of(value), invocation.node, [flow.unknown]);
       flow.graph.solve();
       return result.values;
     });
@@ -46,7 +46,11 @@ export class Shapes {
 
   items(collection: CollectionValue): Shape {
     const { values } = collection.items;
-    return new Shape(this.context, values, values.includes(UNKNOWN) ? this.typesOfItems(collection) : undefined);
+    return new Shape(
+      this.context,
+      values,
+      values.includes(UNKNOWN) || values.includes(MAYBE_NAN) ? this.typesOfItems(collection) : undefined,
+    );
   }
 
   /** The strings that an expression can be, if it is a literal, a constant or of a literal type. */

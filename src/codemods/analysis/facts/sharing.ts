@@ -6,6 +6,7 @@ import type { Flow } from '../flow/flow';
 import { UNKNOWN, type ObjectValue, type Value } from '../flow/values';
 import { isArrayMutator } from '../models/arrays';
 import { methodModelOf } from '../models/method-models';
+import { CallGraph } from './call-graph';
 
 /** Calls that give a new array, whatever they are called on. */
 const COPIES =
@@ -30,10 +31,12 @@ function lastNameOf(node: ts.Node): string | undefined {
 
 /** Finds where it would show that two names no longer share one array or collection. */
 export class Sharing {
-  private readonly reachable = new Map<ts.Node, Set<ts.Node>>();
+  private readonly callGraph: CallGraph;
   private mutationsByName: Map<string | undefined, ts.Node[]> | undefined;
 
-  constructor(private readonly flow: Flow) {}
+  constructor(private readonly flow: Flow) {
+    this.callGraph = new CallGraph(flow);
+  }
 
   /** The calls that change a collection in place. */
   mutationsOf(collection: CollectionValue): ts.Node[] {
@@ -191,33 +194,8 @@ export class Sharing {
   }
 
   private runsIn(mutation: ts.Node, { owner, start, end }: Span): boolean {
-    const isInside = (node: ts.Node): boolean =>
-      node.end > start && node.pos < end && node.getSourceFile() === owner.getSourceFile();
-    if (isInside(mutation) && mutation.pos >= start) return true;
-    const target = ownerOf(mutation);
-    let runs = false;
-    descend(owner, (node) => {
-      if (runs || !isInside(node)) return false;
-      for (const callee of this.flow.calls.callees.get(node) ?? [])
-        runs ||= this.reachableFrom(callee.node).has(target);
-    });
-    return runs;
-  }
-
-  /** The functions that a call of this one may run, itself and those written inside it included. */
-  private reachableFrom(start: ts.Node): Set<ts.Node> {
-    return getOrCreate(this.reachable, start, () => {
-      const found = new Set([start]);
-      for (const each of found) {
-        descend(each, (node) => {
-          for (const callee of this.flow.calls.callees.get(node) ?? []) found.add(callee.node);
-          if (node === each || !ts.isFunctionLike(node)) return true;
-          found.add(node);
-          return false;
-        });
-      }
-      return found;
-    });
+    const isInside = mutation.pos >= start && mutation.pos < end && mutation.getSourceFile() === owner.getSourceFile();
+    return isInside || this.callGraph.runBy(owner, start, end).has(ownerOf(mutation));
   }
 
   /** Whether a change only fills a local array before the collection is made from it. */

@@ -55,8 +55,8 @@ export class Calls {
   }
 
   invokeUnknown(invocation: Invocation): void {
-    this.flow.escapes.escape(this.argumentsFrom(invocation), invocation.node);
-    if (invocation.receiver) this.flow.escapes.escape(invocation.receiver, invocation.node);
+    const { args, rest, receiver, node } = invocation;
+    for (const cell of [...args, rest, receiver]) if (cell) this.flow.escapes.escape(cell, node);
     this.flow.graph.add(invocation.result, UNKNOWN);
   }
 
@@ -75,18 +75,27 @@ export class Calls {
   invokeMethod(receivers: Cell, name: string, invocation: Invocation, target: ts.Node): void {
     const { heap, graph } = this.flow;
     let call: MethodCall | undefined;
+    let dispatch: { methods: Cell; selves: Cell } | undefined;
     graph.watch(receivers, (receiver) => {
       if (receiver.kind === 'collection') {
-        return this.flow.collections.call(receiver, (call ??= { name, invocation, receivers }));
+        return this.flow.collections.call(
+          receiver,
+          (call ??= this.flow.collections.open({ name, invocation, receivers })),
+        );
       }
       if (receiver.kind === 'unknown' && isArrayMutator(name)) {
         heap.unknownMutations.push({ node: invocation.node, target });
       }
       if (receiver.kind === 'unknown' && name === 'macro') this.flow.natives.noteMacro(invocation);
       if (callBuiltinMethod(this.flow, receiver, name, invocation)) return;
+      if (!dispatch) {
+        dispatch = { methods: new Cell(), selves: new Cell() };
+        this.invoke(dispatch.methods, { ...invocation, receiver: dispatch.selves });
+      }
       const methods = heap.lookup(receiver, name);
-      const hasIdentity = receiver.kind === 'object' && receiver.flavor !== 'module';
-      if (methods) this.invoke(methods, hasIdentity ? { ...invocation, receiver: this.flow.of(receiver) } : invocation);
+      if (methods) graph.flow(methods, dispatch.methods);
+      if (receiver.kind === 'unknown' || (receiver.kind === 'object' && receiver.flavor !== 'module'))
+        graph.add(dispatch.selves, receiver);
     });
   }
 

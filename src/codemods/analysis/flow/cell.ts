@@ -9,7 +9,10 @@ export class Cell {
   readonly values: Value[] = [];
   /** How many of `values` the watchers have been told of. */
   delivered = 0;
+  objects = 0;
   constant = false;
+  /** Whether all that it holds is known to escape. */
+  escapes = false;
   watchers: (Watcher | Cell)[] | undefined;
   private index: Set<Value> | undefined;
 
@@ -24,8 +27,8 @@ export class Cell {
   }
 }
 
-/** Past this size a cell takes `unknown` instead, which keeps a busy helper function from making the run cubic. */
-const CELL_LIMIT = 300;
+/** Past this many objects a cell takes `unknown` instead, which keeps a busy helper function from making the run cubic. */
+const CELL_LIMIT = 48;
 
 /** Carries values along the edges between cells until nothing changes. */
 export class Graph {
@@ -51,11 +54,9 @@ export class Graph {
   }
 
   add(cell: Cell, value: Value): void {
+    if (value.kind === 'collection' && value.creation.isAbandoned) return this.widen(cell, value);
     if (cell.has(value)) return;
-    if (cell.values.length >= CELL_LIMIT && value.kind === 'object') {
-      this.onOverflow(value);
-      return this.add(cell, this.widened);
-    }
+    if (value.kind === 'object' && ++cell.objects > CELL_LIMIT) return this.widen(cell, value);
     if (cell.delivered === cell.values.length) this.pending.push(cell);
     cell.store(value);
   }
@@ -105,6 +106,11 @@ export class Graph {
         else next();
       }
     }
+  }
+
+  private widen(cell: Cell, value: Value): void {
+    this.onOverflow(value);
+    this.add(cell, this.widened);
   }
 
   private subscribe(cell: Cell, watcher: Watcher | Cell): void {

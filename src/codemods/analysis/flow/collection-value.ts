@@ -1,18 +1,32 @@
 import type { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
 import { Cell } from './cell';
 import type { Invocation, ObjectValue } from './values';
 
 /** Which class a creation makes: collect.js's, this package's `Collection`, or a `ListCollection`. */
 export type Library = 'collect.js' | 'collection' | 'list';
 
+const FOLLOWED_AFTER_ESCAPE = 40;
+const FOLLOWED_AT_MOST = 2000;
+
 /** A call that makes a collection from scratch. */
-export interface Creation {
-  readonly library: Library;
-  /** `collect`, `new`, or the name of a static factory. */
-  readonly form: string;
-  readonly invocation: Invocation;
+export class Creation {
   /** The collection that the call itself gives, then all that are derived from it. */
-  readonly collections: CollectionValue[];
+  readonly collections: CollectionValue[] = [];
+  hasEscaped = false;
+
+  constructor(
+    readonly library: Library,
+    /** `collect`, `new`, or the name of a static factory. */
+    readonly form: string,
+    readonly invocation: Invocation,
+  ) {}
+
+  /** Whether it is no longer followed, as it cannot move and is spreading through the whole project. */
+  get isAbandoned(): boolean {
+    if (this.collections.length > FOLLOWED_AT_MOST) this.collections[0].note('escaped', this.invocation.node);
+    return this.hasEscaped && this.collections.length > FOLLOWED_AFTER_ESCAPE;
+  }
 }
 
 /** One method call in the source, and the collections that it may be made on. */
@@ -57,6 +71,7 @@ export class CollectionValue {
   readonly parents = new Set<CollectionValue>();
   /** What its `all()` calls gave. */
   readonly exposed: ObjectValue[] = [];
+  private readonly noted = new Map<PlainUseKind, Set<ts.Node>>();
 
   constructor(
     readonly creation: Creation,
@@ -75,8 +90,16 @@ export class CollectionValue {
     return this.uses.flatMap((use) => (use.kind === 'call' ? [use.call] : []));
   }
 
+  /** Records a use, once for each place. */
   note(kind: PlainUseKind, node: ts.Node): void {
-    if (!this.uses.some((use) => use.kind === kind && use.node === node)) this.uses.push({ kind, node });
+    const places = getOrCreate(this.noted, kind, () => new Set());
+    if (!places.has(node)) this.uses.push({ kind, node });
+    places.add(node);
+    this.creation.hasEscaped ||= kind === 'escaped';
+  }
+
+  isEver(kind: PlainUseKind): boolean {
+    return this.noted.has(kind);
   }
 }
 

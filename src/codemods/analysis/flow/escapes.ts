@@ -26,12 +26,14 @@ export class Escapes {
   }
 
   escape(cell: Cell, node: ts.Node, kind: PlainUseKind = 'escaped'): void {
+    if (cell.escapes) return;
+    cell.escapes = kind === 'escaped';
     this.flow.graph.watch(cell, (value) => this.escapeValue(value, node, kind));
   }
 
   escapeValue(value: Value, node: ts.Node, kind: PlainUseKind = 'escaped'): void {
     if (value.kind === 'native') this.leak(value);
-    if (value.kind === 'collection' && !value.uses.some((use) => use.kind === kind)) {
+    if (value.kind === 'collection' && !value.isEver(kind)) {
       value.note(kind, node);
       this.flow.graph.defer(() => this.escape(value.items, node, kind));
       if (kind === 'escaped') this.flow.graph.add(value.items, UNKNOWN);
@@ -64,7 +66,7 @@ export class Escapes {
     const { graph, heap } = this.flow;
     const seen = getOrCreate(this.inspected, kind, () => new Set<ObjectValue>());
     graph.watch(cell, (value) => {
-      if (value.kind === 'collection' && !value.uses.some((use) => use.kind === kind)) {
+      if (value.kind === 'collection' && !value.isEver(kind)) {
         value.note(kind, node);
         graph.defer(() => this.inspect(value.items, kind, node));
       }
@@ -86,10 +88,14 @@ export class Escapes {
     });
   }
 
-  private follow(name: string, value: Value): void {
-    if (value.kind === 'collection' || (value.kind === 'object' && value.isMethod)) {
-      this.flow.graph.add(this.fieldOfUnknown(name), value);
-    }
+  /** Lets reads of a name on unknown objects find a collection, or a method that gives one. */
+  follow(name: string, value: Value): void {
+    const { graph, heap } = this.flow;
+    if (value.kind === 'collection') graph.add(this.fieldOfUnknown(name), value);
+    if (value.kind !== 'object' || !value.isMethod) return;
+    graph.watch(heap.awaited(value.routine!.returned), (result) => {
+      if (result.kind === 'collection') graph.add(this.fieldOfUnknown(name), value);
+    });
   }
 
   private open(object: ObjectValue, node: ts.Node): void {

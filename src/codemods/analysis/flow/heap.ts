@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
+import { isMemberOfCollection } from '../models/method-models';
 import { Cell } from './cell';
 import type { Flow } from './flow';
 import { NUMBER, ObjectValue, STRING, UNDEFINED, UNKNOWN, isText, type Flavor, type Value } from './values';
@@ -13,6 +14,7 @@ const TRANSPARENT = new Set<Flavor>(['plain', 'instance', 'items']);
 export class Heap {
   /** Where an array that we cannot identify is changed, with the expression that names it. */
   readonly unknownMutations: { readonly node: ts.Node; readonly target: ts.Node }[] = [];
+  private readonly settled = new Map<Cell, Cell>();
   private readonly made = new Map<string, Map<ts.Node, ObjectValue>>();
 
   constructor(private readonly flow: Flow) {}
@@ -70,7 +72,8 @@ export class Heap {
     return this.flow.graph.flatMap(objects, (value) => {
       if (value.kind !== 'collection') return this.lookup(value, name);
       value.uses.push({ kind: 'property', node, name, receivers: objects });
-      return name === 'items' ? this.flow.collections.expose(value, node) : this.flow.unknown;
+      if (name === 'items') return this.flow.collections.expose(value, node);
+      return isMemberOfCollection(name) ? this.flow.unknown : this.flow.undefined;
     });
   }
 
@@ -207,24 +210,25 @@ export class Heap {
 
   /** The values with promises unwrapped. */
   awaited(values: Cell): Cell {
-    const { graph } = this.flow;
-    const result = new Cell();
-    const all = graph.union(values);
-    graph.watch(all, (value) => {
-      if (value.kind === 'object' && value.flavor === 'promise') return graph.flow(value.element, all);
-      if (value.kind === 'object') this.callThen(value, all);
-      graph.add(result, value);
+    return getOrCreate(this.settled, values, () => {
+      const { graph, escapes } = this.flow;
+      const result = new Cell();
+      const all = graph.union(values);
+      graph.watch(all, (value) => {
+        if (value.kind === 'object' && value.flavor === 'promise') return graph.flow(value.element, all);
+        graph.add(result, value);
+        if (value.kind !== 'object' || !this.isThenable(value)) return;
+        escapes.escapeValue(value, value.node);
+        graph.add(result, UNKNOWN);
+      });
+      return result;
     });
-    return result;
   }
 
-  private callThen(object: ObjectValue, settled: Cell): void {
-    if (object.flavor !== 'instance' && !object.fields?.has('then')) return;
-    this.flow.graph.watch(this.lookup(object, 'then')!, (then) => {
-      if (then.kind !== 'object') return;
-      this.flow.escapes.escapeValue(then, object.node);
-      this.flow.graph.add(settled, UNKNOWN);
-    });
+  private isThenable(object: ObjectValue): boolean {
+    return object.flavor === 'instance'
+      ? this.flow.calls.methodNames.has('then')
+      : (object.definite?.has('then') ?? false);
   }
 }
 

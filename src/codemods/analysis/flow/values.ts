@@ -3,10 +3,12 @@ import { Cell } from './cell';
 import type { CollectionValue } from './collection-value';
 
 /**
+ * `maybe-nan` is a number computed from something that may be none.
  * `small-integer` is a literal that sums without rounding. `word` is a string literal that is neither empty, nor a
  * number, nor a member of `Object.prototype`, so that an object and a collection treat it alike as a key.
  */
-export type PrimitiveType = 'undefined' | 'null' | 'boolean' | 'small-integer' | 'number' | 'word' | 'string' | 'other';
+export type PrimitiveType =
+  'undefined' | 'null' | 'boolean' | 'small-integer' | 'number' | 'maybe-nan' | 'word' | 'string' | 'other';
 
 export interface Primitive {
   readonly kind: 'primitive';
@@ -34,6 +36,7 @@ export const NULL = primitive('null');
 export const BOOLEAN = primitive('boolean');
 export const SMALL_INTEGER = primitive('small-integer');
 export const NUMBER = primitive('number');
+export const MAYBE_NAN = primitive('maybe-nan');
 export const WORD = primitive('word');
 export const STRING = primitive('string');
 export const OTHER_PRIMITIVE = primitive('other');
@@ -44,6 +47,10 @@ export function isNullish(value: Value): boolean {
 
 export function isText(value: Value): boolean {
   return value === STRING || value === WORD;
+}
+
+export function isNumeric(value: Value): boolean {
+  return value === NUMBER || value === SMALL_INTEGER || value === BOOLEAN || value === NULL;
 }
 
 export function primitiveOfNumber(value: number): Primitive {

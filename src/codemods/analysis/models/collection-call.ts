@@ -211,8 +211,10 @@ export class CollectionCall {
           ? graph.flatMap(graph.union(found, this.nullItems()), (value) => flow.of(value === UNDEFINED ? NULL : value))
           : this.opaque(returned);
       }
-      case 'merged':
-        return graph.union(receiver.items, this.itemsOfInput(this.argument(0)));
+      case 'merged': {
+        const added = this.itemsOfInput(this.argument(0));
+        return graph.union(receiver.items, this.isCollectJs && this.call.name === 'concat' ? this.open(added) : added);
+      }
       case 'added': {
         const firstItem = this.call.name === 'put' || this.call.name === 'pad' ? 1 : 0;
         return graph.union(receiver.items, flow.calls.argumentsFrom(this.call.invocation, firstItem));

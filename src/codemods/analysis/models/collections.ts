@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import type { Cell } from '../flow/cell';
-import { CollectionValue, type Creation, type Library, type MethodCall } from '../flow/collection-value';
+import { CollectionValue, Creation, type Library, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { NUMBER, STRING, isNullish, type Invocation, type Value } from '../flow/values';
 import { CollectionCall } from './collection-call';
@@ -20,7 +20,7 @@ export class Collections {
     const siblings = getOrCreate(this.byNode, invocation.node, () => []);
     let creation = siblings.find((each) => each.library === library && each.form === form);
     if (!creation) {
-      creation = { library, form, invocation, collections: [] };
+      creation = new Creation(library, form, invocation);
       new CollectionValue(creation);
       siblings.push(creation);
       this.creations.push(creation);
@@ -85,23 +85,29 @@ export class Collections {
     return this.flow.of(exposed);
   }
 
-  call(receiver: CollectionValue, call: MethodCall): void {
-    const { graph, escapes } = this.flow;
-    const { invocation, name } = call;
-    const { node } = invocation;
-    receiver.uses.push({ kind: 'call', node, call });
-    invocation.args.forEach((argument, position) =>
-      graph.watch(argument, (value) => {
-        if (value.kind !== 'collection' || value.uses.some((use) => use.kind === 'argument' && use.call === call))
-          return;
-        value.uses.push({ kind: 'argument', node, call, position });
-      }),
+  /** Starts a method call that collections may reach. */
+  open(call: MethodCall): MethodCall {
+    const { graph, escapes, natives } = this.flow;
+    const { invocation } = call;
+    const { node, args, rest } = invocation;
+    args.forEach((argument, position) =>
+      graph.watch(
+        argument,
+        (value) => value.kind === 'collection' && value.uses.push({ kind: 'argument', node, call, position }),
+      ),
     );
-    if (invocation.rest) escapes.escape(invocation.rest, node);
-    if (name === 'macro') this.flow.natives.noteMacro(invocation);
-    const model = methodModelOf(receiver.creation.library, name);
-    if (model) return new CollectionCall(this.flow, receiver, call, model).run();
-    escapes.escape(receiver.items, node);
-    this.flow.calls.invokeUnknown(invocation);
+    if (rest) escapes.escape(rest, node);
+    if (call.name === 'macro') natives.noteMacro(invocation);
+    return call;
+  }
+
+  call(receiver: CollectionValue, call: MethodCall): void {
+    const { node } = call.invocation;
+    receiver.uses.push({ kind: 'call', node, call });
+    const model = methodModelOf(receiver.creation.library, call.name);
+    if (model && !receiver.creation.isAbandoned) return new CollectionCall(this.flow, receiver, call, model).run();
+    // A macro does what it likes. Without one the call throws, or is meant for another of the receivers.
+    this.flow.escapes.escape(receiver.items, node);
+    this.flow.calls.invokeUnknown(call.invocation);
   }
 }

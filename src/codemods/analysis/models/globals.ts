@@ -1,7 +1,16 @@
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import { MAP_KEYS } from '../flow/heap';
-import { BOOLEAN, NUMBER, OTHER_PRIMITIVE, STRING, type Invocation, type Value } from '../flow/values';
+import {
+  BOOLEAN,
+  MAYBE_NAN,
+  NUMBER,
+  OTHER_PRIMITIVE,
+  STRING,
+  isNumeric,
+  type Invocation,
+  type Value,
+} from '../flow/values';
 
 /** What calling a native function does; gives the call's result. */
 export type NativeModel = (flow: Flow, call: Invocation) => Cell;
@@ -20,7 +29,17 @@ const inspects =
     return flow.of(result);
   };
 
-const toNumber = inspects('reflected', NUMBER);
+export function numberFrom(flow: Flow, operands: Cell): Cell {
+  const result = flow.graph.union(flow.of(NUMBER));
+  flow.graph.watch(operands, (operand) => isNumeric(operand) || flow.graph.add(result, MAYBE_NAN));
+  return result;
+}
+
+const toNumber: NativeModel = (flow, call) => {
+  const operands = flow.calls.argumentsFrom(call);
+  flow.escapes.inspect(operands, 'reflected', call.node);
+  return numberFrom(flow, operands);
+};
 const toText = inspects('reflected', STRING);
 const prints = inspects('printed', OTHER_PRIMITIVE);
 const fieldsOf: NativeModel = (flow, call) => flow.heap.readAny(firstArgument(flow, call), call.node);

@@ -16,11 +16,10 @@ const pairs = (items: 'paired' | 'grouped'): MethodModel => ({
 
 /** Where values go another way in collect.js than in the method of the same name here. */
 const COLLECT_JS: Record<string, Partial<MethodModel>> = {
-  concat: { items: 'opaque' },
   mapToDictionary: pairs('grouped'),
   mapToGroups: pairs('grouped'),
   mapWithKeys: pairs('paired'),
-  random: { items: 'opaque' },
+  random: { callbacks: [] },
   shuffle: { returns: 'this', mutates: true },
   split: { items: 'opaque' },
   times: { returns: 'this', mutates: true, callbacks: [], items: 'opaque' },
@@ -32,4 +31,15 @@ export function methodModelOf(library: Library, name: string): MethodModel | und
   const facts = factsOf(name);
   const differences = library === 'collect.js' && Object.hasOwn(COLLECT_JS, name) ? COLLECT_JS[name] : undefined;
   return (facts ?? differences) && ({ ...facts, items: itemFlowOf(name), ...differences } as MethodModel);
+}
+
+/** Whether either library's collections have such a property, macros aside. Any other is undefined in both. */
+export function isMemberOfCollection(name: string): boolean {
+  const isOnlyInCollectJs = /^(items|macro|make|wrap|unwrap)$/.test(name);
+  return (
+    isOnlyInCollectJs ||
+    methodModelOf('collect.js', name) !== undefined ||
+    name in Object.prototype ||
+    name.startsWith('~')
+  );
 }

@@ -30,7 +30,6 @@ function defineCallable(
   const method = evaluateFunction(walker, member, home);
   const routine = method.routine!;
   const name = staticName(member.name);
-  if (routine.receiver) flow.graph.add(routine.receiver, object);
   if (walkDecorators(walker, member)) flow.escapes.escapeValue(method, member);
   if (ts.isMethodDeclaration(member)) {
     method.isMethod = home !== undefined;
@@ -38,6 +37,7 @@ function defineCallable(
     return defineMember(walker, object, member.name, flow.of(method));
   }
   routine.called = true;
+  if (routine.receiver) flow.graph.add(routine.receiver, object);
   if (ts.isGetAccessor(member)) return defineMember(walker, object, member.name, routine.returned);
   const written = name === undefined ? flow.unknown : flow.graph.union(flow.calls.setterInput(name), flow.unknown);
   for (const parameter of routine.parameters) flow.graph.flow(written, parameter);

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Cell } from '../flow/cell';
 import { evaluate } from './expressions';
 import { bind } from './patterns';
-import { Scope, hasModifier } from './scope';
+import { Scope, hasModifier, importedNames } from './scope';
 import type { Walker } from './walker';
 
 const specifierOf = (node: ts.Expression): string => (ts.isStringLiteralLike(node) ? node.text : '');
@@ -18,6 +18,7 @@ export function walkImport(walker: Walker, node: ts.ImportDeclaration | ts.Impor
       isRequire ? modules.load(document, specifierOf(reference.expression)) : walker.flow.unknown,
     );
   }
+  for (const { text } of importedNames(node)) walker.constants.add(walker.scope.find(text));
   const exported = modules.load(document, specifierOf(node.moduleSpecifier));
   const { name, namedBindings } = node.importClause ?? {};
   if (name) bind(walker, name, modules.importName(exported, 'default', name));

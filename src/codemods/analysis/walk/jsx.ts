@@ -70,7 +70,7 @@ export function evaluateJsx(walker: Walker, node: Jsx): Cell {
   return heap.cellOf('inert', node);
 }
 
-/** Gives the props to a component that we cannot see. Its children are most likely rendered as they are. */
+/** Gives the props to a component that we cannot see. One that knows no collection can only loop over its children. */
 function handOver({ flow }: Walker, props: ObjectValue, children: readonly Cell[], node: ts.Node): void {
   const given = new ObjectValue('plain', node);
   given.parents = props.parents;
@@ -78,8 +78,9 @@ function handOver({ flow }: Walker, props: ObjectValue, children: readonly Cell[
     if (name !== 'children' || children.length === 0) flow.heap.define(given, name, field);
   }
   for (const child of children) {
-    flow.heap.define(given, 'children', child);
     flow.natives.render(child, node);
+    // It may be a component of the project behind a library's wrapper.
+    flow.graph.watch(child, (value) => flow.escapes.follow('children', value));
   }
   flow.escapes.escapeValue(given, node);
 }

@@ -4,7 +4,7 @@ import { getOrCreate } from '../../support/maps';
 import type { Compilation, Document, Workspace } from '../../workspace/workspace';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
-import { ObjectValue } from '../flow/values';
+import { ObjectValue, type Value } from '../flow/values';
 
 const REPLACES_EXPORTS = /\bmodule\.exports\s*=[^=]|^\s*export\s*=/m;
 const USES_BARE_EXPORTS = /(?<![.\w])exports\s*[.[]/;
@@ -17,10 +17,12 @@ function importNameOf({ path }: Document): string {
 
 /** What each document exports, and who imports it. */
 export class Modules {
-  readonly importers = new Map<Document, Set<Document>>();
+  /** By path. */
+  readonly importers = new Map<string, Set<string>>();
   private readonly exports = new Map<Document, ObjectValue>();
   private readonly values = new Map<Document, Cell>();
   private readonly moduleObjects = new Map<Document, Cell>();
+  private readonly published = new Set<Value>();
   private readonly computedLoads: { readonly prefix: string | undefined; readonly node: ts.Node }[] = [];
 
   constructor(
@@ -57,7 +59,7 @@ export class Modules {
   load(importer: Document, specifier: string): Cell {
     const target = this.workspace.resolve(specifier, importer);
     if (!target) return this.flow.natives.module(specifier);
-    getOrCreate(this.importers, target, () => new Set()).add(importer);
+    getOrCreate(this.importers, target.path, () => new Set()).add(importer.path);
     return this.compilation.sourceFile(target).isDeclarationFile ? this.flow.unknown : this.valueOf(target);
   }
 
@@ -105,31 +107,30 @@ export class Modules {
     for (const document of documents) {
       const name = importNameOf(document);
       const load = this.computedLoads.find(({ prefix }) =>
-        prefix ? document.path.startsWith(prefix) : !this.importers.has(document),
+        prefix ? document.path.startsWith(prefix) : !this.importers.has(document.path),
       );
-      const isUnseen =
-        load !== undefined || entryPoints.has(document) || document.template !== undefined || mentioned.has(name);
-      if (isUnseen) this.expose(document, load?.node ?? this.compilation.sourceFile(document));
+      const node = load?.node ?? this.compilation.sourceFile(document);
+      if (load || entryPoints.has(document) || mentioned.has(name)) this.publish(this.valueOf(document), node);
+      else if (document.template !== undefined) this.flow.escapes.escape(this.valueOf(document), node);
     }
   }
 
-  private expose(document: Document, node: ts.Node): void {
+  /** Callers of a published module use whatever they can reach from it; they do not just carry it. */
+  private publish(cell: Cell, node: ts.Node): void {
     const { graph, heap, escapes } = this.flow;
-    // Callers of a published module use what it gives them; they do not just carry it.
-    const published = graph.union(this.valueOf(document));
-    graph.watch(published, (value) => {
+    const reach = (next: Cell | undefined): void => next && graph.defer(() => this.publish(next, node));
+    graph.watch(cell, (value) => {
+      if (this.published.has(value)) return;
+      this.published.add(value);
       escapes.escapeValue(value, node);
-      if (value.kind === 'collection') graph.flow(value.items, published);
-      if (value.kind !== 'object' || document.template !== undefined) return;
-      graph.flow(value.element, published);
-      if (value.routine) graph.flow(value.routine.returned, published);
-      if (value.parents) graph.flow(value.parents, published);
-      if (value.behavior)
-        graph.defer(() => value.behavior!({ node, args: [], rest: this.flow.unknown, result: published }));
-      heap.watchFields(
-        value,
-        (name, field) => value.hidden?.has(name) || name.startsWith('#') || graph.flow(field, published),
-      );
+      if (value.kind === 'collection') reach(value.items);
+      if (value.kind !== 'object') return;
+      [value.element, value.routine?.returned, value.parents].forEach(reach);
+      heap.watchFields(value, (name, field) => value.hidden?.has(name) || name.startsWith('#') || reach(field));
+      if (!value.behavior) return;
+      const result = new Cell();
+      graph.defer(() => value.behavior!({ node, args: [], rest: this.flow.unknown, result }));
+      reach(result);
     });
   }
 }

@@ -1,7 +1,19 @@
 import { ts } from 'ts-morph';
 import { isAssignment, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
-import { BOOLEAN, NUMBER, STRING, UNKNOWN, WORD, isNullish, isText, type Value } from '../flow/values';
+import {
+  BOOLEAN,
+  MAYBE_NAN,
+  NUMBER,
+  STRING,
+  UNKNOWN,
+  WORD,
+  isNullish,
+  isNumeric,
+  isText,
+  type Value,
+} from '../flow/values';
+import { numberFrom } from '../models/globals';
 import { evaluate } from './expressions';
 import { assign } from './patterns';
 import type { Walker } from './walker';
@@ -78,7 +90,7 @@ function combine(walker: Walker, node: ts.BinaryExpression, left: Cell, right: C
       return add(walker, left, right);
     default:
       coerce();
-      return flow.of(NUMBER);
+      return numberFrom(flow, graph.union(left, right));
   }
 }
 
@@ -106,7 +118,7 @@ function add({ flow }: Walker, left: Cell, right: Cell): Cell {
   return flow.graph.flatMap(lefts, (a) =>
     flow.graph.flatMap(rights, (b) => {
       if (isText(a) || isText(b)) return flow.of(STRING);
-      return a === UNKNOWN || b === UNKNOWN ? flow.unknown : flow.of(NUMBER);
+      return a === UNKNOWN || b === UNKNOWN ? flow.unknown : flow.of(isNumeric(a) && isNumeric(b) ? NUMBER : MAYBE_NAN);
     }),
   );
 }
@@ -127,6 +139,7 @@ export function evaluateUnary(walker: Walker, node: ts.Expression): Cell | undef
   if (ts.isNumericLiteral(node.operand)) return operand;
   flow.escapes.inspect(operand, 'reflected', node);
   const isUpdate = node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken;
-  if (isUpdate) assign(walker, node.operand, flow.of(NUMBER));
-  return flow.of(NUMBER);
+  const result = numberFrom(flow, operand);
+  if (isUpdate) assign(walker, node.operand, result);
+  return result;
 }

@@ -59,7 +59,7 @@ function walkParts(walker: Walker, node: ts.Node): void {
         walkStatement(walker, child.block);
       });
     } else if (ts.isExpression(child)) evaluate(walker, child);
-    else if (ts.isStatement(child)) walkStatement(walker, child);
+    else if (ts.isBlock(child) || ts.isStatement(child)) walkStatement(walker, child);
   });
 }
 

@@ -6,7 +6,8 @@ import { Walker } from './walker';
 
 export interface ProjectFlow {
   readonly flow: Flow;
-  readonly importers: ReadonlyMap<Document, ReadonlySet<Document>>;
+  /** The paths of the files that import each path. */
+  readonly importers: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** Whether a component's template may refer to a variable of its script. */

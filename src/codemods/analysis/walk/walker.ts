@@ -10,6 +10,8 @@ export class Walker {
   scope = new Scope();
   frame: Frame;
   readonly isTypeScript: boolean;
+  /** The file's imports, which nothing can assign to. */
+  readonly constants = new Set<Cell | undefined>();
 
   constructor(
     readonly flow: Flow,
@@ -43,7 +45,7 @@ export class Walker {
   /** Gives up on variables that code we cannot see may read and write. */
   expose(cell: Cell, node: ts.Node): void {
     this.flow.escapes.escape(cell, node);
-    this.flow.graph.flow(this.flow.unknown, cell);
+    if (!this.constants.has(cell)) this.flow.graph.flow(this.flow.unknown, cell);
   }
 
   exposeScope(node: ts.Node): void {

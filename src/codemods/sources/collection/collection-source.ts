@@ -9,7 +9,15 @@ import type { Review } from '../../plan/review';
 import type { Source } from '../../plan/settle';
 import { getOrCreate } from '../../support/maps';
 import { removeRedundantValues } from '../redundant-values';
-import { addCandidates, calleeOf, callsOn, checkPatches, checkPlainUse, retype } from '../shared-checks';
+import {
+  addCandidates,
+  calleeOf,
+  callsOn,
+  checkPatches,
+  checkPlainUse,
+  checkUnknownMember,
+  retype,
+} from '../shared-checks';
 import { describeCall, isDetached, isListLike, keyStatesOf, provenState, type KeyStates } from './key-states';
 import { ListCalls, convertBlockedCall } from './list-calls';
 
@@ -96,8 +104,7 @@ export class CollectionSource implements Source {
     const node = invocation.node as ts.CallExpression;
     const owners = run.ownersOf(collections);
     const facts = factsOf(name);
-    if (!facts)
-      return run.find(owners, 'unknown-method', node, `${name}() is not a method of Collection; it may be a macro`);
+    if (!facts) return checkUnknownMember(run, owners, name, node, receivers);
     checkPatches(run, owners, name);
     const call = describeCall(analysis, name, invocation);
     // What leaves the list for a base Collection takes the keys along.
@@ -147,7 +154,7 @@ export class CollectionSource implements Source {
         this.showKeys(collection, use.node, 'the output shows the keys');
         return checkPlainUse(run, owner, use);
       case 'property':
-        return run.find([owner], 'reflection', use.node, `the code reads the collection's property "${use.name}"`);
+        return checkUnknownMember(run, [owner], use.name, use.node, use.receivers);
       case 'input':
         if (use.creation.library === 'collect.js')
           return run.find([owner], 'escapes', use.node, 'the collection is handed to collect.js');

@@ -23,8 +23,8 @@ export interface Receivers {
   /** Whether the call also runs on values that stay as they are, so that the new call must suit collect.js too. */
   readonly isMixed: boolean;
   needArray(): void;
-  /** The call takes or gives keys, which an array has only `orIndexes`. */
-  needKeys(orIndexes?: boolean): void;
+  /** The call takes or gives keys, which suggests that an input of unknown shape is an object. */
+  needKeys(): void;
 }
 
 /** One call on collect.js collections, as its entry in the table sees it. */
@@ -84,6 +84,12 @@ export class Call {
   needArray(): void {
     if (this.isKeyed) this.refuse('does something else on keyed items in collect.js');
     else if (this.form === 'either') this.receivers.needArray();
+  }
+
+  /** The call is given a name as its key, which only keyed items can have. */
+  needKeys(): void {
+    this.receivers.needKeys();
+    if (this.form === 'list') this.refuse('is given a name, though the items are an array');
   }
 
   /** The result shows the order of the keys, or their type. */

@@ -9,7 +9,15 @@ import type { Change } from '../../plan/change';
 import type { Review } from '../../plan/review';
 import type { Source } from '../../plan/settle';
 import { getOrCreate } from '../../support/maps';
-import { addCandidates, calleeOf, callsOn, checkPatches, checkPlainUse, retype } from '../shared-checks';
+import {
+  addCandidates,
+  calleeOf,
+  callsOn,
+  checkPatches,
+  checkPlainUse,
+  checkUnknownMember,
+  retype,
+} from '../shared-checks';
 import { Call } from './call';
 import { formsOf, isKeyed, joinForms, keyedForm, provenForm, type Form, type Forms } from './forms';
 import { entryOf } from './table';
@@ -75,15 +83,19 @@ export class CollectJsSource implements Source {
     const candidate = run.candidateOf(collection)!;
     const creation = candidate.creation!;
     const input = this.analysis.shapes.argument(creation.invocation, 0);
+    if (orKeys && !candidate.seemsKeyed) {
+      candidate.seemsKeyed = true;
+      if (candidate.input === 'array') return run.readInputAs(candidate, 'values');
+    }
     if (candidate.input !== 'values' || this.proven.get(candidate) === 'list') {
       run.find([candidate], 'needs-keys', node, 'the items may be keyed here, and the result would show it');
     } else if (keyedForm(this.analysis, creation)) run.readInputAs(candidate, 'keyed');
-    else if (orKeys)
+    else if (candidate.seemsKeyed)
       run.find(
         [candidate],
         'needs-keys',
         node,
-        'the call takes keys or values, depending on whether the input is an object or an array',
+        'the result depends on whether the input is an object or an array, and it is used like an object',
       );
     else if (input.isSometimes(OBJECTS, 'date') || input.values.some((value) => this.isKnownKeyed(value))) {
       run.find([candidate], 'keyed-input', node, 'the input is not always an array, and the result would show it');
@@ -102,13 +114,7 @@ export class CollectJsSource implements Source {
     const { name, invocation } = method;
     const owners = run.ownersOf(collections);
     const entry = entryOf(name);
-    if (!entry)
-      return run.find(
-        owners,
-        'unknown-method',
-        invocation.node,
-        `${name}() is not a method of collect.js; it may be a macro`,
-      );
+    if (!entry) return checkUnknownMember(run, owners, name, invocation.node, method.receivers);
     if (invocation.rest && name !== 'push')
       return run.find(owners, 'no-equal-form', invocation.node, `${name}() is called with a spread`);
     checkPatches(run, owners, name);
@@ -117,15 +123,13 @@ export class CollectJsSource implements Source {
       return run.find(owners, 'needs-keys', invocation.node, `${name}() is called on both arrays and keyed items here`);
     }
     const unsure = collections.filter((_, index) => forms[index] === 'either');
+    const assumed = collections.filter((each) => this.analysis.maybeKeyed.has(each) && !isKeyed(this.formOf(each)));
     const call = new Call(run, method, {
       collections,
       form: forms.reduce(joinForms),
       isMixed: this.othersAt(method, collections).length > 0 && run.options.accept.has('mixed-receiver'),
       needArray: () => unsure.forEach((each) => this.needArray(each, invocation.node)),
-      needKeys: (orIndexes) => {
-        if (unsure.length === 0 && !orIndexes) call.refuse('is given a key, though the items are an array');
-        unsure.forEach((each) => this.needArray(each, invocation.node, true));
-      },
+      needKeys: () => assumed.forEach((each) => this.needArray(each, invocation.node, true)),
     });
     entry.translate(call);
     call.edit.finish(name);
@@ -205,7 +209,8 @@ export class CollectJsSource implements Source {
     const isOnlyHeld =
       use.kind === 'argument' && (flow === 'added' || flow === 'defaulted' || flow === 'folded' || name === 'when');
     if (isOnlyHeld) return;
-    const opensAlike = use.kind === 'argument' || flow === 'converted';
+    const isOneLevel = flow === 'flattened' && (use.node as ts.CallExpression).arguments[0]?.getText() === '1';
+    const opensAlike = use.kind === 'argument' || flow === 'converted' || isOneLevel;
     if (!opensAlike)
       return run.find(
         [owner],
@@ -226,7 +231,7 @@ export class CollectJsSource implements Source {
     const { node, name, receivers } = use;
     const owner = run.candidateOf(collection)!;
     if (name !== 'items' || !ts.isPropertyAccessExpression(node) || isKeyed(this.formOf(collection))) {
-      return run.find([owner], 'reflection', node, `the code reads the collection's property "${name}"`);
+      return checkUnknownMember(run, [owner], name, node, receivers);
     }
     if (this.formOf(collection) === 'either') this.needArray(collection, node);
     if (itemReads.has(node)) return;

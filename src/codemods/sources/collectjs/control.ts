@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { NULLISH } from '../../analysis/facts/kinds';
+import { NULLISH, NUMBERS } from '../../analysis/facts/kinds';
 import type { Call } from './call';
 
 export function anyForm(call: Call): void {
@@ -16,23 +16,31 @@ export function handsOver(call: Call): void {
   call.takes(1);
 }
 
+/** Here a condition that is a function is called, and an empty array or object is false. Gives whether it is kept. */
+function keepTruth(call: Call): boolean {
+  const [{ node, shape }] = call.args;
+  if (!shape.mayBe('function', 'array', 'plain')) return true;
+  call.edit.change.before(node, 'Boolean(');
+  call.edit.change.after(node, ')');
+  return false;
+}
+
 /** `when` and its kin give the receiver here if the callback gives nothing. */
 export function conditional(call: Call): void {
   const firstCallback = call.name === 'when' ? 1 : 0;
   if (!call.takes(firstCallback + 1, firstCallback + 2)) return;
-  if (firstCallback === 1 && call.args[0].shape.isSometimes('function'))
-    return call.refuse('does not call its condition in collect.js');
+  const shared = firstCallback === 1 && keepTruth(call) ? 2 : 1;
   const isUnused = ts.isExpressionStatement(call.node.parent);
   for (const callback of call.args.slice(firstCallback)) {
-    call.callback(callback, firstCallback + 1, 2);
+    call.callback(callback, shared, 2);
     call.assume(isUnused || !call.returned(callback).mayBe(NULLISH), 'callback-result');
   }
 }
 
 export function unless(call: Call): void {
   if (!call.takes(2, 3)) return;
-  if (call.args[0].shape.isSometimes('function')) return call.refuse('does not call its condition in collect.js');
   if (!ts.isExpressionStatement(call.node.parent)) return call.refuse('gives undefined in collect.js');
+  keepTruth(call);
   for (const callback of call.args.slice(1)) call.callback(callback, 1, 2);
 }
 
@@ -48,7 +56,7 @@ export function diffUsing(call: Call): void {
   if (!call.takes(2)) return;
   if (call.isKeyed) call.needArray();
   call.array(call.args[0]);
-  call.assume(call.returned(call.args[1]).is('number', 'small-integer'), 'callback-result');
+  call.assume(call.returned(call.args[1]).is(NUMBERS), 'callback-result');
 }
 
 export function random(call: Call): void {

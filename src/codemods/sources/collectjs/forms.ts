@@ -4,6 +4,7 @@ import { NULLISH, OBJECTS, PRIMITIVES } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue, Creation, MethodCall } from '../../analysis/flow/collection-value';
 import { primitiveOfString, WORD } from '../../analysis/flow/values';
+import { returnedPairs } from './pairs';
 import { entryOf } from './table';
 
 /**
@@ -30,7 +31,12 @@ export function chosenKeys({ shapes }: Analysis, receiver: CollectionValue, { na
   const argument = (invocation.node as ts.CallExpression).arguments[position];
   const items = shapes.items(receiver);
   if (!argument) return items;
-  if (name.startsWith('map')) return shapes.returned(invocation, 0).field('0');
+  if (name.startsWith('map')) {
+    // The type of `[key, value]` is an array of either.
+    const types = returnedPairs(argument)?.map(({ elements: [key] }) => shapes.trustedType(key));
+    const keys = shapes.returned(invocation, 0).field('0');
+    return types?.every((type) => type !== undefined) ? keys.typedAs(types) : keys;
+  }
   const paths = shapes.constantStrings(argument);
   if (!paths) return shapes.returned(invocation, position);
   return paths

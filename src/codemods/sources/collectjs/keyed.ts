@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
 import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
-import { descend, unwrap } from '../../support/syntax';
+import { unwrap } from '../../support/syntax';
 import type { Call } from './call';
 import { onlyValues } from './conditions';
 import { chosenKeys } from './forms';
+import { returnedPairs } from './pairs';
 import { Path } from './paths';
 import { checkKey } from './single-items';
 
@@ -57,24 +58,6 @@ export function pluckWithKeys(call: Call): void {
   checkChosenKeys(call, true, false);
 }
 
-/** What a function literal returns, if each is written as `[key, value]`. */
-function returnedPairs(callback: ts.Expression): ts.ArrayLiteralExpression[] | undefined {
-  if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
-  const returned: (ts.Expression | undefined)[] = ts.isBlock(callback.body) ? [] : [callback.body];
-  if (ts.isBlock(callback.body)) {
-    descend(callback.body, (node) => {
-      if (ts.isReturnStatement(node)) returned.push(node.expression);
-      return !ts.isFunctionLike(node);
-    });
-  }
-  const isPair = (node: ts.Expression | undefined): node is ts.ArrayLiteralExpression =>
-    node !== undefined &&
-    ts.isArrayLiteralExpression(node) &&
-    node.elements.length === 2 &&
-    !node.elements.some(ts.isSpreadElement);
-  return !callback.type && returned.every(isPair) ? returned : undefined;
-}
-
 /** `mapWithKeys` and its kin take `[key, value]` in collect.js, and `{ [key]: value }` here. */
 export function mapWithKeys(call: Call): void {
   if (!call.takes(1) || !leaveList(call)) return;
@@ -102,8 +85,9 @@ export function mapWithKeys(call: Call): void {
 /** `only` and `except` take keys of an object, and values of an array. */
 export function onlyOrExcept(call: Call): void {
   call.edit.dropTypeArguments();
-  if (call.form === 'list') return onlyValues(call);
-  if (!call.isKeyed) return call.receivers.needKeys();
+  if (!call.isKeyed) call.receivers.needKeys();
+  if (call.form === 'list') onlyValues(call);
+  if (!call.isKeyed) return;
   if (!call.takes(1, Infinity)) return;
   const [first] = call.args;
   const list = unwrap(first.node);
@@ -128,7 +112,7 @@ export function forget(call: Call): void {
   if (!call.takes(1)) return;
   const [key] = call.args;
   if (call.isKeyed) return checkKey(call, 0);
-  if (key.shape.isSometimes(STRINGS)) return call.receivers.needKeys();
+  if (key.shape.isSometimes(STRINGS)) return call.needKeys();
   call.needArray();
   call.count(key, 0);
 }

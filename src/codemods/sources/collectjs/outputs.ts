@@ -1,3 +1,4 @@
+import { ts } from 'ts-morph';
 import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { removeRedundantValues } from '../redundant-values';
@@ -17,12 +18,22 @@ export function all(call: Call): void {
   call.edit.wrap('Object.fromEntries(', ')');
 }
 
+/** collect.js's `toArray<T>()` gives whatever item type is asked for, by a type argument or by its place. */
+function declaredArrayType({ node, analysis: { checker } }: Call, argument: string | undefined): string | undefined {
+  if (argument) return /^[\w.]+$/.test(argument) ? `${argument}[]` : `Array<${argument}>`;
+  if (ts.isAsExpression(node.parent)) return undefined;
+  if (ts.isVariableDeclaration(node.parent) && node.parent.type) return node.parent.type.getText();
+  const inferred = checker.typeToString(checker.getTypeAtLocation(node));
+  return /^(string|number|boolean|any)\[\]$/.test(inferred) ? inferred : undefined;
+}
+
 export function toArray(call: Call): void {
   if (!call.takes(0)) return;
   call.dropKeys();
   const declared = call.edit.dropTypeArguments();
-  if (declared && call.owners.some(({ keepsTypes }) => keepsTypes))
-    call.edit.suffix(`as ${/^[\w.]+$/.test(declared) ? `${declared}[]` : `Array<${declared}>`}`);
+  const type =
+    call.edit.isTypeScript && call.owners.some(({ keepsTypes }) => keepsTypes) && declaredArrayType(call, declared);
+  if (type) call.edit.suffix(`as ${type}`);
   const { heap } = call.analysis.flow;
   const { items } = call;
   // collect.js copies nested arrays and opens the collections in them, though not on an object.
@@ -80,7 +91,7 @@ export function values(call: Call): void {
 
 export function keys(call: Call): void {
   if (!call.takes(0)) return;
-  if (!call.isKeyed) return call.receivers.needKeys(true);
+  if (!call.isKeyed) return call.receivers.needKeys();
   call.showKeyOrder();
   if (call.ownsReceiver()) call.edit.linkAfter(`pipeInto(${call.edit.change.use('ListCollection')})`);
 }

@@ -50,7 +50,7 @@ export function pluck(call: Call): void {
 
 /** Whether both libraries open these values alike, one level down. */
 function opensAlike(items: Shape): boolean {
-  return items.is('array', PRIMITIVES) || (items.is('plain', PRIMITIVES) && items.items.is(PRIMITIVES));
+  return items.is('array', 'collection', PRIMITIVES) || (items.is('plain', PRIMITIVES) && items.items.is(PRIMITIVES));
 }
 
 export function flatten(call: Call): void {

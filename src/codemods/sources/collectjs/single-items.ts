@@ -97,7 +97,7 @@ export function get(call: Call): void {
 }
 
 function checkIndex(call: Call): void {
-  if (call.args[0].shape.isSometimes('word', 'string')) return call.receivers.needKeys();
+  if (call.args[0].shape.isSometimes('word', 'string')) return call.needKeys();
   call.needArray();
   call.count(call.args[0]);
 }

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { migrateFiles, type Files } from '../support/migrate-files';
+import { runProgram } from '../support/run-program';
+
+// A case starts with `//// name flags`. A line with the word "keep" must survive byte for byte.
+const cases = readFileSync(new URL('cases.txt', import.meta.url), 'utf8')
+  .split(/^\/\/\/\/ /m)
+  .slice(1)
+  .map((block) => {
+    const [heading, ...lines] = block.split('\n');
+    const [name, ...flags] = heading.split(' ');
+    return { name, flags, source: lines.join(flags.includes('crlf') ? '\r\n' : '\n') };
+  });
+
+const OLD_SITE = /['"]collect\.js|(?<![.\w])collect(<.*?>)?\(|(?<!List)Collection(\.make)?(<.*?>)?\(/;
+const before: Files = Object.fromEntries(cases.map(({ name, source }) => [name, source]));
+
+describe('sample programs', () => {
+  let after: Files;
+
+  beforeAll(() => {
+    after = migrateFiles(before).files;
+  });
+
+  it.each(cases.filter(({ flags }) => !flags.includes('module')))('$name', ({ name, flags, source }) => {
+    const outcome = runProgram(before, name);
+    expect(outcome.error).toBeUndefined();
+    expect(runProgram(after, name)).toEqual(outcome);
+    if (flags.includes('list')) expect(after[name]).not.toMatch(OLD_SITE);
+    if (flags.includes('no-values')) expect(after[name]).not.toContain('.values()');
+    if (flags.includes('crlf')) expect(after[name]).not.toMatch(/(?<!\r)\n/);
+    for (const line of source.split('\n').filter((each) => /keep/i.test(each))) expect(after[name]).toContain(line);
+  });
+
+  it('are left alone by a second migration', () => {
+    expect(migrateFiles(after).files).toEqual(after);
+  });
+});

@@ -1,0 +1,50 @@
+import { applyEdits } from '../../../src/codemods/edits/apply-edits';
+import type { Step } from '../../../src/codemods/plan/plan';
+import { planMigration } from '../../../src/codemods/plan/plan-migration';
+import { parseAccepted } from '../../../src/codemods/accept';
+import { memoryWorkspace, nameOf, type MemoryOptions } from './memory-workspace';
+
+export type Files = Record<string, string>;
+
+export interface MigrateOptions extends MemoryOptions {
+  accept?: string;
+  steps?: Step[];
+}
+
+const STEPS: Step[] = ['collection-to-list', 'collectjs-to-list', 'remove-redundant-values', 'convert-blocked-calls'];
+
+const TSCONFIG = JSON.stringify({
+  compilerOptions: {
+    strict: true,
+    allowJs: true,
+    jsx: 'preserve',
+    target: 'es2022',
+    lib: ['es2023'],
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    types: [],
+  },
+});
+
+/** Plans a migration of files in memory, and gives them as they would be afterwards. */
+export function migrateFiles(files: Files, { accept, steps = STEPS, ...options }: MigrateOptions = {}) {
+  const workspace = memoryWorkspace(
+    {
+      'tsconfig.json': TSCONFIG,
+      'console.d.ts': 'declare const console: { log(...values: unknown[]): void };',
+      ...files,
+    },
+    options,
+  );
+  if (workspace.skipped.length > 0) throw new Error(`Skipped: ${JSON.stringify(workspace.skipped)}`);
+  const plan = planMigration(workspace, { steps: new Set(steps), accept: parseAccepted(accept ? [accept] : []) });
+  const after = { ...files };
+  for (const [document, edits] of plan.edits) after[nameOf(document)] = applyEdits(document.text, edits);
+  const sites = plan.sites.map(({ document, status, obstacles }) => ({
+    file: nameOf(document),
+    status,
+    reasons: [...new Set(obstacles.map(({ name }) => name))].sort(),
+    messages: obstacles.map(({ message }) => message),
+  }));
+  return { files: after, sites, stillUsingCollectJs: plan.stillUsingCollectJs.map(nameOf) };
+}
