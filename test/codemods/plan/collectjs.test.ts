@@ -25,6 +25,10 @@ describe('equal forms', () => {
     ["collect(rows).whereNull('note').count()", `${L}(rows).filter((item) => item.note === null).count()`],
     ["collect(rows).whereIn('id', ids).count()", `${L}(rows).whereIn('id', ids).count()`],
     ["collect(rows).firstWhere('boss', 'ann')", `${L}(rows).firstWhere('boss', '===', 'ann')`],
+    [
+      "collect([new Map([['id', 1]])] as any[]).pluck('id').count()",
+      `${L}([new Map([['id', 1]])] as any[]).map((item) => item.id ?? null).count()`,
+    ],
     ['collect(rows).unique().count()', `${L}(rows).uniqueStrict().count()`],
     ['collect(ids).unique().values().all()', `${L}(ids).unique().all()`],
     ['collect(ids).except([1, 2]).all()', `${L}(ids).diff([1, 2]).all()`],

@@ -58,6 +58,16 @@ export class Shape {
     return new Shape(this.context, values, this.types);
   }
 
+  /** Whether it is known to be a Map or a collection at times, whose entries a path reads here. */
+  get hasEntries(): boolean {
+    const { checker } = this.context;
+    const isMapType = (type: ts.Type): boolean => /^(Readonly)?Map$|Collection$/.test(type.getSymbol()?.name ?? '');
+    return (
+      this.values.some((value) => value.kind === 'collection' || (value.kind === 'object' && value.flavor === 'map')) ||
+      (this.types ?? []).some((type) => partsOf(checker, type).some(isMapType))
+    );
+  }
+
   typedAs(types: readonly ts.Type[]): Shape {
     return new Shape(this.context, this.values, types);
   }

@@ -17,7 +17,8 @@ export class Shapes {
     const type = node && this.trustedType(node);
     const values =
       type && this.isNarrowedFromNull(node, type) ? cell.values.filter((value) => !isNullish(value)) : cell.values;
-    return new Shape(this.context, values, type && [type]);
+    // Nothing reaching an expression proves nothing about it.
+    return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], type && [type]);
   }
 
   argument({ node, args, rest }: Invocation, position: number): Shape {

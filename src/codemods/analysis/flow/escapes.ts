@@ -3,7 +3,7 @@ import { getOrCreate } from '../../support/maps';
 import { Cell } from './cell';
 import type { PlainUseKind } from './collection-value';
 import type { Flow } from './flow';
-import { UNKNOWN, type Native, type ObjectValue, type Routine, type Value } from './values';
+import { UNKNOWN, type ObjectValue, type Routine, type Value } from './values';
 
 type Inspection = 'serialized' | 'printed' | 'reflected';
 
@@ -13,8 +13,6 @@ type Inspection = 'serialized' | 'printed' | 'reflected';
  * collection in a named field is also followed to every read of that name on an unknown object.
  */
 export class Escapes {
-  /** Library exports that reached unseen code, which may then make collections of its own. */
-  readonly leaked = new Set<Native>();
   private readonly fieldsByName = new Map<string, Cell>();
   private readonly writesByName = new Map<string, Cell>();
   private readonly inspected = new Map<Inspection, Set<ObjectValue>>();
@@ -32,7 +30,6 @@ export class Escapes {
   }
 
   escapeValue(value: Value, node: ts.Node, kind: PlainUseKind = 'escaped'): void {
-    if (value.kind === 'native') this.leak(value);
     if (value.kind === 'collection' && !value.isEver(kind)) {
       value.note(kind, node);
       this.flow.graph.defer(() => this.escape(value.items, node, kind));
@@ -42,10 +39,6 @@ export class Escapes {
       value.escaped = true;
       this.flow.graph.defer(() => this.open(value, node));
     }
-  }
-
-  leak(native: Native): void {
-    this.leaked.add(native);
   }
 
   writeToUnknown(name: string | undefined, value: Cell, node: ts.Node): void {

@@ -104,7 +104,8 @@ export class Heap {
     if (object.flavor === 'array' && object.definite?.has(name)) {
       return graph.flow(this.field(object, SHUFFLED), result);
     }
-    if (TRANSPARENT.has(object.flavor) || isIndex(name)) graph.flow(object.element, result);
+    if (TRANSPARENT.has(object.flavor) || object.flavor === 'module' || object.flavor === 'function' || isIndex(name))
+      graph.flow(object.element, result);
     if (object.definite?.has(name)) return;
     if (object.parents)
       graph.flow(
@@ -133,7 +134,6 @@ export class Heap {
 
   anyField(value: Value): Cell | undefined {
     if (value.kind === 'primitive') return isText(value) ? this.flow.of(STRING) : undefined;
-    if (value.kind === 'native') this.flow.escapes.leak(value);
     if (value.kind !== 'object') return this.flow.unknown;
     if (!value.anyField) {
       const { graph } = this.flow;
@@ -180,6 +180,7 @@ export class Heap {
   /** Once an array may have been changed, any of its items may be anywhere. */
   mixPositions(tuple: ObjectValue): void {
     this.flow.graph.flow(tuple.element, this.field(tuple, SHUFFLED));
+    this.flow.graph.add(this.field(tuple, SHUFFLED), UNDEFINED);
   }
 
   /** What a loop over each value gives. */

@@ -67,15 +67,13 @@ export class Natives {
     for (const cell of this.globals.values()) if (cell.values.length === 0) this.flow.graph.add(cell, UNKNOWN);
   }
 
-  member(native: Native, member: string): Cell {
-    const { name } = native;
+  member({ name }: Native, member: string): Cell {
     if (name === GLOBAL_OBJECT) return this.global(member);
     if (member === 'default' && (name === COLLECT_JS || FRAMEWORKS.has(name))) return this.named(name);
     if (member === 'collect' && name === COLLECT_JS) return this.named(name);
     const full = `${name}.${member}`;
     const isClassMember = name in CLASSES && (member === 'prototype' || CLASSES[name] !== 'collect.js');
     if (isClassMember || full in CLASSES || full in FACTORIES || models.has(full)) return this.named(full);
-    if (name in FACTORIES) this.flow.escapes.leak(native);
     return this.flow.unknown;
   }
 

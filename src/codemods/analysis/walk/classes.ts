@@ -101,10 +101,9 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
   const heritage = node.heritageClauses?.find((clause) => clause.token === SyntaxKind.ExtendsKeyword)?.types[0];
   const superClass =
     heritage &&
-    graph.flatMap(evaluate(walker, heritage.expression), (parent) => {
-      if (parent.kind === 'native') flow.escapes.leak(parent);
-      return parent.kind === 'object' ? flow.of(parent) : flow.unknown;
-    });
+    graph.flatMap(evaluate(walker, heritage.expression), (parent) =>
+      parent.kind === 'object' ? flow.of(parent) : flow.unknown,
+    );
   const superObject = superClass && heap.read(superClass, 'prototype', heritage);
   if (superClass && superObject) {
     heap.inherit(type, superClass);

@@ -15,7 +15,7 @@ export class Path {
   /** Whether it names the item itself, as any key that is not a string does in collect.js. */
   readonly isSelf: boolean;
   /** Whether this package's methods read the key as collect.js does. */
-  readonly isNative: boolean = true;
+  isNative = true;
   /** Whether a null item may be met. */
   readonly meetsNull: boolean;
   private readonly segments: readonly string[] | undefined;
@@ -44,13 +44,13 @@ export class Path {
     const all = paths.map((path) => (takesDots ? path.split('.') : [path]));
     this.segments = all.length === 1 ? all[0] : undefined;
     this.found = all.map((segments) => this.follow(items, segments)).reduce((a, b) => a.or(b));
-    this.isNative = all.every((segments) => segments.every((segment) => isPlainSegment(segment, items)));
     call.assume(!this.breaksOff, 'missing-path');
   }
 
   private follow(items: Shape, segments: readonly string[]): Shape {
     return segments.reduce((shape, segment, depth) => {
       this.breaksOff ||= depth > 0 && !(segments[depth - 1] in Object.prototype) && shape.mayBe(NULLISH);
+      this.isNative &&= isPlainSegment(segment, shape);
       return shape.field(segment);
     }, items);
   }
@@ -96,9 +96,14 @@ export class Path {
   }
 }
 
-/** Wildcards, escapes and inherited names mean something else here, and a string has no items. */
+/** Wildcards, escapes and inherited names mean something else here, a string has no items, and a Map has. */
 function isPlainSegment(segment: string, items: Shape): boolean {
-  return !/[*.{\\]/.test(segment) && !(segment in Object.prototype) && !(/^\d+$/.test(segment) && items.mayBe(STRINGS));
+  return (
+    !items.hasEntries &&
+    !/[*.{\\]/.test(segment) &&
+    !(segment in Object.prototype) &&
+    !(/^\d+$/.test(segment) && items.mayBe(STRINGS))
+  );
 }
 
 /** An arrow function of one item, whose parameter hides no name in the call's arguments. */
