@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { causeOf } from '../user-error';
 import type { ParsedFile } from './compiler-internals';
 import type { Config } from './configs';
 import { isDeclarationPath } from './language';
@@ -26,6 +27,16 @@ export function ambientFilesOf({ options, directory, included }: Config, host: L
     return found.resolvedTypeReferenceDirective?.resolvedFileName ?? [];
   });
   return [...types, ...[...included].filter(isDeclarationPath)];
+}
+
+/** The checker gives up on some extreme types by throwing. That is one file's error, not the end of the run. */
+function semanticDiagnostics(program: ts.Program, file: ts.SourceFile): readonly ts.Diagnostic[] {
+  try {
+    return program.getSemanticDiagnostics(file);
+  } catch (error) {
+    const messageText = `The compiler fails on this file: ${causeOf(error)}`;
+    return [{ file, start: 0, length: 0, code: 0, category: ts.DiagnosticCategory.Error, messageText }];
+  }
 }
 
 /** Makes one program of the parsed documents, which are keyed by path. */
@@ -63,7 +74,7 @@ export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedF
       const isChecked =
         !isJavaScript(file) || (file.checkJsDirective?.enabled ?? configOf(document.path).options.checkJs);
       if (!isChecked) return [];
-      const diagnostics = [...file.parseDiagnostics, ...program.getSemanticDiagnostics(file)];
+      const diagnostics = [...file.parseDiagnostics, ...semanticDiagnostics(program, file)];
       return diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
     },
   };

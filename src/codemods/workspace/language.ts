@@ -5,8 +5,10 @@ export const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', 
 
 export const isSourcePath = (path: string): boolean => SOURCE_EXTENSIONS.some((extension) => path.endsWith(extension));
 export const isComponentPath = (path: string): boolean => /\.(?:vue|svelte)$/.test(path);
-/** A format that can import modules, and that the codemods do not read. */
-export const isForeignPath = (path: string): boolean => /\.(?:astro|mdx|html|marko|g[jt]s|coffee|es6)$/.test(path);
+/** A format that can import modules, and that the codemods do not read. To the compiler `.JS` is one. */
+export const isForeignPath = (path: string): boolean =>
+  /\.(?:astro|mdx|html|marko|g[jt]s|coffee|es6)$/.test(path) ||
+  (!isSourcePath(path) && isSourcePath(path.toLowerCase()));
 export const isJavaScriptPath = (path: string): boolean => /\.(?:[cm]?js|jsx)$/.test(path);
 export const isDeclarationPath = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 

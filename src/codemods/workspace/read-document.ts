@@ -21,7 +21,9 @@ const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`;
 export function readForeignFile(files: FileSystem, path: string, given: boolean): SkippedFile[] {
   const text = ((files.stat(path)?.size ?? 0) <= MAX_SEARCHED_BYTES && readText(files, path)) || '';
   if (!importsLibrary(text) && !importsProjectFile(text)) return [];
-  return [{ path, text, reason: 'its format is not supported', given: given && importsLibrary(text), needed: false }];
+  return [
+    { path, text, reason: 'its extension is not supported', given: given && importsLibrary(text), needed: false },
+  ];
 }
 
 /** Reads and parses one source file, or says why it is left alone. */

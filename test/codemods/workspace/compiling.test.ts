@@ -58,6 +58,11 @@ describe('typeErrors', () => {
     expect(errorsIn('a.ts', files)).toEqual([NOT_ASSIGNABLE, NOT_ASSIGNABLE]);
   });
 
+  it('gives an error where the compiler itself would throw', () => {
+    const source = `import { ListCollection } from 'list-collection'; ListCollection.make(${'['.repeat(190)}1${']'.repeat(190)});`;
+    expect(errorsIn('a.ts', { 'a.ts': source })).not.toEqual([]);
+  });
+
   it('shares the globals of a script, and not those of a module', () => {
     const files = {
       'a.ts': 'shared; own; required;',

@@ -66,11 +66,13 @@ describe('files that are left alone', () => {
     const { skipped } = memoryWorkspace({
       'a.astro': IMPORT,
       'b.mdx': "import { c } from './c';",
+      'c.JS': IMPORT,
       'index.html': '<p>',
     });
     expect(skipped).toMatchObject([
       { path: '/project/a.astro', text: IMPORT, given: true, needed: false },
       { path: '/project/b.mdx', text: expect.stringContaining('./c'), given: false },
+      { path: '/project/c.JS', given: true },
     ]);
   });
 
