@@ -27,15 +27,16 @@ function rewritesOf({ edits }: Plan): Rewrite[] {
 export function prepareMigration(workspace: Workspace, makePlan: (workspace: Workspace) => Plan): Migration {
   const plan = makePlan(workspace);
   const rewrites = rewritesOf(plan);
-  const broken = rewrites.flatMap(({ document: { path, text: before, writable }, text }): SkippedFile[] => {
-    if (!writable) throw new Error(`The plan edits ${path}, which lies outside the given paths.`);
+  const writable = new Set(workspace.documents.filter((document) => document.writable).map(({ path }) => path));
+  const broken = rewrites.flatMap(({ document: { path, text: before }, text }): SkippedFile[] => {
+    if (!writable.has(path)) throw new Error(`The plan edits ${path}, which lies outside the given paths.`);
     const error = newSyntaxError(path, before, text);
     const reason = `its rewrite would not parse, which is a fault in list-collection: ${error}`;
     return error === undefined ? [] : [{ path, reason, given: true, needed: true }];
   });
   if (broken.length === 0) return { plan, rewrites, skipped: workspace.skipped };
 
-  const isSound = ({ path, writable }: Document): boolean => writable && broken.every((file) => file.path !== path);
+  const isSound = ({ path }: Document): boolean => writable.has(path) && broken.every((file) => file.path !== path);
   const rest = prepareMigration(restrictWorkspace(workspace, isSound), makePlan);
   return { ...rest, skipped: [...rest.skipped, ...broken] };
 }

@@ -6,6 +6,7 @@ import { joinPath } from '../paths';
 import type { Plan, PlanOptions, Step } from '../plan/plan';
 import { planMigration } from '../plan/plan-migration';
 import { locator } from '../position';
+import { getOrCreate } from '../support/maps';
 import { UserError } from '../user-error';
 import { disk } from '../workspace/file-system';
 import { mayTouchCollections } from '../workspace/relevance';
@@ -23,23 +24,19 @@ function projectPlan(workspace: Workspace, options: PlanOptions): Plan {
   const key = [...options.steps, ...options.accept].join();
   const plans = projectPlans.get(workspace) ?? new Map<string, Plan>();
   projectPlans.set(workspace, plans);
-  if (!plans.has(key)) plans.set(key, planMigration(workspace, options));
-  return plans.get(key)!;
+  return getOrCreate(plans, key, () => planMigration(workspace, options));
 }
 
 function keptSites(document: Document, filePlan: Plan, wholePlan: Plan): string[] {
-  const sitesOf = ({ sites }: Plan): Plan['sites'] => sites.filter((site) => site.document.path === document.path);
-  const movable = new Set(sitesOf(wholePlan).flatMap(({ status, offset }) => (status === 'kept' ? [] : offset)));
+  const keptBy = ({ sites }: Plan): Plan['sites'] =>
+    sites.filter((site) => site.status === 'kept' && site.document.path === document.path);
+  const keptAnyway = new Map(keptBy(wholePlan).map(({ offset, obstacles }) => [offset, obstacles]));
   const locate = locator(document.text);
-  return sitesOf(filePlan)
-    .filter(({ status }) => status === 'kept')
-    .map(({ offset, obstacles }) => {
-      const { line, column } = locate(offset);
-      const reasons = movable.has(offset)
-        ? [`the change spans several files; ${USE_THE_COMMAND}`]
-        : new Set(obstacles.map(({ name, message }) => `${name}: ${message}`));
-      return `${line}:${column} kept: ${[...reasons].join(' ')}`;
-    });
+  return keptBy(filePlan).map(({ offset }) => {
+    const { line, column } = locate(offset);
+    const reasons = keptAnyway.get(offset)?.map(({ name, message }) => `${name}: ${message}`);
+    return `${line}:${column} kept: ${[...new Set(reasons ?? [`the change spans several files; ${USE_THE_COMMAND}`])].join('; ')}`;
+  });
 }
 
 /** A file that the run needed makes jscodeshift count an error. */
