@@ -215,7 +215,7 @@ export type MethodName = keyof typeof methods;
 /** What a static method does: makes a collection from its first argument, makes one keyed 0..n-1, or neither. */
 export type StaticKind = 'from-input' | 'sequential' | 'other';
 
-/** Every public static method of `Collection`, and `fromArray`, which only `ListCollection` has. */
+/** Every public static method of `Collection`, and `fromArray` and `valuesOf`, which only `ListCollection` has. */
 export const staticMethods = {
   empty: 'sequential',
   flushMacros: 'other',
@@ -228,6 +228,7 @@ export const staticMethods = {
   range: 'sequential',
   times: 'sequential',
   unwrap: 'other',
+  valuesOf: 'from-input',
   wrap: 'from-input',
 } satisfies Record<string, StaticKind>;
 

@@ -106,6 +106,11 @@ type Macro<This, Name> = { macro(this: This, ...args: MacroParameters<Name>): un
 export class Collection<out K extends Key = Key, out V = unknown> implements Iterable<V> {
   /** Marks the type for tools and for inference. It does not exist at run time. */
   declare readonly '~collection': { readonly key: K; readonly value: V };
+  /**
+   * Does not exist at run time either. From a subclass, tsc infers `K` and `V` member by member, and finds wider types
+   * in the overrides. What it finds in a parameter wins, and `object` keeps the class covariant.
+   */
+  declare readonly '~infer': ((key: K, value: V) => void) | object;
 
   /** For `rearrange`: the items that the order does not name go last. */
   static readonly UNARRANGEABLE_APPEND = 'append';
@@ -1830,7 +1835,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([2, 3]).reduceSpread((sum, product, n) => [sum + n, product * n], 0, 1); // => [5, 6]
    */
   reduceSpread<Carried extends unknown[]>(
-    callback: (...args: [...Same<Carried>, value: V, key: K]) => Same<Carried>,
+    callback: (...args: [...Same<Carried>, value: V, key: K]) => [...Same<Carried>],
     ...initial: Carried
   ): Carried {
     return mapping.reduceSpread(storeOf(this), callback as unknown as AnyFunction, initial) as Carried;

@@ -137,6 +137,20 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   }
 
   /**
+   * As `make`, but reads any object other than an array or a collection as `Object.values` does, as collect.js would.
+   * @example
+   * ListCollection.valuesOf({ a: 1 }).all(); // => [1]
+   * ListCollection.valuesOf(new Set([1])).all(); // => []
+   */
+  static valuesOf<T = unknown>(items?: readonly T[] | null): ListCollection<T>;
+  static valuesOf<I>(items: I): ListCollection<ItemOf<I>>;
+  static valuesOf<T>(items: unknown): ListCollection<T>;
+  static valuesOf(items?: unknown): unknown {
+    const isRecord = isObject(items) && !Array.isArray(items) && !isCollection(items) && !isForeignCollection(items);
+    return new (this ?? ListCollection)(isRecord ? Object.values(items) : (items as object));
+  }
+
+  /**
    * Makes a list from one item or from many: an iterable gives its values, null none, and an object is one item.
    * @example
    * ListCollection.wrap('a').all(); // => ['a']

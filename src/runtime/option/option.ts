@@ -410,7 +410,10 @@ export type Property<T, P extends string> = Present<PathValue<NonNullable<T>, P>
  * new Some('tea').value; // => 'tea'
  */
 export class Some<T> extends /* @__PURE__ */ branded('Some', OptionMethods)<T> {
-  constructor(readonly value: T) {
+  constructor(
+    /** The value that it holds. */
+    readonly value: T,
+  ) {
     super();
   }
 }

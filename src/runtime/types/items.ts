@@ -4,8 +4,8 @@ export type Scalar = string | number | boolean | bigint | symbol | Date;
 type Callable = (...args: never[]) => unknown;
 type Nothing = null | undefined;
 
-/** An input whose keys are numbers, or that has none. */
-export type Sequence<V> = readonly V[] | ReadonlySet<V> | IterableIterator<V> | Marked<number, V>;
+/** An input whose keys are numbers, or that has none. A Map with wide keys would pass for a Set, but for its `get`. */
+export type Sequence<V> = readonly V[] | (ReadonlySet<V> & { get?: never }) | IterableIterator<V> | Marked<number, V>;
 
 /** An input whose values are `V`, other than a single value. */
 export type Items<V> = Iterable<V> | ReadonlyMap<unknown, V> | Readonly<Record<string, V>> | Nothing;
