@@ -66,6 +66,7 @@ function effectOf(call: Call, facts: MethodFacts): KeyEffect {
   if (isBlocked(call) || addsKeys(call, facts)) return 'chosen';
   if (call.method === 'take' && isCount(first, (count) => count >= 0)) return 'prefix';
   if (call.method === 'slice' && isCount(first, (offset) => offset === 0)) return 'prefix';
+  if (call.method === 'random' && isGiven(argumentAt(call, 1))) return 'gapped';
   if (call.method === 'flatMap' && first?.kind === 'function' && first.returnsList) return 'sequential';
   return facts.keys;
 }
