@@ -1,0 +1,36 @@
+const STATUSES = ['new', 'paid', 'sent', 'void'];
+
+/** A linear congruential generator, so that every process makes the same data. */
+function randomFrom(seed) {
+  let state = seed;
+  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+}
+
+const word = (n) => (Math.imul(n + 1, 0x9e3779b1) >>> 0).toString(36);
+
+/** Each takes a function that draws an integer below the size, so that about a third of the items are repeats. */
+const makers = {
+  integers: (draw) => draw(),
+  floats: (draw) => draw() * 1.37 + 0.01,
+  strings: (draw) => word(draw()),
+  rows: (draw, id) => ({
+    id,
+    customer: draw(),
+    name: word(draw()),
+    total: draw() * 1.37 + 0.01,
+    status: STATUSES[draw() % STATUSES.length],
+    region: `region-${draw() % 50}`,
+  }),
+};
+
+/** Items of a kind, as they would arrive from an API: through JSON. */
+export function makeItems(kind, size, { count = size, seed = 1 } = {}) {
+  const random = randomFrom(seed);
+  const draw = () => Math.floor(random() * size);
+  return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, id) => makers[kind](draw, id))));
+}
+
+/** The values for `diff` and `whereIn`: a quarter as many as there are items. */
+export function makeOthers(kind, size) {
+  return makeItems(kind, size, { count: size / 4, seed: 2 });
+}
