@@ -26,6 +26,10 @@ export type ItemFlow =
   | 'serialized'
   | 'joined'
   | 'number'
+  /** A number, null, or one of the values that it measures. */
+  | 'measured'
+  /** A key, or false. */
+  | 'found-key'
   | 'boolean'
   /** Anything. */
   | 'opaque';
@@ -80,6 +84,8 @@ const BY_FLOW: Partial<Record<ItemFlow, readonly MethodName[]>> = {
   serialized: ['toJson', 'toPrettyJson', 'toString'],
   joined: ['implode', 'join'],
   number: ['count', 'sum'],
+  measured: ['average', 'avg', 'max', 'median', 'min', 'percentage'],
+  'found-key': ['search'],
   boolean: [
     'contains',
     'containsManyItems',

@@ -1,7 +1,6 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../support/maps';
 import { descend } from '../support/syntax';
-import type { Document } from '../workspace/workspace';
 import type { Candidate } from './candidate';
 import type { Review } from './review';
 import type { NewTypeError } from './type-check';

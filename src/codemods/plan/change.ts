@@ -87,6 +87,15 @@ export class Change {
     return true;
   }
 
+  /** Removes `<…>` from a call, unless a comment would go with it. */
+  removeTypeArguments({ typeArguments, arguments: args }: ts.CallExpression): boolean {
+    if (!typeArguments) return true;
+    const [start, end] = [typeArguments.pos - 1, args.pos - 1];
+    if (this.hasComment(start, end)) return false;
+    this.replaceRange(start, end, '');
+    return true;
+  }
+
   /** What goes between two links of the chain that `call` is in: a line break if its links stand one to a line. */
   linkBreak(call: ts.CallExpression): string {
     const access = call.expression;

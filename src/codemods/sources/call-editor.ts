@@ -93,8 +93,7 @@ export class CallEditor {
   dropTypeArguments(): string | undefined {
     const types = this.call.typeArguments;
     if (!types) return undefined;
-    const { text } = this.change.document;
-    this.change.replaceRange(types.pos - 1, text.indexOf('>', types.end) + 1, '');
+    if (!this.change.removeTypeArguments(this.call)) this.refuse('would lose a comment with its type arguments');
     return types[0].getText();
   }
 

@@ -4,7 +4,9 @@ import { migrateFiles, type Files } from '../support/migrate-files';
 import { runProgram } from '../support/run-program';
 
 // A case starts with `//// name flags`. A line with the word "keep" must survive byte for byte.
-const cases = readFileSync(new URL('cases.txt', import.meta.url), 'utf8')
+const cases = ['cases.txt', 'typed-cases.txt', 'hazard-cases.txt']
+  .map((name) => readFileSync(new URL(name, import.meta.url), 'utf8'))
+  .join('')
   .split(/^\/\/\/\/ /m)
   .slice(1)
   .map((block) => {
@@ -18,16 +20,18 @@ const before: Files = Object.fromEntries(cases.map(({ name, source }) => [name, 
 
 describe('sample programs', () => {
   let after: Files;
+  let sites: ReturnType<typeof migrateFiles>['sites'];
 
   beforeAll(() => {
-    after = migrateFiles(before).files;
+    ({ files: after, sites } = migrateFiles(before));
   });
 
   it.each(cases.filter(({ flags }) => !flags.includes('module')))('$name', ({ name, flags, source }) => {
     const outcome = runProgram(before, name);
     expect(outcome.error).toBeUndefined();
     expect(runProgram(after, name)).toEqual(outcome);
-    if (flags.includes('list')) expect(after[name]).not.toMatch(OLD_SITE);
+    const reasons = sites.flatMap(({ file, messages }) => (file === name ? messages : []));
+    if (flags.includes('list')) expect(after[name], reasons.join('\n')).not.toMatch(OLD_SITE);
     if (flags.includes('no-values')) expect(after[name]).not.toContain('.values()');
     if (flags.includes('crlf')) expect(after[name]).not.toMatch(/(?<!\r)\n/);
     for (const line of source.split('\n').filter((each) => /keep/i.test(each))) expect(after[name]).toContain(line);

@@ -38,7 +38,12 @@ export function runProgram(files: Files, entry: string): Outcome {
       const stem = posix.join(posix.dirname(name), specifier);
       return load(Object.keys(files).find((each) => each === stem || each.replace(/\.\w+$/, '') === stem)!);
     };
-    new Function('require', 'module', 'exports', 'console', toCommonJs(name, files[name]))(require, module, module.exports, console);
+    new Function('require', 'module', 'exports', 'console', toCommonJs(name, files[name]))(
+      require,
+      module,
+      module.exports,
+      console,
+    );
     return module.exports;
   };
   try {

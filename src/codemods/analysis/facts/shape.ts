@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { MAYBE_NAN, UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
+import { ABSENT, UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
 import { NULLISH, kindOfType, partsOf, type Kind } from './kinds';
 
 export interface ShapeContext {
@@ -73,8 +73,8 @@ export class Shape {
   }
 
   or(other: Shape): Shape {
-    const needed = [this, other].filter((shape) => shape.values.includes(UNKNOWN) || shape.values.includes(MAYBE_NAN));
-    const types = needed.every((shape) => shape.types) ? needed.flatMap((shape) => shape.types!) : undefined;
+    const parts = [this, other].filter(({ values }) => values.length > 0);
+    const types = parts.every((shape) => shape.types) ? parts.flatMap((shape) => shape.types!) : undefined;
     return new Shape(this.context, [...new Set([...this.values, ...other.values])], types);
   }
 
@@ -128,8 +128,10 @@ export class Shape {
   private kindsOf(value: Value): Kind[] {
     switch (value.kind) {
       case 'primitive':
+        if (value === ABSENT && !this.kindsOf(UNKNOWN).some((kind) => kind === 'unknown' || kind === 'undefined'))
+          return [];
         // Typed code computes with numbers.
-        return [value.type === 'maybe-nan' && this.types?.length ? 'number' : value.type];
+        return [value.type === 'maybe-nan' && !this.kindsOf(UNKNOWN).includes('unknown') ? 'number' : value.type];
       case 'native':
         return ['function'];
       case 'collection':

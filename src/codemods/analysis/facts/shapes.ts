@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { isAccess, isJavaScript, isWrapper, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
-import { MAYBE_NAN, UNKNOWN, isNullish, type Invocation } from '../flow/values';
+import { UNKNOWN, isNullish, type Invocation } from '../flow/values';
 import { methodModelOf } from '../models/method-models';
 import { NULLISH, kindOfType, partsOf } from './kinds';
 import { Shape, type ShapeContext } from './shape';
@@ -46,12 +46,7 @@ export class Shapes {
   }
 
   items(collection: CollectionValue): Shape {
-    const { values } = collection.items;
-    return new Shape(
-      this.context,
-      values,
-      values.includes(UNKNOWN) || values.includes(MAYBE_NAN) ? this.typesOfItems(collection) : undefined,
-    );
+    return new Shape(this.context, collection.items.values, this.typesOfItems(collection));
   }
 
   /** The strings that an expression can be, if it is a literal, a constant or of a literal type. */

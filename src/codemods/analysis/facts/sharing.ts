@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { chainedCall, contains, descend, isAccess, ownerOf, unwrap, wrapped } from '../../support/syntax';
-import { collectionsIn, type CollectionValue, type Creation } from '../flow/collection-value';
+import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { UNKNOWN, type ObjectValue, type Value } from '../flow/values';
 import { isArrayMutator } from '../models/arrays';
@@ -58,6 +58,16 @@ export class Sharing {
     }
     const { parent } = wrapped(collection.node);
     return isAccess(parent) && !chainedCall(collection.node);
+  }
+
+  /** Whether a call is made at most once on a collection, and on nothing that the collection is derived from. */
+  isMadeOnce({ invocation: { node } }: MethodCall, collection: CollectionValue): boolean {
+    const isRepeated = ts.findAncestor(
+      node,
+      (each) => (isLoop(each) || ts.isFunctionLike(each)) && !contains(each, collection.node),
+    );
+    const receivers = collectionsIn(this.flow.targets.get(node));
+    return receivers.length === 1 && !isRepeated && this.lifeOf(collection) !== undefined;
   }
 
   /** Whether a change at `mutation` may happen while `node`, with its callbacks, runs. */

@@ -3,7 +3,7 @@ import { getOrCreate } from '../../support/maps';
 import { isMemberOfCollection } from '../models/method-models';
 import { Cell } from './cell';
 import type { Flow } from './flow';
-import { NUMBER, ObjectValue, STRING, UNDEFINED, UNKNOWN, isText, type Flavor, type Value } from './values';
+import { ABSENT, NUMBER, ObjectValue, STRING, UNDEFINED, UNKNOWN, isText, type Flavor, type Value } from './values';
 
 const isIndex = (name: string): boolean => /^\d+$/.test(name);
 
@@ -114,7 +114,7 @@ export class Heap {
       );
     else if (object.flavor === 'module') return;
     else if (isIndex(name) || (TRANSPARENT.has(object.flavor) && !(name in Object.prototype))) {
-      graph.add(result, UNDEFINED);
+      graph.add(result, isIndex(name) ? UNDEFINED : ABSENT);
     } else graph.add(result, UNKNOWN);
   }
 

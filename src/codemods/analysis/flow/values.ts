@@ -32,6 +32,8 @@ const primitive = (type: PrimitiveType): Primitive => ({ kind: 'primitive', type
 
 export const UNKNOWN: Unknown = { kind: 'unknown' };
 export const UNDEFINED = primitive('undefined');
+/** The `undefined` of a field that an object is not seen to have. A declared type may know better. */
+export const ABSENT = primitive('undefined');
 export const NULL = primitive('null');
 export const BOOLEAN = primitive('boolean');
 export const SMALL_INTEGER = primitive('small-integer');
@@ -41,8 +43,12 @@ export const WORD = primitive('word');
 export const STRING = primitive('string');
 export const OTHER_PRIMITIVE = primitive('other');
 
+export function isUndefinedValue(value: Value): boolean {
+  return value === UNDEFINED || value === ABSENT;
+}
+
 export function isNullish(value: Value): boolean {
-  return value === UNDEFINED || value === NULL;
+  return isUndefinedValue(value) || value === NULL;
 }
 
 export function isText(value: Value): boolean {

@@ -4,7 +4,7 @@ import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { BOOLEAN, NULL, NUMBER, STRING, UNDEFINED, isNullish, type Value } from '../flow/values';
+import { BOOLEAN, NULL, NUMBER, STRING, UNDEFINED, isNullish, isUndefinedValue, type Value } from '../flow/values';
 import { fold } from './arrays';
 import type { MethodModel } from './method-models';
 
@@ -43,7 +43,7 @@ export class CollectionCall {
     const { graph, calls, collections } = this.flow;
     const { receiver, node } = this;
     if (this.model.items === 'folded') {
-      const initial = graph.flatMap(this.argument(1), (value) => this.flow.of(value === UNDEFINED ? NULL : value));
+      const initial = graph.flatMap(this.argument(1), (value) => this.flow.of(isUndefinedValue(value) ? NULL : value));
       return fold(this.flow, this.call.invocation, initial, [receiver.items, receiver.keys]);
     }
     this.readPath();
@@ -208,7 +208,9 @@ export class CollectionCall {
       case 'plucked': {
         const found = this.readPath();
         return found
-          ? graph.flatMap(graph.union(found, this.nullItems()), (value) => flow.of(value === UNDEFINED ? NULL : value))
+          ? graph.flatMap(graph.union(found, this.nullItems()), (value) =>
+              flow.of(isUndefinedValue(value) ? NULL : value),
+            )
           : this.opaque(returned);
       }
       case 'merged': {
@@ -224,6 +226,12 @@ export class CollectionCall {
       case 'counts':
       case 'number':
         return flow.of(NUMBER);
+      case 'measured':
+        return this.isCollectJs
+          ? flow.of(NUMBER)
+          : graph.union(this.measured(returned), flow.of(NUMBER), flow.of(NULL));
+      case 'found-key':
+        return graph.union(receiver.keys, flow.of(BOOLEAN));
       case 'boolean':
         return flow.of(BOOLEAN);
       case 'exposed':
@@ -241,6 +249,13 @@ export class CollectionCall {
       case 'opaque':
         return this.opaque(returned);
     }
+  }
+
+  /** What `max` and its kin look at: the items, or what a path or a callback finds in them. */
+  private measured(returned: Cell): Cell {
+    const [by] = this.node.arguments;
+    if (!by) return this.receiver.items;
+    return this.readPath() ?? (ts.isFunctionLike(unwrap(by)) ? returned : this.opaque(returned));
   }
 
   private nullItems(): Cell {

@@ -19,6 +19,7 @@ const COLLECT_JS: Record<string, Partial<MethodModel>> = {
   mapToDictionary: pairs('grouped'),
   mapToGroups: pairs('grouped'),
   mapWithKeys: pairs('paired'),
+  median: { items: 'opaque' },
   random: { callbacks: [] },
   shuffle: { returns: 'this', mutates: true },
   split: { items: 'opaque' },

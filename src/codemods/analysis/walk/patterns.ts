@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
-import { ObjectValue, UNDEFINED } from '../flow/values';
+import { ObjectValue, isUndefinedValue } from '../flow/values';
 import { evaluate, evaluateKey, memberOf } from './expressions';
 import { staticName, type Walker } from './walker';
 
@@ -9,7 +9,7 @@ function withDefault(walker: Walker, value: Cell, fallback: ts.Expression | unde
   if (!fallback) return value;
   const { graph } = walker.flow;
   return graph.union(
-    graph.filter(value, (each) => each !== UNDEFINED),
+    graph.filter(value, (each) => !isUndefinedValue(each)),
     evaluate(walker, fallback),
   );
 }

@@ -60,15 +60,19 @@ export class CollectionSource implements Source {
     }
   }
 
-  private stateOf(collection: CollectionValue, root?: KeyState): KeyState {
+  /** The keys of a collection, at any time or just before one call. */
+  private stateOf(collection: CollectionValue, root?: KeyState, call?: MethodCall): KeyState {
+    const { analysis } = this;
     const candidate = this.run.candidateOf(collection)!;
-    const start =
-      root ?? (candidate.input === 'array' ? 'sequential' : provenState(this.analysis, collection.creation));
-    const states = (getOrCreate(this.states, candidate, () => ({}))[start] ??= keyStatesOf(
-      this.analysis,
-      collection.creation,
-      start,
-    ));
+    const start = root ?? (candidate.input === 'array' ? 'sequential' : provenState(analysis, collection.creation));
+    const states =
+      call && factsOf(call.name)?.mutates && analysis.sharing.isMadeOnce(call, collection)
+        ? keyStatesOf(analysis, collection.creation, start, call)
+        : (getOrCreate(this.states, candidate, () => ({}))[start] ??= keyStatesOf(
+            analysis,
+            collection.creation,
+            start,
+          ));
     return states.get(collection) ?? 'keyed';
   }
 
@@ -90,10 +94,11 @@ export class CollectionSource implements Source {
     node: ts.Node,
     how: string,
     isFine = (state: KeyState): boolean => state === 'sequential',
+    call?: MethodCall,
   ): void {
-    if (isFine(this.stateOf(collection))) return;
+    if (isFine(this.stateOf(collection, undefined, call))) return;
     const candidate = this.run.candidateOf(collection)!;
-    const canAssume = collection.creation.form !== 'wrap' && isFine(this.stateOf(collection, 'sequential'));
+    const canAssume = collection.creation.form !== 'wrap' && isFine(this.stateOf(collection, 'sequential', call));
     if (canAssume) this.run.readInputAs(candidate, 'array');
     else this.run.find([candidate], 'needs-keys', node, `${how}, and they may have gaps or be out of order here`);
   }
@@ -113,7 +118,7 @@ export class CollectionSource implements Source {
       !SHOWS_KEYS[divergence(state, call)!] && (!handsKeysOn || state === 'sequential');
     for (const each of collections) {
       const how = SHOWS_KEYS[divergence(this.stateOf(each), call)!] ?? 'keeps the keys';
-      this.showKeys(each, node.expression, `${name}() ${how}`, isFine);
+      this.showKeys(each, node.expression, `${name}() ${how}`, isFine, method);
     }
 
     const change = run.draft(owners, node);

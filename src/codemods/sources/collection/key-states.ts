@@ -82,7 +82,12 @@ export function isDetached(
 }
 
 /** The keys that each collection of a site has as a base `Collection`. A change in place counts from the start. */
-export function keyStatesOf(analysis: Analysis, { collections }: Creation, root: KeyState): KeyStates {
+export function keyStatesOf(
+  analysis: Analysis,
+  { collections }: Creation,
+  root: KeyState,
+  notYetMade?: MethodCall,
+): KeyStates {
   const described = new Map<MethodCall, Call>();
   const describe = (call: MethodCall): Call =>
     described.get(call) ?? described.set(call, describeCall(analysis, call.name, call.invocation)).get(call)!;
@@ -90,13 +95,17 @@ export function keyStatesOf(analysis: Analysis, { collections }: Creation, root:
   for (let changed = true; changed;) {
     changed = false;
     for (const collection of collections) {
-      const after = collection.isPart ? innerKeysAfter : keysAfter;
+      const joinsLists =
+        collection.origin?.name === 'collapse' &&
+        [...collection.parents].every((parent) => isListLike(analysis, analysis.shapes.items(parent)));
+      const after = joinsLists ? (): KeyState => 'sequential' : collection.isPart ? innerKeysAfter : keysAfter;
       const inherited = [...collection.parents].flatMap((parent) =>
         states.has(parent) ? [after(states.get(parent)!, describe(collection.origin!))] : [],
       );
       let state = inherited.reduce(joinKeys, states.get(collection) ?? 'sequential');
       for (const call of collection.calls)
-        if (factsOf(call.name)?.mutates ?? true) state = joinKeys(state, keysAfter(state, describe(call)));
+        if (call !== notYetMade && (factsOf(call.name)?.mutates ?? true))
+          state = joinKeys(state, keysAfter(state, describe(call)));
       changed ||= state !== states.get(collection);
       states.set(collection, state);
     }

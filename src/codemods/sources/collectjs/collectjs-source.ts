@@ -294,9 +294,7 @@ export class CollectJsSource implements Source {
     const type = change.use(candidate.target === 'list' ? 'ListCollection' : 'Collection');
     if (ts.isNewExpression(node) && factory === 'make') change.replace(callee, type);
     else change.replaceRange(node.getStart(), callee.end, `${type}.${factory}`);
-    const types = (node as ts.CallExpression).typeArguments;
-    if (types && candidate.target === 'collection')
-      change.replaceRange(types.pos - 1, change.document.text.indexOf('>', types.end) + 1, '');
+    if (candidate.target === 'collection') change.removeTypeArguments(node as ts.CallExpression);
     run.submit(change);
   }
 

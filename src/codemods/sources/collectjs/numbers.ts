@@ -1,3 +1,4 @@
+import { ts } from 'ts-morph';
 import { NUMBERS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import type { Call } from './call';
@@ -21,7 +22,9 @@ function measured(call: Call, takesDots = false): Shape {
 
 /** An empty collection gives null here. */
 function whenEmpty(call: Call, value: string, canBeEmpty = !call.receivers.collections.every(isNeverEmpty)): void {
-  if (canBeEmpty) call.edit.suffix(`?? ${value}`);
+  if (canBeEmpty && ts.isOptionalChain(call.node))
+    call.refuse(`needs \`?? ${value}\`, which would also apply where the optional chain breaks off`);
+  else if (canBeEmpty) call.edit.suffix(`?? ${value}`);
   else if (call.edit.isTypeScript && call.analysis.compilation.strictNullChecks) call.edit.change.after(call.node, '!');
 }
 

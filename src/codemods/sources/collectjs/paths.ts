@@ -44,6 +44,8 @@ export class Path {
     const all = paths.map((path) => (takesDots ? path.split('.') : [path]));
     this.segments = all.length === 1 ? all[0] : undefined;
     this.found = all.map((segments) => this.follow(items, segments)).reduce((a, b) => a.or(b));
+    // Here a key that holds dots is tried when the path leads nowhere.
+    this.isNative &&= paths.every((path) => !path.includes('.') || items.field(path).is('undefined', 'unknown'));
     call.assume(!this.breaksOff, 'missing-path');
   }
 
