@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { PACKAGE_NAME } from '../../catalog';
+import { hasModifier } from '../analysis/walk/scope';
 import { isUsedInTemplate } from '../analysis/walk/walk-project';
 import { getOrCreate } from '../support/maps';
 import { descend } from '../support/syntax';
@@ -48,6 +49,18 @@ export class FileStyle {
     this.quote = model?.specifier.getText().startsWith('"') ? '"' : "'";
     const statement = model?.statement ?? file.statements[0];
     this.semicolon = !statement || statement.getText().endsWith(';') ? ';' : '';
+  }
+
+  /** How the file can load a module. A classic script cannot. */
+  get moduleSystem(): 'esm' | 'commonjs' | 'none' {
+    const { path } = this.document;
+    const isModuleSyntax = (each: ts.Statement): boolean =>
+      ts.isImportDeclaration(each) ||
+      ts.isExportDeclaration(each) ||
+      ts.isExportAssignment(each) ||
+      hasModifier(each, ts.SyntaxKind.ExportKeyword);
+    if (this.file.statements.some(isModuleSyntax) || /\.(m[jt]s|vue|svelte)$/.test(path)) return 'esm';
+    return path.endsWith('.cjs') || /\brequire\(|\bexports\b/.test(this.file.text) ? 'commonjs' : 'none';
   }
 
   string(text: string): string {

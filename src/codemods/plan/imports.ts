@@ -13,13 +13,6 @@ type Additions = Map<ExportName, boolean>;
 
 const isRequire = (load: Load): boolean => ts.isVariableDeclaration(load.node);
 
-/** Whether a file can be given an import at all: a classic script cannot. */
-export function canImport(style: FileStyle): boolean {
-  return (
-    ts.isExternalModule(style.file) || style.loads.length > 0 || /\brequire\(|\bmodule\.exports\b/.test(style.file.text)
-  );
-}
-
 /** Adds the imports that a file's changes need, and drops those that they leave unused. */
 export class ImportFixer {
   private readonly change: Change;
@@ -266,7 +259,7 @@ export class ImportFixer {
     const isDirective = (statement: ts.Statement): boolean =>
       ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
     const first = file.statements.find((statement) => !isDirective(statement))!;
-    const added = this.statementOf(additions, !ts.isExternalModule(file));
+    const added = this.statementOf(additions, this.style.moduleSystem === 'commonjs');
     // The comments that touch the statement belong to it.
     const comments = ts.getLeadingCommentRanges(file.text, first.pos) ?? [];
     let start = first.getStart();

@@ -1,5 +1,4 @@
 import { getOrCreate } from '../support/maps';
-import { canImport } from './imports';
 import type { Candidate } from './candidate';
 import type { Review } from './review';
 
@@ -30,7 +29,7 @@ export function settle(review: Review, sources: readonly Source[]): void {
     for (const source of sources) source.review();
     if (review.isStale) continue;
     for (const { imports, style, owners, node } of review.changes) {
-      if (imports.length > 0 && !canImport(style))
+      if (imports.length > 0 && style.moduleSystem === 'none')
         review.find(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');
     }
     const before = review.moving;

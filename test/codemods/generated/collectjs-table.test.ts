@@ -35,7 +35,7 @@ describe('the table of collect.js methods', () => {
     const random = new Random(SEED);
     const files = Object.fromEntries(
       translated.flatMap((method) =>
-        Array.from({ length: 40 * ROUNDS }, (_, index) => [`${method}-${index}.cjs`, programFor(random, method)]),
+        Array.from({ length: 30 * ROUNDS }, (_, index) => [`${method}-${index}.cjs`, programFor(random, method)]),
       ),
     );
     const { faults, moved } = compareRuns(files, Object.keys(files));

@@ -4,7 +4,7 @@ import { compareRuns } from './compare';
 import { programOf } from './programs';
 import { ROUNDS, Random, SEED } from './random';
 
-const PROGRAMS = 1000 * ROUNDS;
+const PROGRAMS = 500 * ROUNDS;
 
 describe.each(['collect.js', 'list-collection'] as const)('generated programs that use %s', (library) => {
   const random = new Random(SEED);

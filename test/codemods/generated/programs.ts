@@ -140,12 +140,15 @@ export function programOf(random: Random, library: Library, name: string): Files
     lines.push(`console.log(${typeof result === 'string' ? result : fill(random.pick(OBSERVATIONS), result.text)});`);
   }
   for (const { text } of arrays) lines.push(`console.log(${text});`);
+  // Fields are followed by name through unseen code, so each program has its own.
+  const body = lines.map((line) => line.replace(/\bheld\b/g, `${name}Field`));
   return {
     [`${name}.cjs`]: [
       `const { collect } = require('${library}');`,
       `const { pass } = require('./${name}.helper.cjs');`,
       HIDE,
-      ...lines,
+      ...body,
+      ,
       '',
     ].join('\n'),
     [`${name}.helper.cjs`]: `exports.pass = (c) => ${random.pick(['c', 'c.values()', 'c.unique()', 'c.filter((v) => v)'])};\n`,

@@ -137,6 +137,14 @@ describe('imports', () => {
     });
   });
 
+  it('requires in a CommonJS file that loaded nothing', () => {
+    const { files } = migrateFiles({
+      'a.cjs': "const collect = require('collect.js');\nrequire('./b.cjs').size(collect([{ k: 'x' }]).keyBy('k'));",
+      'b.cjs': 'exports.size = (c) => c.values().count();',
+    });
+    expect(files['b.cjs']).toBe(`${REQUIRE}\nexports.size = (c) => c.pipeInto(ListCollection).count();`);
+  });
+
   it('leaves other functions called collect alone', () => {
     const source =
       "import lib from 'collect.js';\nconst collect = (x) => x;\ncollect([1]).values();\nstream.collect([1]);";

@@ -50,5 +50,7 @@ export function unique(call: Call): void {
     keys = path.found;
   }
   if (by) call.assume(!(keys.mayBe('null') && keys.mayBe('undefined')), 'null-and-undefined');
+  // No NaN equals another in collect.js.
+  call.assume(!keys.isSometimes('maybe-nan'), 'loose-equality');
   if (!areOneScalarType(keys)) call.renameStrict('uniqueStrict');
 }
