@@ -94,6 +94,10 @@ describe('an input of unknown shape', () => {
     ],
     ["collect(data).where('on').count()", 'ListCollection.valuesOf(data).filter((item) => item?.on).count()'],
     ['collect(data).where().count()', 'ListCollection.valuesOf(data).filter(Boolean).count()'],
+    [
+      'collect(data).flatMap((x) => x.parts).all()',
+      'ListCollection.valuesOf(data).map((x) => x.parts).flatMap((part) => (Array.isArray(part) ? part : [part])).all()',
+    ],
     ['collect(data).unique().all()', 'ListCollection.valuesOf(data).uniqueStrict().all()'],
     ['collect(Object.keys(data)).sort().all()', `${L}(Object.keys(data)).sort().all()`],
     [

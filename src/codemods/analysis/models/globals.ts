@@ -133,6 +133,14 @@ export const globalModels: Record<string, NativeModel> = {
     flow.calls.callBack(firstArgument(flow, call), call.node, [resolve, flow.unknown]);
     return flow.of(promise);
   },
+  ...names('Promise.', 'race any', (flow, call) => flow.heap.cellOf('promise', call.node, itemsOf(flow, call))),
+  'Promise.allSettled': (flow, call) => {
+    const { heap } = flow;
+    const outcome = heap.madeAt('plain', call.node);
+    heap.inherit(outcome, flow.unknown);
+    flow.graph.flow(heap.awaited(itemsOf(flow, call)), heap.field(outcome, 'value'));
+    return heap.cellOf('promise', call.node, heap.cellOf('array', call.node, flow.of(outcome)));
+  },
   'Promise.resolve': (flow, call) => flow.heap.cellOf('promise', call.node, firstArgument(flow, call)),
   'Promise.all': (flow, call) =>
     flow.heap.cellOf(

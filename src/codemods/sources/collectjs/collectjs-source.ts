@@ -280,8 +280,6 @@ export class CollectJsSource implements Source {
     const { node } = candidate;
     const input = this.analysis.shapes.argument(creation.invocation, 0);
     if (candidate.input === 'array') run.find([candidate], 'array-input', node);
-    if (input.isSometimes('function', 'other'))
-      run.find([candidate], 'keyed-input', node, 'the input may be a function or a symbol');
     const reliance = this.analysis.sharing.relianceOnInput(creation);
     if (reliance) run.find([candidate], 'shared-array', reliance);
 

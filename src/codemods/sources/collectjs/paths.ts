@@ -74,7 +74,7 @@ export class Path {
     if (this.isSelf) return item;
     if (!this.segments) return `${item}${this.meetsNull ? '?.' : ''}[${this.argument!.node.getText()}]`;
     return this.segments.reduce((text, segment, depth) => {
-      const isOptional = depth === 0 ? this.meetsNull : this.breaksOff;
+      const isOptional = depth === 0 ? this.meetsNull : this.breaksOff || this.segments![depth - 1] in Object.prototype;
       if (IDENTIFIER.test(segment)) return `${text}${isOptional ? '?.' : '.'}${segment}`;
       const key = /^(0|[1-9]\d*)$/.test(segment)
         ? segment

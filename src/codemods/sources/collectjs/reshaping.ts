@@ -72,9 +72,11 @@ export function collapse(call: Call): void {
   if (callback) call.callback(callback, 2);
   const parts = callback ? call.returned(callback) : call.items;
   if (parts.is('array')) return;
-  // collect.js keeps what is not an array, as the array's own methods do.
-  if (!parts.isSometimes(PRIMITIVES, 'plain', 'object')) return call.differ('nested-items');
-  call.refuse('keeps the values that are not arrays in collect.js, and drops them here');
+  // collect.js keeps what is not an array, where `collapse` here drops or opens it.
+  const asArray = call.edit.change.style.arrow('part', '(Array.isArray(part) ? part : [part])');
+  call.edit.rename(callback ? 'map' : 'flatMap');
+  if (callback) call.edit.linkAfter(`flatMap(${asArray})`);
+  else call.edit.appendArgument(asArray);
 }
 
 export function merge(call: Call): void {
