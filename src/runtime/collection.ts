@@ -19,7 +19,16 @@ import * as generating from './operations/generating';
 import * as grouping from './operations/grouping';
 import { readItems, readKeys, viewItems, viewValues } from './operations/input';
 import { toKey } from './operations/keys';
-import { isAbsent, isFunction, isIterable, isTruthy, kindOf, resolve, type AnyFunction } from './operations/kinds';
+import {
+  isAbsent,
+  isFunction,
+  isIterable,
+  isTruthy,
+  KIND,
+  resolve,
+  type AnyFunction,
+  type Indexable,
+} from './operations/kinds';
 import * as macros from './operations/macros';
 import * as mapping from './operations/mapping';
 import * as merging from './operations/merging';
@@ -133,7 +142,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   constructor(items: Readonly<Record<string, V>> | null | undefined);
   constructor(items: (V & Scalar) | object | null | undefined);
   constructor(items?: unknown) {
-    const isList = kindOf(this) === 'list';
+    const isList = (this as Indexable)[KIND] === 'list';
     const store = items instanceof Store ? items : readItems(items, isList);
     store.isList = isList;
     if (isList) store.keys = null;
@@ -888,7 +897,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([1, '1', 2]).unique().all(); // => { 0: 1, 2: 2 }
    */
   unique<P extends string>(by?: Selector<K, V, P> | null, strict = false): this {
-    return keep(this, sets.firstSighting(by, strict));
+    return keep(this, sets.firstSighting(by, strict, this.count()));
   }
 
   /**
@@ -897,7 +906,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([1, '1', 1]).uniqueStrict().all(); // => [1, '1']
    */
   uniqueStrict<P extends string>(by?: Selector<K, V, P> | null): this {
-    return keep(this, sets.firstSighting(by, true));
+    return keep(this, sets.firstSighting(by, true, this.count()));
   }
 
   /**

@@ -15,8 +15,12 @@ export function storeOf<V>(collection: Instance<V>): Store<V> {
   return (collection as unknown as Holder<V>)['~store'];
 }
 
+/** The class that last proved to be built in. A chain asks about the same one at every step. */
+let lastBuiltIn: unknown;
+
 function isBuiltIn(Class: { prototype: object }): boolean {
-  return Object.hasOwn(Class.prototype, KIND);
+  if (Class !== lastBuiltIn && Object.hasOwn(Class.prototype, KIND)) lastBuiltIn = Class;
+  return Class === lastBuiltIn;
 }
 
 /**

@@ -1,8 +1,8 @@
 import { UnexpectedValueError } from '../errors';
 import { toInteger } from './arguments';
 import type { Test } from './conditions';
-import { ValueMap } from './hashing';
-import { describe, isObject, isPlainObject } from './kinds';
+import { tokenizer } from './hashing';
+import { describe, isAbsent, isObject, isPlainObject } from './kinds';
 import { mapValues } from './mapping';
 import { compareValues, unbox } from './ordering';
 import { toRetriever } from './paths';
@@ -24,16 +24,11 @@ function measured(store: Store, by: unknown): readonly unknown[] {
 }
 
 function present(store: Store, by: unknown): unknown[] {
-  return measured(store, by).filter((value) => value !== null && value !== undefined);
+  return measured(store, by).filter((value) => !isAbsent(value));
 }
 
 function total(values: readonly unknown[]): number {
-  let result = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    result += typeof value === 'number' ? value : toNumber(value ?? 0);
-  }
-  return result;
+  return values.reduce<number>((result, value) => result + toNumber(value ?? 0), 0);
 }
 
 export function sum(store: Store, by: unknown): number {
@@ -53,25 +48,24 @@ export function median(store: Store, by: unknown): number | null {
 }
 
 export function mode(store: Store, by: unknown): unknown[] | null {
-  const counts = new ValueMap<unknown, number>();
+  const tokenOf = tokenizer();
+  const tallies = new Map<unknown, [first: unknown, count: number]>();
   let highest = 0;
   for (const value of present(store, by)) {
-    const count = (counts.get(value) ?? 0) + 1;
-    counts.set(value, count);
-    highest = Math.max(highest, count);
+    const token = tokenOf(value, true);
+    const tally = tallies.get(token) ?? [value, 0];
+    tallies.set(token, tally);
+    highest = Math.max(highest, ++tally[1]);
   }
-  return highest ? [...counts.entries()].filter((entry) => entry[1] === highest).map((entry) => entry[0]) : null;
+  return highest ? [...tallies.values()].filter((tally) => tally[1] === highest).map((tally) => tally[0]) : null;
 }
 
 /** The greatest value for a `sign` of 1, and the least for -1. */
 export function extreme(store: Store, by: unknown, sign: 1 | -1): unknown {
-  const values = measured(store, by);
-  let best: unknown = null;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i] ?? null;
-    if (value !== null && (best === null || compareValues(value, best) * sign > 0)) best = value;
-  }
-  return best;
+  return measured(store, by).reduce(
+    (best, value) => (!isAbsent(value) && (best === null || compareValues(value, best) * sign > 0) ? value : best),
+    null,
+  );
 }
 
 export function percentage(store: Store, test: Test, precision: unknown): number | null {
@@ -83,7 +77,7 @@ export function percentage(store: Store, test: Test, precision: unknown): number
 
 /** The first argument is a path if the items are records, and the glue if they are scalars or have a text form. */
 export function implode(store: Store, first: unknown, glue?: string | null): string {
-  const sample = store.values.find((value) => value !== null && value !== undefined);
+  const sample = store.values.find((value) => !isAbsent(value));
   const isRecord = Array.isArray(sample) || isPlainObject(sample) || (isObject(sample) && glue !== undefined);
   const plucks = typeof first === 'function' || isRecord || (isObject(sample) && `${sample}` === '[object Object]');
   return plucks ? measured(store, first).join(glue ?? '') : store.values.join(String(first ?? ''));

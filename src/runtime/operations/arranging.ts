@@ -2,7 +2,7 @@ import { InvalidArgumentError, UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { invalid } from './arguments';
 import { valueTest } from './conditions';
-import { ValueMap } from './hashing';
+import { tokenizer } from './hashing';
 import { readItems, viewItems, viewValues } from './input';
 import { toKey } from './keys';
 import { describe, isFunction, isObject, isPlainObject } from './kinds';
@@ -28,15 +28,16 @@ const MODES = ['append', 'prepend', 'partition', 'discard', 'throw'];
 /** The items that `order` names, in that order, and then the others. */
 export function rearrange(store: Store, order: unknown, mode: string, mapper?: Retriever | null): [Store, Store] {
   if (!MODES.includes(mode)) throw invalid('The mode', `one of ${MODES.join(', ')}`, mode);
-  const slots = new ValueMap<unknown, number[]>();
-  for (const name of viewValues(order)) slots.set(name, []);
+  const tokenOf = tokenizer();
+  const slots = new Map<unknown, number[]>();
+  for (const name of viewValues(order)) slots.set(tokenOf(name, true), []);
   const others: number[] = [];
   mapValues(store, mapper ?? ((_, key) => key)).forEach((name, position) => {
-    const slot = slots.get(name);
+    const slot = slots.get(tokenOf(name, false));
     if (!slot && mode === 'throw') throw new UnexpectedValueError(`The order does not name ${describe(name)}.`);
     (slot ?? others).push(position);
   });
-  const named = [...slots.entries()].flatMap((slot) => slot[1]);
+  const named = [...slots.values()].flat();
   return [renumber(pick(store, named)), renumber(pick(store, others))];
 }
 

@@ -1,5 +1,6 @@
 import { toInteger } from './arguments';
 import type { Test } from './conditions';
+import { indexes } from './keys';
 import { mapValues } from './mapping';
 import { renumber } from './merging';
 import { between, pick } from './selecting';
@@ -29,7 +30,7 @@ export function split(store: Store, numberOfGroups: unknown): Store[] {
   const size = sizeOf(store);
   const count = Math.min(toInteger(numberOfGroups, 'The number of groups', 1), size);
   const startOf = (group: number): number => group * Math.floor(size / count) + Math.min(group, size % count);
-  return Array.from({ length: count }, (_, i) => renumber(between(store, startOf(i), startOf(i + 1))));
+  return indexes(count).map((i) => renumber(between(store, startOf(i), startOf(i + 1))));
 }
 
 export function splitIn<V>(store: Store<V>, numberOfGroups: unknown): Store<V>[] {

@@ -1,6 +1,6 @@
 import { invalid } from './arguments';
 import { equalTo } from './equality';
-import { ValueSet } from './hashing';
+import { valueSetOf } from './hashing';
 import { viewValues } from './input';
 import { isFunction, isObject, isTruthy } from './kinds';
 import { compareValues, unbox } from './ordering';
@@ -81,10 +81,10 @@ export function containsTest(args: readonly unknown[], strict = false): Test {
 
 export function inTest(path: unknown, values: unknown, strict = false): Test {
   const read = compilePath(path);
-  const allowed = new ValueSet(strict ? 'strict' : 'loose', viewValues(values));
+  const isAllowed = valueSetOf(viewValues(values), strict);
   return (item) => {
     const value = read(item);
-    return allowed.has(value) || (value === undefined && allowed.has(null));
+    return isAllowed(value, false) || (value === undefined && isAllowed(null, false));
   };
 }
 

@@ -8,7 +8,8 @@ export const asItIs: Normalize = (value) => value;
 /** `1`, `'1'`, `1n` and `true` all give `1`. Text is a number only if that number prints as the same text. */
 export function looseScalar(value: unknown): unknown {
   if (typeof value === 'string') {
-    if (value.charCodeAt(0) > 57) return value;
+    // Apart from one word, the text of a number starts with a digit or a sign and ends with a digit.
+    if (value.charCodeAt(0) > 57 || (value.charCodeAt(value.length - 1) > 57 && value !== '-Infinity')) return value;
     const number = Number(value);
     return String(number) === value ? number : value;
   }

@@ -29,13 +29,17 @@ export function flip(store: Store): Store {
 export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store<Store> {
   const read = toRetriever(by);
   const { values, keys } = store;
-  const groups = new Map<Key, { values: unknown[]; keys: Key[] }>();
+  const names: Key[] = [];
+  // An object finds a string sooner than a Map does, and takes '10' and 10 for one key.
+  const groups: Record<Key, { values: unknown[]; keys: Key[] }> = Object.create(null);
   const add = (name: unknown, value: unknown, key: Key): void => {
-    const groupKey = toKey(name);
-    let group = groups.get(groupKey);
-    if (!group) groups.set(groupKey, (group = { values: [], keys: [] }));
+    let group = groups[typeof name === 'string' ? name : toKey(name)];
+    if (!group) {
+      names.push(toKey(name));
+      group = groups[toKey(name)] = { values: [], keys: [] };
+    }
     if (preserveKeys) {
-      if (group.keys[group.keys.length - 1] === key) return;
+      if (group.keys.at(-1) === key) return;
       group.keys.push(key);
     }
     group.values.push(value);
@@ -48,8 +52,8 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
     else add(found, value, key);
   }
   return new Store(
-    Array.from(groups.values(), (group) => new Store(group.values, group.keys)),
-    [...groups.keys()],
+    names.map((name) => new Store(groups[name].values, groups[name].keys)),
+    names,
   );
 }
 

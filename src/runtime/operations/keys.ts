@@ -22,8 +22,7 @@ export function toKey(value: unknown): Key {
 }
 
 export function isSequential(keys: readonly Key[]): boolean {
-  for (let i = 0; i < keys.length; i++) if (keys[i] !== i) return false;
-  return true;
+  return keys.every((key, i) => key === i);
 }
 
 /** The integers 0..count-1. */
@@ -36,10 +35,7 @@ export function indexes(count: number): number[] {
 /** The greatest integer key plus one. */
 export function nextKey(keys: readonly Key[]): number {
   let greatest = -Infinity;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (typeof key === 'number' && key > greatest) greatest = key;
-  }
+  for (const key of keys) if (typeof key === 'number' && key > greatest) greatest = key;
   return greatest === -Infinity ? 0 : greatest + 1;
 }
 

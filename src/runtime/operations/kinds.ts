@@ -27,17 +27,16 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && isFunction(value[Symbol.iterator]);
 }
 
-/** The tag tells where `instanceof` cannot, as across Jest's sandbox. */
-function hasTag(value: unknown, tag: string): boolean {
-  return Object.prototype.toString.call(value) === tag;
-}
-
 export function isMap(value: unknown): value is Map<unknown, unknown> {
   return isObject(value) && value[Symbol.toStringTag] === 'Map';
 }
 
+/** The tag tells where `instanceof` cannot, as across Jest's sandbox. */
 export function isDate(value: unknown): value is Date {
-  return value instanceof Date || (isObject(value) && 'getTime' in value && hasTag(value, '[object Date]'));
+  return (
+    value instanceof Date ||
+    (isObject(value) && 'getTime' in value && Object.prototype.toString.call(value) === '[object Date]')
+  );
 }
 
 export function kindOf(value: unknown): 'collection' | 'list' | undefined {

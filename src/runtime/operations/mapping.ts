@@ -6,26 +6,24 @@ import { setOwn } from './keys';
 import { describe, type AnyFunction } from './kinds';
 import { readSegment, toRetriever, type Retriever } from './paths';
 import { findPosition } from './selecting';
-import { copyOf, Store } from './store';
+import { compact, copyOf, Store } from './store';
 
 export function mapValues({ values, keys }: Store, callback: Retriever): unknown[] {
   checkCallback(callback);
   const { length } = values;
   const result = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) result[i] = callback(values[i], keys ? keys[i] : i);
+  for (let i = 0; i < length; i++) result[i] = callback(values.at(i), keys ? keys[i] : i);
   return result;
 }
 
 export function map(store: Store, callback: Retriever): Store {
   const keys = store.keys?.slice();
-  return new Store(mapValues(store, callback), keys);
+  return new Store(compact(mapValues(store, callback)), keys);
 }
 
 /** What a path or a callback finds in each item, with null for nothing. */
 export function pluck(store: Store, pathOrCallback: unknown): unknown[] {
-  const found = mapValues(store, toRetriever(pathOrCallback));
-  for (let i = 0; i < found.length; i++) if (found[i] === undefined) found[i] = null;
-  return found;
+  return mapValues(store, toRetriever(pathOrCallback)).map((found) => found ?? null);
 }
 
 /** Walks a copy, so that the callback may change the collection. */

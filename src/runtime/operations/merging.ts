@@ -1,5 +1,6 @@
 import type { Key } from '../types/keys';
 import { checkSize, toInteger } from './arguments';
+import { indexes } from './keys';
 import { bounds, between } from './selecting';
 import { fromMap, sizeOf, Store, toMap } from './store';
 
@@ -59,13 +60,13 @@ export function pad(store: Store, size: unknown, value: unknown): Store {
 export function multiply({ values }: Store, times: unknown): Store {
   const count = Math.max(0, toInteger(times, 'The multiplier'));
   const length = values.length && checkSize(values.length * count);
-  return new Store(Array.from({ length }, (_, i) => values[i % values.length]));
+  return new Store(indexes(length).map((i) => values[i % values.length]));
 }
 
 /** Rows of the values at each position, with null where a list has run out. */
 export function zip(lists: readonly (readonly unknown[])[]): unknown[][] {
   const length = lists.reduce((longest, list) => Math.max(longest, list.length), 0);
-  return Array.from({ length }, (_, i) => lists.map((list) => (i < list.length ? list[i] : null)));
+  return indexes(length).map((i) => lists.map((list) => (i < list.length ? list[i] : null)));
 }
 
 export function crossJoin(lists: readonly (readonly unknown[])[]): unknown[][] {

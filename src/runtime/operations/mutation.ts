@@ -28,8 +28,8 @@ export function append(holder: Holder, value: unknown): void {
     (store.queue?.buffer ?? store.values).push(value);
     return;
   }
-  if (store.nextKey === undefined) hide(store, 'nextKey', nextKey(keys));
   const key = store.nextKey ?? nextKey(keys);
+  if (store.nextKey === undefined) hide(store, 'nextKey', key);
   if (!Number.isSafeInteger(key)) throw new RangeError('Cannot append: the next key is not a safe integer.');
   pushEntry(store, keys, key, value);
   store.nextKey = key + 1;

@@ -7,12 +7,11 @@ import { merge, overlay, type Resolver } from './merging';
 import { filter } from './selecting';
 import { fromMap, isCollection, keyAt, positionOf, Store, toMap, toNative, toObject } from './store';
 
-const MAX_DEPTH = 1000;
-
 /** The containers that a walk is inside of, which is how it finds a cycle. */
 export type Trail = unknown[];
 
 export function inside<R>(trail: Trail, container: unknown, visit: () => R): R {
+  const MAX_DEPTH = 1000;
   if (trail.includes(container)) throw new InvalidArgumentError('The items are cyclic: a value contains itself.');
   if (trail.push(container) > MAX_DEPTH) throw new InvalidArgumentError(`The items are over ${MAX_DEPTH} levels deep.`);
   const result = visit();

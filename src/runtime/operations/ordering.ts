@@ -21,7 +21,7 @@ function compareScalars(a: unknown, b: unknown): number {
   if ((a as number) < (b as number)) return -1;
   if ((a as number) > (b as number)) return 1;
   // NaN goes before the numbers, so that the order stays total.
-  return Number(b !== b) - Number(a !== a);
+  return +(b !== b) - +(a !== a);
 }
 
 /** The shorter goes first, and then the first difference decides. */
@@ -39,7 +39,7 @@ function compareAt(first: unknown, second: unknown, depth: number): number {
   if (type === typeof second && (type === 'number' || type === 'string')) return compareScalars(first, second);
   const a = (typeof first === 'string' && isDate(second) ? Date.parse(first) : unbox(first)) ?? null;
   const b = (typeof second === 'string' && isDate(first) ? Date.parse(second) : unbox(second)) ?? null;
-  if (a === null || b === null) return Number(b === null) - Number(a === null);
+  if (a === null || b === null) return +(b === null) - +(a === null);
   if (isObject(a) && isObject(b)) return compareContents(a, b, depth);
   if (isObject(a) || isObject(b)) return isObject(a) ? 1 : -1;
   // Two objects that stand for numeric text, as decimals do, are numbers.
@@ -100,7 +100,7 @@ export function comparatorFor(options?: SortOptions | null, descending = false):
   return (a, b) => {
     const aIsNull = a === null || a === undefined;
     const bIsNull = b === null || b === undefined;
-    if (aIsNull || bIsNull) return (Number(aIsNull) - Number(bIsNull)) * nullOrder;
+    if (aIsNull || bIsNull) return (+aIsNull - +bIsNull) * nullOrder;
     return descending ? compare(b, a) : compare(a, b);
   };
 }

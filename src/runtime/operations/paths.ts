@@ -1,4 +1,5 @@
 import { invalid } from './arguments';
+import { asItIs } from './equality';
 import { isNested, viewItems, viewValues } from './input';
 import { toKey } from './keys';
 import { isForeignCollection, isFunction, isIterable, isMap, isObject, type Indexable } from './kinds';
@@ -6,8 +7,6 @@ import { isCollection, positionOf, sizeOf, valueAt } from './store';
 
 /** Gives `undefined` where the path leads nowhere. */
 export type PathReader = (target: unknown) => unknown;
-
-const identity: PathReader = (target) => target;
 
 /** One step of a path, taken literally: an entry of a collection or a Map, or a property. */
 export function readSegment(target: unknown, segment: string): unknown {
@@ -39,9 +38,9 @@ function segmentReader(segment: string): PathReader {
   // These names find something on a Map, on a collect.js collection or on every object that is not the item's data.
   if (name === '__proto__' || name === 'size' || name === 'items') return (target) => readSegment(target, name);
   return (target) => {
-    if (typeof target === 'object' && target !== null) {
-      const value = (target as Indexable)[name];
-      if (value !== undefined && typeof value !== 'function') return value;
+    if (isObject(target)) {
+      const value = target[name];
+      if (value !== undefined && !isFunction(value)) return value;
     }
     return readSegment(target, name);
   };
@@ -58,7 +57,7 @@ function wildcardReader(rest: readonly string[]): PathReader {
 }
 
 function segmentsReader(segments: readonly string[]): PathReader {
-  if (segments.length === 0) return identity;
+  if (segments.length === 0) return asItIs;
   const rest = segments.slice(1);
   if (segments[0] === '*') return wildcardReader(rest);
   const readFirst = segmentReader(segments[0]);
@@ -69,7 +68,7 @@ function segmentsReader(segments: readonly string[]): PathReader {
 
 /** Compiles a dot path, an index or an array of segments. A null path reads the target itself. */
 export function compilePath(path: unknown): PathReader {
-  if (path === null || path === undefined) return identity;
+  if (path === null || path === undefined) return asItIs;
   if (Array.isArray(path)) return segmentsReader(path.map(String));
   if (typeof path === 'symbol') return (target) => (target as Indexable | null | undefined)?.[path];
   if (typeof path !== 'string' && typeof path !== 'number') throw invalid('A path', 'a string or a number', path);

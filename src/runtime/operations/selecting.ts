@@ -1,38 +1,31 @@
 import type { Key } from '../types/keys';
 import { checkCallback, toInteger } from './arguments';
 import type { Test } from './conditions';
-import { keyAt, sizeOf, Store } from './store';
+import { indexes } from './keys';
+import { compact, keysOf, sizeOf, Store } from './store';
 
-/** The items that pass a test, under their keys. */
-export function filter<V>({ values, keys, isList }: Store<V>, test: Test): Store<V> {
+/** The items that pass a test, or with `wanted` as false those that fail it, under their keys. */
+export function filter<V>({ values, keys, isList }: Store<V>, test: Test, wanted = true): Store<V> {
   checkCallback(test);
-  const kept: V[] = [];
   const { length } = values;
-  if (isList) {
-    for (let i = 0; i < length; i++) {
-      const value = values[i];
-      if (test(value, i)) kept.push(value);
-    }
-    return new Store(kept);
-  }
-  const keptKeys: Key[] = [];
+  const kept = new Array<V>(length);
+  const keptKeys: Key[] | null = isList ? null : [];
+  let count = 0;
   for (let i = 0; i < length; i++) {
-    const value = values[i];
+    const value = values.at(i) as V;
     const key = keys ? keys[i] : i;
-    if (test(value, key)) {
-      kept.push(value);
-      keptKeys.push(key);
+    if (!test(value, key) !== wanted) {
+      kept[count++] = value;
+      keptKeys?.push(key);
     }
   }
-  return new Store(kept, keptKeys);
+  return new Store(compact(kept.slice(0, count)), keptKeys);
 }
 
-/** The items at the given positions, in that order, under their keys. */
-export function pick<V>({ values, keys, isList }: Store<V>, positions: readonly number[]): Store<V> {
-  const picked = new Array<V>(positions.length);
-  for (let i = 0; i < positions.length; i++) picked[i] = values[positions[i]];
-  if (isList) return new Store(picked);
-  return new Store(picked, keys ? positions.map((position) => keys[position]) : positions.slice());
+/** The items at the given positions, in that order, under their keys. It takes over `positions`. */
+export function pick<V>({ values, keys, isList }: Store<V>, positions: number[]): Store<V> {
+  const picked = positions.map((position) => values.at(position) as V);
+  return new Store(picked, isList ? null : keys ? positions.map((position) => keys[position]) : positions);
 }
 
 /** The position of the first match, or -1. */
@@ -45,10 +38,10 @@ export function findPosition(store: Store, test: Test): number {
 
 export function findLastPosition(store: Store, test: Test): number {
   checkCallback(test);
-  const { values } = store;
-  let position = values.length - 1;
-  while (position >= 0 && !test(values[position], keyAt(store, position))) position--;
-  return position;
+  const { values, keys } = store;
+  let i = values.length - 1;
+  while (i >= 0 && !test(values[i], keys ? keys[i] : i)) i--;
+  return i;
 }
 
 /** How many items match, counting no further than `limit`. */
@@ -70,7 +63,7 @@ export function between<V>(store: Store<V>, start: number, end = Infinity): Stor
   const { keys, queue } = store;
   const values = queue ? queue.buffer.slice(queue.head + start, queue.head + end) : store.values.slice(start, end);
   if (keys) return new Store(values, keys.slice(start, end));
-  return new Store(values, store.isList || start === 0 ? null : Array.from(values, (_, i) => start + i));
+  return new Store(values, store.isList || start === 0 ? null : indexes(values.length).map((i) => start + i));
 }
 
 /** The positions that an offset and a length mark out. Either counts from the end if it is negative. */
@@ -93,7 +86,7 @@ export function nth<V>(store: Store<V>, step: unknown, offset: unknown): Store<V
   return new Store(result);
 }
 
-export function reverse<V>({ values, keys, isList }: Store<V>): Store<V> {
-  const reversedKeys = isList ? null : (keys?.slice() ?? Array.from(values.keys())).reverse();
-  return new Store(values.slice().reverse(), reversedKeys);
+export function reverse<V>(store: Store<V>): Store<V> {
+  const reversedKeys = store.isList ? null : keysOf(store).slice().reverse();
+  return new Store(store.values.slice().reverse(), reversedKeys);
 }

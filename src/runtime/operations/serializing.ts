@@ -1,3 +1,4 @@
+import { asItIs } from './equality';
 import { isNested, viewItems } from './input';
 import { isForeignCollection, isFunction, isObject, isPlainObject } from './kinds';
 import { map } from './mapping';
@@ -5,7 +6,7 @@ import { inside, type Trail } from './nesting';
 import { isCollection, Store, toMap, toObject } from './store';
 
 /** The items as an array or a plain object, with each collection among them turned into one too. */
-export function toPlain(store: Store, convert = (value: unknown) => value, trail: Trail = []): unknown {
+export function toPlain(store: Store, convert = asItIs, trail: Trail = []): unknown {
   const result = map(store, (value) =>
     isCollection(value) || isForeignCollection(value)
       ? inside(trail, value, () => toPlain(viewItems(value), convert, trail))

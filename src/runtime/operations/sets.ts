@@ -1,21 +1,21 @@
 import { checkCallback } from './arguments';
-import { not, type Test } from './conditions';
+import type { Test } from './conditions';
 import { looseEquals } from './equality';
-import { ValueSet } from './hashing';
+import { valueSet, valueSetOf } from './hashing';
 import { viewItems, viewValues } from './input';
-import type { AnyFunction } from './kinds';
-import { map } from './mapping';
+import { isAbsent, type AnyFunction } from './kinds';
+import { pluck } from './mapping';
 import { toRetriever } from './paths';
 import { filter, findPosition } from './selecting';
-import { positionOf, valueAt, type Store } from './store';
+import { positionOf, sizeOf, Store, valueAt } from './store';
 import type { Key } from '../types/keys';
 
 /** Makes the test for an item being among `others`. `intersect…` keeps what passes, and `diff…` the rest. */
 export type Membership = (others: unknown, compare?: unknown) => Test;
 
 export const byValue: Membership = (others) => {
-  const members = new ValueSet('loose', viewValues(others));
-  return (value) => members.has(value);
+  const has = valueSetOf(viewValues(others), false);
+  return (value) => has(value, false);
 };
 
 export const byKey: Membership = (others) => {
@@ -53,21 +53,19 @@ export function intersect<V>(store: Store<V>, membership: Membership, others: un
 }
 
 export function diff<V>(store: Store<V>, membership: Membership, others: unknown, compare?: unknown): Store<V> {
-  return filter(store, not(membership(others, compare)));
+  return filter(store, membership(others, compare), false);
 }
 
 /** A test that passes each value the first time it is seen. */
-export function firstSighting(pathOrCallback: unknown, strict: boolean): Test {
-  const seen = new ValueSet(strict ? 'strict' : 'loose');
-  if (pathOrCallback === undefined || pathOrCallback === null) return (value) => seen.add(value);
+export function firstSighting(pathOrCallback: unknown, strict: boolean, expected = 0): Test {
+  const wasSeen = valueSet(strict, expected);
+  if (pathOrCallback === undefined || pathOrCallback === null) return (value) => !wasSeen(value, true);
   const read = toRetriever(pathOrCallback);
-  return (value, key) => seen.add(read(value, key) ?? null);
+  return (value, key) => !wasSeen(read(value, key) ?? null, true);
 }
 
 /** The repeats among the items, or among what a path or a callback finds in them. */
 export function duplicates(store: Store, pathOrCallback: unknown, strict: boolean): Store {
-  const read = toRetriever(pathOrCallback);
-  const isPlain = pathOrCallback === undefined || pathOrCallback === null;
-  const values = isPlain ? store : map(store, (value, key) => read(value, key) ?? null);
-  return filter(values, not(firstSighting(null, strict)));
+  const values = isAbsent(pathOrCallback) ? store : new Store(pluck(store, pathOrCallback), store.keys, store.isList);
+  return filter(values, firstSighting(null, strict, sizeOf(store)), false);
 }

@@ -1,29 +1,31 @@
 import type { SortOptions } from '../types/sorting';
 import { invalid } from './arguments';
 import { indexes } from './keys';
-import { isFunction } from './kinds';
+import { isAbsent, isFunction } from './kinds';
 import { mapValues } from './mapping';
 import { comparatorFor, type Comparator } from './ordering';
 import { toRetriever } from './paths';
+import { scalarOrder } from './scalar-sort';
 import { pick } from './selecting';
 import { sizeOf, type Store } from './store';
 
 type Options = SortOptions | null | undefined;
 
 // Sorting positions carries the keys along, and keeps `undefined` from skipping the comparator.
-function sortPositions<V>(store: Store<V>, compare: Comparator<number>): Store<V> {
-  return pick(store, indexes(sizeOf(store)).sort(compare));
-}
-
 function comparing(sortKeys: readonly unknown[], compare: Comparator): Comparator<number> {
   return (a, b) => compare(sortKeys[a], sortKeys[b]);
 }
 
 /** Orders the items by `sortKeys`, which has one value for each, with a comparator or with options. */
 export function sortOn<V>(store: Store<V>, sortKeys: readonly unknown[], how: unknown, descending = false): Store<V> {
-  if (!isFunction(how)) return sortPositions(store, comparing(sortKeys, comparatorFor(how as Options, descending)));
-  const compare = how as Comparator;
-  return sortPositions(store, comparing(sortKeys, descending ? (a, b) => compare(b, a) : compare));
+  const given = how as Comparator;
+  const compare: Comparator = !isFunction(how)
+    ? comparatorFor(how as Options, descending)
+    : descending
+      ? (a, b) => given(b, a)
+      : given;
+  const order = isAbsent(how) && scalarOrder(sortKeys, descending);
+  return pick(store, order || indexes(sizeOf(store)).sort(comparing(sortKeys, compare)));
 }
 
 function isDescending(direction: unknown): boolean {
@@ -44,9 +46,10 @@ function criterionComparator(store: Store, criterion: unknown, options: Options,
 export function sortBy<V>(store: Store<V>, by: unknown, options: Options, descending: boolean): Store<V> {
   if (!Array.isArray(by)) return sortOn(store, mapValues(store, toRetriever(by)), options, descending);
   const comparators = by.map((criterion) => criterionComparator(store, criterion, options, descending));
-  return sortPositions(store, (a, b) => {
+  const compare: Comparator<number> = (a, b) => {
     let order = 0;
     for (let i = 0; !order && i < comparators.length; i++) order = comparators[i](a, b);
     return order;
-  });
+  };
+  return pick(store, indexes(sizeOf(store)).sort(compare));
 }

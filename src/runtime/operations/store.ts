@@ -66,10 +66,9 @@ export function keysOf(store: Store): readonly Key[] {
   return store.keys ?? indexes(sizeOf(store));
 }
 
-const SHORT_SCAN = 16;
-
 /** Where a key from `toKey` stands, or -1. */
 export function positionOf(store: Store, key: Key): number {
+  const SHORT_SCAN = 16;
   const { keys } = store;
   if (!keys) return typeof key === 'number' && key >= 0 && key < sizeOf(store) ? key : -1;
   if (!store.positions && keys.length > SHORT_SCAN) {
@@ -81,6 +80,14 @@ export function positionOf(store: Store, key: Key): number {
   const latest = store.positions.get(key);
   if (latest === undefined) return -1;
   return keys[latest] === key ? latest : keys.lastIndexOf(key, latest);
+}
+
+/**
+ * The values, in an array that holds numbers unboxed. A loop that has filled arrays with objects before gives each
+ * fraction a box, at three times the memory, whereas the built-in `map` chooses afresh.
+ */
+export function compact<V>(values: V[]): V[] {
+  return typeof values[0] === 'number' ? values.map((value) => value) : values;
 }
 
 export function copyOf<V>(store: Store<V>): Store<V> {

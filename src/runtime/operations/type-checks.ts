@@ -1,6 +1,6 @@
 import { UnexpectedValueError } from '../errors';
 import { invalid } from './arguments';
-import { not, type Test } from './conditions';
+import type { Test } from './conditions';
 import { describe, isFunction, isObject, typeName } from './kinds';
 import { findPosition } from './selecting';
 import { keyAt, valueAt, type Store } from './store';
@@ -23,10 +23,7 @@ export function instanceTest(classes: unknown): Test {
 /** Throws unless every item has one of the types, each a class or a type's name. */
 export function ensure(store: Store, types: unknown): void {
   const allowed = [types].flat();
-  const position = findPosition(
-    store,
-    not((value) => allowed.some((type) => hasType(value, type))),
-  );
+  const position = findPosition(store, (value) => !allowed.some((type) => hasType(value, type)));
   if (position < 0) return;
   const names = allowed.map((type) => (isFunction(type) ? type.name : type)).join(', ');
   const found = `'${typeName(valueAt(store, position))}' found at position ${describe(keyAt(store, position))}`;

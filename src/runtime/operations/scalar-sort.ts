@@ -1,0 +1,68 @@
+import { indexes } from './keys';
+
+/** Up to this many keys, inserting each is quickest. */
+const FEW = 12;
+/** Keys that are still together after this many dealings are left to the built-in sort. */
+const MAX_LEVELS = 24;
+
+/**
+ * The positions of the keys in their stable order, if they are all strings or all numbers other than NaN. It deals them
+ * into buckets, by size or by one character, and so saves nearly all the comparisons.
+ */
+export function scalarOrder(keys: readonly unknown[], descending: boolean): number[] | undefined {
+  const { length } = keys;
+  const isText = typeof keys[0] === 'string';
+  const order = indexes(length);
+  // By position: a number's value, or the character that a string was last dealt on.
+  const ranks = new Float64Array(length);
+  for (let i = 0; i < length; i++) {
+    const key = keys.at(i);
+    if (!isText && typeof key === 'number' && key === key) ranks[i] = key;
+    else if (!isText || typeof key !== 'string') return undefined;
+  }
+  const texts = keys as string[];
+  const follows = (a: number, b: number): boolean => (isText ? texts[a] > texts[b] : ranks[a] > ranks[b]);
+
+  /** Sorts a stretch of `order`, whose strings have their first `offset` characters in common. */
+  const sort = (start: number, end: number, offset: number, level: number): void => {
+    if (end - start <= FEW) {
+      for (let i = start + 1; i < end; i++) {
+        const position = order[i];
+        let place = i;
+        for (; place > start && follows(order[place - 1], position); place--) order[place] = order[place - 1];
+        order[place] = position;
+      }
+      return;
+    }
+    const positions = order.slice(start, end);
+    let least = Infinity;
+    let greatest = -Infinity;
+    for (const position of positions) {
+      // The end of a string ranks before any character.
+      if (isText) ranks[position] = texts[position].charCodeAt(offset) + 1 || 0;
+      if (ranks[position] < least) least = ranks[position];
+      if (ranks[position] > greatest) greatest = ranks[position];
+    }
+    if (least === greatest && !(isText && least)) return;
+    if (level > MAX_LEVELS) {
+      for (const position of positions.sort((a, b) => +follows(a, b) - +follows(b, a))) order[start++] = position;
+      return;
+    }
+    const last = Math.min(isText ? greatest - least : Infinity, end - start);
+    const scale = last / (greatest - least || 1);
+    // At first how many keys each bucket gets, and then where its next key goes.
+    const places = new Int32Array(last + 2);
+    places[0] = start;
+    for (const position of positions) places[(((ranks[position] - least) * scale) | 0) + 1]++;
+    for (let i = 0; i < last; i++) places[i + 1] += places[i];
+    for (const position of positions) order[places[((ranks[position] - least) * scale) | 0]++] = position;
+    for (let i = 0; i <= last; start = places[i++]) {
+      if (places[i] - start > 1) sort(start, places[i], last < greatest - least ? offset : offset + 1, level + 1);
+    }
+  };
+
+  // Reversing before and after keeps ties in their first order.
+  if (descending) order.reverse();
+  sort(0, length, 0, 0);
+  return descending ? order.reverse() : order;
+}

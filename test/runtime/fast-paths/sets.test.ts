@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { collect, listOf } from 'list-collection';
+import { expect, it } from 'vitest';
+import { looseEquals, looseScalar, strictEquals } from '../../../src/runtime/operations/equality';
+import { toKey } from '../../../src/runtime/operations/keys';
+import { tokenSet } from '../../../src/runtime/operations/token-set';
+import { arraysOf, mixed, numbers, seeded, strings } from './values';
+
+const anyArray = arraysOf([...numbers, ...strings, mixed, mixed, mixed]);
+
+it('answers as a native Set does, however wrong the expected size', () => {
+  fc.assert(
+    fc.property(anyArray, fc.constantFrom(0, 1, 20, 500), (values, expected) => {
+      const [has, native] = [tokenSet(expected), new Set()];
+      [...values, ...values].forEach((value, i) => {
+        const remember = i % 3 > 0;
+        expect(has(value, remember)).toBe(native.has(value));
+        if (remember) native.add(value);
+      });
+    }),
+    seeded,
+  );
+});
+
+it.each([
+  ['loose', looseEquals],
+  ['strict', strictEquals],
+])('finds the same %s repeats as comparing every pair', (name, equals) => {
+  fc.assert(
+    fc.property(anyArray, (items) => {
+      const isFirst = (item: unknown, i: number) => items.findIndex((other) => equals(item, other)) === i;
+      expect(
+        listOf(items)
+          .unique(null, name === 'strict')
+          .all(),
+      ).toEqual(items.filter(isFirst));
+      expect(
+        listOf(items)
+          .duplicates(null, name === 'strict')
+          .all(),
+      ).toEqual(items.filter((item, i) => !isFirst(item, i)));
+    }),
+    seeded,
+  );
+});
+
+it('finds the same members as comparing every pair', () => {
+  fc.assert(
+    fc.property(anyArray, (values) => {
+      const [items, others] = [values.slice(values.length / 3), values.slice(0, values.length / 2)];
+      const isMember = (item: unknown) => others.some((other) => looseEquals(item, other));
+      expect(listOf(items).intersect(others).all()).toEqual(items.filter(isMember));
+      expect(listOf(items).diff(others).all()).toEqual(items.filter((item) => !isMember(item)));
+      const rows = items.map((value) => ({ value }));
+      expect(listOf(rows).whereIn('value', others).all()).toEqual(rows.filter((row) => isMember(row.value)));
+    }),
+    seeded,
+  );
+});
+
+it('reads text as a number whenever that number prints as the text', () => {
+  const texts = fc.oneof(...strings, ...numbers.map((kind) => kind.map(String))) as fc.Arbitrary<string>;
+  fc.assert(
+    fc.property(texts, (text) => {
+      const isNumber = String(Number(text)) === text && !/^[IN]/.test(text);
+      expect(looseScalar(text)).toBe(isNumber ? Number(text) : text);
+    }),
+    { ...seeded, numRuns: 2000, examples: [['-Infinity']] },
+  );
+});
+
+it('groups as a Map of keys does', () => {
+  const names = fc.oneof(...numbers, ...strings, fc.constantFrom('__proto__', 'constructor', '1', 1, true, null, NaN));
+  fc.assert(
+    fc.property(arraysOf([names, numbers[0], strings[1]]), (items) => {
+      const expected = new Map<unknown, unknown[]>();
+      for (const item of items) expected.set(toKey(item), [...(expected.get(toKey(item)) ?? []), item]);
+      const groups = collect(items).groupBy((item) => item);
+      expect([...groups.entries()].map(([key, group]) => [key, group.all()])).toEqual([...expected]);
+    }),
+    seeded,
+  );
+});
+
+it('filters and maps to the very same values, and takes a hole for undefined', () => {
+  fc.assert(
+    fc.property(anyArray, (items) => {
+      const sparse = Object.assign([...items], { length: items.length + 1 });
+      expect(
+        listOf(sparse)
+          .filter(() => true)
+          .all(),
+      ).toStrictEqual([...items, undefined]);
+      expect(
+        listOf(sparse)
+          .map((item) => item)
+          .all(),
+      ).toStrictEqual([...items, undefined]);
+    }),
+    seeded,
+  );
+});
