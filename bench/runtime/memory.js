@@ -13,9 +13,18 @@ function pushAll(target, items) {
   return target;
 }
 
+function readAll(list) {
+  list.filter(twoInThree);
+  list.map((item) => item);
+  list.unique();
+  list.contains(null);
+  list.reduce(() => 0);
+}
+
 /** For each case, how the list is made and how the array is. */
 const cases = {
   'as made': [(items) => listOf(items), (items) => items.slice()],
+  'after being read': [(items) => listOf(items).tap(readAll), (items) => items.slice()],
   'after filter': [(items) => listOf(items).filter(twoInThree), (items) => items.filter(twoInThree).slice()],
   'after map': [(items) => listOf(items).map((item) => item), (items) => items.slice()],
   'after sort': [(items) => listOf(items).sortBy((_, i) => -i), (items) => items.slice()],

@@ -28,6 +28,10 @@ export function printComparison(size, results, peers) {
     ]),
     ['geometric mean', ...libraries.map(mean), '', mean(OURS)],
   ]);
+  const libraryTime = ({ times }) =>
+    Math.min(...peers.map((peer) => (peer === 'plain' ? Infinity : (times[peer] ?? Infinity))));
+  const withoutPlain = geometricMean(results.map((row) => libraryTime(row) / row.times[OURS]));
+  console.log(`Against the fastest library of each row, leaving plain arrays out: ${withoutPlain.toFixed(2)}`);
   if (results.some(({ skipped }) => Object.values(skipped).includes('quadratic'))) {
     console.log('quadratic: skipped, since one call would take minutes.');
   }

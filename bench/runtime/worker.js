@@ -6,11 +6,15 @@ import { QUADRATIC_LIMIT, ROWS } from './rows.js';
 
 const library = process.argv[2];
 const size = Number(process.argv[3]);
-const { tasks, quadratic = [] } = await import(`./libraries/${library.replace('.', '')}.js`);
+
+// Each row gets its own copy of its task, which the engine can then tune to one kind of item, as it would in a program.
+const modules = {};
+for (const [i, { name }] of ROWS.entries())
+  modules[name] = await import(`./libraries/${library.replace('.', '')}.js?${i}`);
 
 /** Small inputs take turns, or the processor would learn every branch of the only one. */
 const INPUTS = size <= 100 ? 200 : size <= 10_000 ? 4 : 1;
-const WARM_UP_SIZE = 200;
+const WARM_UP_SIZE = 20;
 
 const made = new Map();
 
@@ -25,12 +29,12 @@ function inputsFor({ items, others }, length, count) {
   return { inputs: made.get(name), operand: others && makeOthers(others, length) };
 }
 
-/** Every task runs before any is timed, so that shared code has seen all kinds of data, as it has in a program. */
+/** Every task runs until it is fully compiled before any is timed, so a library's shared code has seen them all. */
 function warmUp() {
-  for (let pass = 0; pass < 10; pass++) {
+  for (let pass = 0; pass < 50; pass++) {
     for (const row of ROWS) {
-      const { inputs, operand } = inputsFor(row, WARM_UP_SIZE, 20);
-      for (const input of inputs) tasks[row.task]?.(input, operand);
+      const { inputs, operand } = inputsFor(row, WARM_UP_SIZE, 200);
+      for (const input of inputs) modules[row.name].tasks[row.task]?.(input, operand);
     }
   }
 }
@@ -46,6 +50,7 @@ function byId(_, value) {
 }
 
 function measure({ row, time, check }) {
+  const { tasks, quadratic = [] } = modules[row.name];
   const task = tasks[row.task];
   if (!task) return { skipped: 'absent' };
   if (size > QUADRATIC_LIMIT && quadratic.includes(row.task)) return { skipped: 'quadratic' };

@@ -34,11 +34,6 @@ export const tasks = {
   groupBy: (rows) =>
     collect(rows)
       .groupBy((row) => row.region)
-      .map((group) => group.all())
       .all(),
-  chunk: (items) =>
-    collect(items)
-      .chunk(10)
-      .map((chunk) => chunk.all())
-      .all(),
+  chunk: (items) => collect(items).chunk(10).all(),
 };

@@ -13,13 +13,25 @@ export const tasks = {
       .map((row) => row.customer)
       .all(),
   unique: (items) => listOf(items).unique().all(),
-  uniqueBy: (rows) => listOf(rows).unique('customer').all(),
+  uniqueBy: (rows) =>
+    listOf(rows)
+      .unique((row) => row.customer)
+      .all(),
   sortNumbers: (items) => listOf(items).sort().all(),
   sortStrings: (items) => listOf(items).sort().all(),
-  sortByNumber: (rows) => listOf(rows).sortBy('total').all(),
-  sortByString: (rows) => listOf(rows).sortBy('name').all(),
+  sortByNumber: (rows) =>
+    listOf(rows)
+      .sortBy((row) => row.total)
+      .all(),
+  sortByString: (rows) =>
+    listOf(rows)
+      .sortBy((row) => row.name)
+      .all(),
   diff: (items, others) => listOf(items).diff(others).all(),
   whereIn: (rows, others) => listOf(rows).whereIn('customer', others).all(),
-  groupBy: (rows) => collect(rows).groupBy('region').toArray(),
-  chunk: (items) => listOf(items).chunk(10).toArray(),
+  groupBy: (rows) =>
+    collect(rows)
+      .groupBy((row) => row.region)
+      .all(),
+  chunk: (items) => listOf(items).chunk(10).all(),
 };
