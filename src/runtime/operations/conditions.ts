@@ -2,7 +2,7 @@ import { invalid } from './arguments';
 import { equalTo } from './equality';
 import { valueSetOf } from './hashing';
 import { viewValues } from './input';
-import { isFunction, isObject, isTruthy } from './kinds';
+import { isAbsent, isFunction, isObject, isTruthy } from './kinds';
 import { compareValues, unbox } from './ordering';
 import { compilePath, toRetriever, type Retriever } from './paths';
 
@@ -31,7 +31,7 @@ export function comparison(operator: unknown, expected: unknown): Test {
     case '<>':
       return not(equalTo(expected));
     case '===':
-      return equalTo(expected ?? null, expected !== null && expected !== undefined);
+      return equalTo(expected ?? null, !isAbsent(expected));
     case '!==':
       return not(comparison('===', expected));
     case '<':
@@ -65,7 +65,7 @@ export function whereTest(args: readonly unknown[]): Test {
 
 /** As `whereTest`, but no condition at all matches every item. */
 export function optionalTest(args: readonly unknown[]): Test {
-  return args.length < 2 && (args[0] === undefined || args[0] === null) ? () => true : whereTest(args);
+  return args.length < 2 && isAbsent(args[0]) ? () => true : whereTest(args);
 }
 
 /** A callback as it is, or the test for being equal to a value. */

@@ -36,7 +36,7 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
     let group = groups[typeof name === 'string' ? name : toKey(name)];
     if (!group) {
       names.push(toKey(name));
-      group = groups[toKey(name)] = { values: [], keys: [] };
+      groups[toKey(name)] = group = { values: [], keys: [] };
     }
     if (preserveKeys) {
       if (group.keys.at(-1) === key) return;
@@ -45,7 +45,7 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
     group.values.push(value);
   };
   for (let i = 0, { length } = values; i < length; i++) {
-    const value = values[i];
+    const value = values.at(i);
     const key = keys ? keys[i] : i;
     const found = read(value, key);
     if (Array.isArray(found) || isCollection(found)) for (const name of viewValues(found)) add(name, value, key);

@@ -68,7 +68,7 @@ export function valueSet(strict: boolean, expected: number): Memory {
 
 export function valueSetOf(values: readonly unknown[], strict: boolean): Memory {
   const has = valueSet(strict, values.length * 2);
-  for (let i = 0; i < values.length; i++) has(values[i], true);
+  for (let i = 0; i < values.length; i++) has(values.at(i), true);
   return has;
 }
 

@@ -35,7 +35,7 @@ export function each(store: Store, callback: Retriever): void {
 export function reduce({ values, keys }: Store, callback: AnyFunction, initial: unknown): unknown {
   checkCallback(callback);
   let result = initial;
-  for (let i = 0, { length } = values; i < length; i++) result = callback(result, values[i], keys ? keys[i] : i);
+  for (let i = 0, { length } = values; i < length; i++) result = callback(result, values.at(i), keys ? keys[i] : i);
   return result;
 }
 

@@ -48,7 +48,7 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
       for (const position of positions.sort((a, b) => +follows(a, b) - +follows(b, a))) order[start++] = position;
       return;
     }
-    const last = Math.min(isText ? greatest - least : Infinity, end - start);
+    const last = Math.min(isText ? greatest - least : length, end - start);
     const scale = last / (greatest - least || 1);
     // At first how many keys each bucket gets, and then where its next key goes.
     const places = new Int32Array(last + 2);

@@ -32,7 +32,7 @@ export function pick<V>({ values, keys, isList }: Store<V>, positions: number[])
 export function findPosition(store: Store, test: Test): number {
   checkCallback(test);
   const { values, keys } = store;
-  for (let i = 0, { length } = values; i < length; i++) if (test(values[i], keys ? keys[i] : i)) return i;
+  for (let i = 0, { length } = values; i < length; i++) if (test(values.at(i), keys ? keys[i] : i)) return i;
   return -1;
 }
 
@@ -40,7 +40,7 @@ export function findLastPosition(store: Store, test: Test): number {
   checkCallback(test);
   const { values, keys } = store;
   let i = values.length - 1;
-  while (i >= 0 && !test(values[i], keys ? keys[i] : i)) i--;
+  while (i >= 0 && !test(values.at(i), keys ? keys[i] : i)) i--;
   return i;
 }
 

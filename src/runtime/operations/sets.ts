@@ -59,7 +59,7 @@ export function diff<V>(store: Store<V>, membership: Membership, others: unknown
 /** A test that passes each value the first time it is seen. */
 export function firstSighting(pathOrCallback: unknown, strict: boolean, expected = 0): Test {
   const wasSeen = valueSet(strict, expected);
-  if (pathOrCallback === undefined || pathOrCallback === null) return (value) => !wasSeen(value, true);
+  if (isAbsent(pathOrCallback)) return (value) => !wasSeen(value, true);
   const read = toRetriever(pathOrCallback);
   return (value, key) => !wasSeen(read(value, key) ?? null, true);
 }

@@ -8,6 +8,9 @@ export interface Queue<V> {
   head: number;
 }
 
+// Hot loops read `values.at(i)`. With `values[i]`, V8 boxes the numbers of the array that is read, for good, once the
+// loop has also seen objects.
+
 /**
  * A collection's items. The enumerable fields are the same for any two stores with the same items, so that a test
  * runner's deep equality is right. The rest are caches, which `hide` adds.
@@ -83,11 +86,12 @@ export function positionOf(store: Store, key: Key): number {
 }
 
 /**
- * The values, in an array that holds numbers unboxed. A loop that has filled arrays with objects before gives each
- * fraction a box, at three times the memory, whereas the built-in `map` chooses afresh.
+ * Unboxes a long array of fractions. A loop that has filled arrays with objects before gives each fraction a box, at
+ * three times the memory, whereas the built-in `map` chooses afresh.
  */
 export function compact<V>(values: V[]): V[] {
-  return typeof values[0] === 'number' ? values.map((value) => value) : values;
+  const isWorthIt = values.length > 100 && values.slice(0, 16).some((value) => typeof value === 'number' && value % 1);
+  return isWorthIt ? values.map((value) => value) : values;
 }
 
 export function copyOf<V>(store: Store<V>): Store<V> {

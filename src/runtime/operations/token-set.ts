@@ -12,8 +12,10 @@ const LONGEST_TEXT = 12;
  */
 export function tokenSet(expected: number): Memory {
   const shift = Math.clz32(expected | 2) - 1;
-  // A slot holds a position in `tokens`, or 0 while it is free.
-  const slots = new Int32Array((1 << (32 - shift)) + PROBES);
+  // A slot holds a position in `tokens`, or nothing while it is free.
+  const size = (1 << (32 - shift)) + PROBES;
+  // A typed array is slow to make, and pays only if it is long.
+  const slots = expected < 100 ? new Array<number>(size) : new Int32Array(size);
   const tokens: unknown[] = [null];
   let rest: Set<unknown> | undefined;
   return (token, remember) => {

@@ -1,12 +1,12 @@
 import { UnexpectedValueError } from '../errors';
 import { invalid } from './arguments';
 import type { Test } from './conditions';
-import { describe, isFunction, isObject, typeName } from './kinds';
+import { describe, isAbsent, isFunction, isObject, typeName } from './kinds';
 import { findPosition } from './selecting';
 import { keyAt, valueAt, type Store } from './store';
 
 function hasType(value: unknown, type: unknown): boolean {
-  if (isFunction(type)) return Object(value) instanceof type && value !== null && value !== undefined;
+  if (isFunction(type)) return Object(value) instanceof type && !isAbsent(value);
   if (type === 'int' || type === 'integer') return Number.isInteger(value);
   if (type === 'object') return isObject(value) && !Array.isArray(value);
   return typeName(value) === (type === 'float' ? 'number' : type === 'bool' ? 'boolean' : type);
