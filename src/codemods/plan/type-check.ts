@@ -65,6 +65,7 @@ export class TypeCheck {
 
   private dependentsOf(changed: readonly Document[], compilation: Compilation): Set<Document> {
     const { analysis } = this;
+    if (!analysis.workspace.documents.some(compilation.isTypeChecked)) return new Set();
     const showsChange = (each: Document): boolean =>
       analysis.isImported(each) && surfaceOf(compilation, each) !== surfaceOf(this.compilation, each);
     return analysis.withImporters(changed.filter(showsChange));

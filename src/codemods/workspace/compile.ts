@@ -63,7 +63,12 @@ export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedF
     if (!file) throw new Error(`${path} is not a document of this workspace.`);
     return file;
   };
+  const isTypeChecked = (document: { path: string }): boolean => {
+    const file = sourceFile(document);
+    return !isJavaScript(file) || (file.checkJsDirective?.enabled ?? configOf(document.path).options.checkJs ?? false);
+  };
   return {
+    isTypeChecked,
     get checker() {
       return program.getTypeChecker();
     },
@@ -71,9 +76,7 @@ export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedF
     sourceFile,
     typeErrors(document) {
       const file = sourceFile(document);
-      const isChecked =
-        !isJavaScript(file) || (file.checkJsDirective?.enabled ?? configOf(document.path).options.checkJs);
-      if (!isChecked) return [];
+      if (!isTypeChecked(document)) return [];
       const diagnostics = [...file.parseDiagnostics, ...semanticDiagnostics(program, file)];
       return diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
     },

@@ -37,6 +37,8 @@ export interface Compilation {
   /** Whether the project's own options make a type without `null` and `undefined` mean what it says. */
   readonly strictNullChecks: boolean;
   sourceFile(document: Document): ts.SourceFile;
+  /** Whether the project's own `tsc` checks it: TypeScript, or JavaScript under `checkJs` or `@ts-check`. */
+  isTypeChecked(document: Document): boolean;
   /** The type errors that the project's own `tsc` would report; none for JavaScript that it does not check. */
   typeErrors(document: Document): readonly ts.Diagnostic[];
 }

@@ -18,12 +18,12 @@ const cases = ['cases.txt', 'typed-cases.txt', 'hazard-cases.txt']
 const OLD_SITE = /['"]collect\.js|(?<![.\w])collect(<.*?>)?\(|(?<!List)Collection(\.make)?(<.*?>)?\(/;
 const before: Files = Object.fromEntries(cases.map(({ name, source }) => [name, source]));
 
-describe('sample programs', () => {
+describe.each([true, false])('sample programs, with collect.js installed: %s', (collectJs) => {
   let after: Files;
   let sites: ReturnType<typeof migrateFiles>['sites'];
 
   beforeAll(() => {
-    ({ files: after, sites } = migrateFiles(before));
+    ({ files: after, sites } = migrateFiles(before, { collectJs }));
   });
 
   it.each(cases.filter(({ flags }) => !flags.includes('module')))('$name', ({ name, flags, source }) => {
@@ -38,6 +38,6 @@ describe('sample programs', () => {
   });
 
   it('are left alone by a second migration', () => {
-    expect(migrateFiles(after).files).toEqual(after);
+    expect(migrateFiles(after, { collectJs }).files).toEqual(after);
   });
 });
