@@ -16,7 +16,7 @@ export function printTable(title, lines) {
 export function printComparison(size, results, peers) {
   const libraries = [OURS, ...peers];
   const cell = ({ times, skipped }, library) =>
-    library in times ? duration(times[library]) : skipped[library] === 'quadratic' ? 'quadratic' : '-';
+    library in times ? duration(times[library]) : (skipped[library] ?? '-');
   const mean = (library) => geometricMean(results.map(({ times, peer }) => times[peer] / times[library])).toFixed(2);
   printTable(`${size.toLocaleString('en')} items (ratio: the fastest peer's time over ours)`, [
     ['', ...libraries, 'fastest peer', 'ratio'],
@@ -33,6 +33,6 @@ export function printComparison(size, results, peers) {
   const withoutPlain = geometricMean(results.map((row) => libraryTime(row) / row.times[OURS]));
   console.log(`Against the fastest library of each row, leaving plain arrays out: ${withoutPlain.toFixed(2)}`);
   if (results.some(({ skipped }) => Object.values(skipped).includes('quadratic'))) {
-    console.log('quadratic: skipped, since one call would take minutes.');
+    console.log('quadratic: skipped, since one call would take minutes. overflows: the call overflows the stack.');
   }
 }

@@ -29,7 +29,7 @@ if (rows.length === 0) program.error(`No row's name has "${options.rows}".`);
 async function compareSpeed() {
   const runs = [];
   for (const size of options.sizes.map(Number)) {
-    const effort = size > 10_000 ? { rounds: 3, time: 60 } : { rounds: 5, time: 25 };
+    const effort = size > 10_000 ? { rounds: 3, time: 60 } : { rounds: 16, time: 10 };
     const results = await compare(rows, size, options.peers, effort);
     printComparison(size, results, options.peers);
     runs.push({ size, results });

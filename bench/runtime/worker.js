@@ -52,13 +52,15 @@ function byId(_, value) {
 function measure({ row, time, check }) {
   const { tasks, quadratic = [] } = modules[row.name];
   const task = tasks[row.task];
-  if (!task) return { skipped: 'absent' };
+  if (!task) return { skipped: '-' };
   if (size > QUADRATIC_LIMIT && quadratic.includes(row.task)) return { skipped: 'quadratic' };
   const { inputs, operand } = inputsFor(row, size, INPUTS);
   const results = [];
-  const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
+  const bench = new Bench({ time, iterations: 1, warmup: false });
   const runAll = () => inputs.forEach((input, i) => (results[i] = task(input, operand)));
   const [{ result }] = bench.add(row.name, runAll, { async: false }).runSync();
+  if (result.error?.message.includes('call stack')) return { skipped: 'overflows' };
+  if (result.error) throw result.error;
   return { milliseconds: result.latency.p50 / INPUTS, digest: check && results.map(digest).join() };
 }
 
