@@ -2,11 +2,11 @@ import { geometricMean } from './compare.js';
 
 const [LABELS, PANEL, LINE, TOP] = [180, 230, 22, 66];
 /** Pixels for each doubling, and where a ratio of 1 stands in a panel. */
-const [OCTAVE, ORIGIN] = [32, 88];
-const TICKS = [0.5, 1, 2, 4, 8];
+const [OCTAVE, ORIGIN] = [28, 122];
+const TICKS = [0.1, 0.3, 1, 2, 4];
 
 const text = (x, y, content, attributes = '') => `<text x="${x}" y="${y}" ${attributes}>${content}</text>`;
-const offsetOf = (ratio) => Math.round(Math.max(-1.7, Math.min(3.4, Math.log2(ratio))) * OCTAVE);
+const offsetOf = (ratio) => Math.round(Math.max(-4.3, Math.min(2.8, Math.log2(ratio))) * OCTAVE);
 const topOf = (line) => TOP + line * LINE;
 
 function bar(ratio, origin, line) {
