@@ -148,7 +148,6 @@ export function programOf(random: Random, library: Library, name: string): Files
       `const { pass } = require('./${name}.helper.cjs');`,
       HIDE,
       ...body,
-      ,
       '',
     ].join('\n'),
     [`${name}.helper.cjs`]: `exports.pass = (c) => ${random.pick(['c', 'c.values()', 'c.unique()', 'c.filter((v) => v)'])};\n`,
