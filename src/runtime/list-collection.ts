@@ -195,8 +195,10 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * ListCollection.fromJson('{"a":1}').all(); // => [1]
    */
-  static override fromJson<T = unknown>(json: string): ListCollection<T> {
-    return super.fromJson(json) as never;
+  static override fromJson(json: string): ListCollection;
+  static override fromJson<T>(json: string): ListCollection<T>;
+  static override fromJson(json: string): unknown {
+    return super.fromJson(json);
   }
 
   // Blocked: these exist to choose keys
