@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'tsdown';
+import { dropForwarders } from './scripts/drop-forwarders.js';
 import { keepMergedMethods } from './scripts/keep-merged-methods.js';
 import { thirdPartyNotices } from './scripts/third-party-notices.js';
 
@@ -10,7 +11,13 @@ const notices = thirdPartyNotices('dist/THIRD-PARTY-NOTICES.txt');
 
 const quiet = { checks: { legacyCjs: false, pluginTimings: false }, report: false } satisfies UserConfig;
 
-const runtime = { ...quiet, entry: 'src/index.ts', platform: 'neutral', target: 'es2022' } satisfies UserConfig;
+const runtime = {
+  ...quiet,
+  entry: 'src/index.ts',
+  platform: 'neutral',
+  target: 'es2022',
+  plugins: [dropForwarders()],
+} satisfies UserConfig;
 
 /** Tooling carries its libraries inside it. It is CommonJS, which `require` and `import` both load as one copy. */
 const tooling = {

@@ -5,16 +5,8 @@ import * as aggregates from './operations/aggregates';
 import { checkCallback, toInteger } from './operations/arguments';
 import * as arranging from './operations/arranging';
 import * as chunking from './operations/chunking';
-import {
-  betweenTest,
-  containsTest,
-  inTest,
-  not,
-  optionalTest,
-  valueTest,
-  whereTest,
-  type Test,
-} from './operations/conditions';
+import { betweenTest, containsTest, not, optionalTest, valueTest, whereTest, type Test } from './operations/conditions';
+import { unboxed } from './operations/elements';
 import * as generating from './operations/generating';
 import * as grouping from './operations/grouping';
 import { readItems, readKeys, viewItems, viewValues } from './operations/input';
@@ -39,6 +31,7 @@ import * as removing from './operations/removing';
 import * as selecting from './operations/selecting';
 import * as serializing from './operations/serializing';
 import * as sets from './operations/sets';
+import * as sifting from './operations/sifting';
 import * as sorting from './operations/sorting';
 import {
   copyOf,
@@ -765,7 +758,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   reject(test: Callback<K, V>): this;
   reject(value?: Sought<V>): this;
   reject(...sought: unknown[]): unknown {
-    return keep(this, not(sought.length === 0 ? isTruthy : valueTest(sought[0])));
+    return keep(this, sought.length === 0 ? isTruthy : valueTest(sought[0]), false);
   }
 
   /**
@@ -815,7 +808,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([{ id: 1 }, { id: 2 }]).whereIn('id', ['1', 3]).all(); // => [{ id: 1 }]
    */
   whereIn<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>, strict = false): this {
-    return keep(this, inTest(path, values, strict));
+    return derive(this, sifting.whereIn(storeOf(this), path, values, strict, true));
   }
 
   /**
@@ -824,7 +817,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([{ id: 1 }]).whereInStrict('id', ['1']).all(); // => []
    */
   whereInStrict<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>): this {
-    return keep(this, inTest(path, values, true));
+    return derive(this, sifting.whereIn(storeOf(this), path, values, true, true));
   }
 
   /**
@@ -833,7 +826,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([{ id: 1 }, { id: 2 }]).whereNotIn('id', [2]).all(); // => [{ id: 1 }]
    */
   whereNotIn<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>, strict = false): this {
-    return keep(this, not(inTest(path, values, strict)));
+    return derive(this, sifting.whereIn(storeOf(this), path, values, strict, false));
   }
 
   /**
@@ -842,7 +835,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([{ id: 1 }]).whereNotInStrict('id', ['1']).all(); // => [{ id: 1 }]
    */
   whereNotInStrict<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>): this {
-    return keep(this, not(inTest(path, values, true)));
+    return derive(this, sifting.whereIn(storeOf(this), path, values, true, false));
   }
 
   /**
@@ -897,7 +890,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([1, '1', 2]).unique().all(); // => { 0: 1, 2: 2 }
    */
   unique<P extends string>(by?: Selector<K, V, P> | null, strict = false): this {
-    return keep(this, sets.firstSighting(by, strict, this.count()));
+    return derive(this, sifting.unique(storeOf(this), by, strict));
   }
 
   /**
@@ -906,7 +899,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([1, '1', 1]).uniqueStrict().all(); // => [1, '1']
    */
   uniqueStrict<P extends string>(by?: Selector<K, V, P> | null): this {
-    return keep(this, sets.firstSighting(by, true, this.count()));
+    return derive(this, sifting.unique(storeOf(this), by, true));
   }
 
   /**
@@ -919,7 +912,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   duplicates<P extends string>(path: Path<V, P>, strict?: boolean): Collection<K, PathValue<V, P>>;
   duplicates<P extends keyof V>(key: P, strict?: boolean): Collection<K, OrNull<V[P]>>;
   duplicates(by?: unknown, strict = false): unknown {
-    return derive(this, sets.duplicates(storeOf(this), by, strict));
+    return derive(this, sifting.duplicates(storeOf(this), by, strict));
   }
 
   /**
@@ -932,7 +925,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   duplicatesStrict<P extends string>(path: Path<V, P>): Collection<K, PathValue<V, P>>;
   duplicatesStrict<P extends keyof V>(key: P): Collection<K, OrNull<V[P]>>;
   duplicatesStrict(by?: unknown): unknown {
-    return derive(this, sets.duplicates(storeOf(this), by, true));
+    return derive(this, sifting.duplicates(storeOf(this), by, true));
   }
 
   // Comparing with other items
@@ -943,7 +936,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([1, 2, 3]).diff([2]).all(); // => { 0: 1, 2: 3 }
    */
   diff(others: Items<Sought<V>>): this {
-    return derive(this, sets.diff(storeOf(this), sets.byValue, others));
+    return derive(this, sifting.among(storeOf(this), others, false));
   }
 
   /**
@@ -952,7 +945,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([1, -2]).diffUsing([2], (a, b) => Math.abs(a) - b).all(); // => [1]
    */
   diffUsing<I>(others: I, compare: Compare<V, ItemOf<I>>): this {
-    return derive(this, sets.diff(storeOf(this), sets.byValueUsing, others, compare));
+    return keep(this, not(sets.byValueUsing(others, compare)));
   }
 
   /**
@@ -961,7 +954,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, b: 2 }).diffAssoc({ a: 1, b: 3 }).all(); // => { b: 2 }
    */
   diffAssoc(others: object | null | undefined): this {
-    return derive(this, sets.diff(storeOf(this), sets.byEntry, others));
+    return keep(this, not(sets.byEntry(others)));
   }
 
   /**
@@ -970,7 +963,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, bb: 1 }).diffAssocUsing({ x: 1 }, (a, b) => a.length - b.length).all(); // => { bb: 1 }
    */
   diffAssocUsing<I>(others: I, compareKeys: Compare<K, KeyOf<I>>): this {
-    return derive(this, sets.diff(storeOf(this), sets.byEntryUsing, others, compareKeys));
+    return keep(this, not(sets.byEntryUsing(others, compareKeys)));
   }
 
   /**
@@ -979,7 +972,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, b: 2 }).diffKeys({ a: 9 }).all(); // => { b: 2 }
    */
   diffKeys(others: object | null | undefined): this {
-    return derive(this, sets.diff(storeOf(this), sets.byKey, others));
+    return keep(this, not(sets.byKey(others)));
   }
 
   /**
@@ -988,7 +981,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, bb: 2 }).diffKeysUsing({ x: 9 }, (a, b) => a.length - b.length).all(); // => { bb: 2 }
    */
   diffKeysUsing<I>(others: I, compareKeys: Compare<K, KeyOf<I>>): this {
-    return derive(this, sets.diff(storeOf(this), sets.byKeyUsing, others, compareKeys));
+    return keep(this, not(sets.byKeyUsing(others, compareKeys)));
   }
 
   /**
@@ -997,7 +990,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([1, 2, 3]).intersect([3, 1]).all(); // => { 0: 1, 2: 3 }
    */
   intersect(others: Items<Sought<V>>): this {
-    return derive(this, sets.intersect(storeOf(this), sets.byValue, others));
+    return derive(this, sifting.among(storeOf(this), others, true));
   }
 
   /**
@@ -1006,7 +999,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect([-2, 1]).intersectUsing([2], (a, b) => Math.abs(a) - b).all(); // => [-2]
    */
   intersectUsing<I>(others: I, compare: Compare<V, ItemOf<I>>): this {
-    return derive(this, sets.intersect(storeOf(this), sets.byValueUsing, others, compare));
+    return keep(this, sets.byValueUsing(others, compare));
   }
 
   /**
@@ -1015,7 +1008,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, b: 2 }).intersectAssoc({ a: 1, b: 3 }).all(); // => { a: 1 }
    */
   intersectAssoc(others: object | null | undefined): this {
-    return derive(this, sets.intersect(storeOf(this), sets.byEntry, others));
+    return keep(this, sets.byEntry(others));
   }
 
   /**
@@ -1024,7 +1017,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, bb: 1 }).intersectAssocUsing({ x: 1 }, (a, b) => a.length - b.length).all(); // => { a: 1 }
    */
   intersectAssocUsing<I>(others: I, compareKeys: Compare<K, KeyOf<I>>): this {
-    return derive(this, sets.intersect(storeOf(this), sets.byEntryUsing, others, compareKeys));
+    return keep(this, sets.byEntryUsing(others, compareKeys));
   }
 
   /**
@@ -1033,7 +1026,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, b: 2 }).intersectByKeys({ a: 9 }).all(); // => { a: 1 }
    */
   intersectByKeys(others: object | null | undefined): this {
-    return derive(this, sets.intersect(storeOf(this), sets.byKey, others));
+    return keep(this, sets.byKey(others));
   }
 
   // Taking a stretch
@@ -1208,7 +1201,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   pluck<P extends string, Q extends string>(path: Path<V, P>, key: Selector<K, V, Q>): Collection<Key, PathValue<V, P>>;
   pluck<P extends keyof V, Q extends string>(property: P, key: Selector<K, V, Q>): Collection<Key, OrNull<V[P]>>;
   pluck(value: unknown, key?: unknown): unknown {
-    const values = mapping.pluck(storeOf(this), value);
+    const values = unboxed(mapping.pluck(storeOf(this), value));
     return derive(this, isAbsent(key) ? new Store(values) : grouping.keyBy(storeOf(this), key, values));
   }
 

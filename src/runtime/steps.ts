@@ -25,9 +25,9 @@ export function notFound(): never {
   throw new ItemNotFoundError();
 }
 
-/** A collection of the items that pass a test. */
-export function keep<Result>(source: AnyCollection, test: unknown): Result {
-  return derive(source, filter(storeOf(source), test as Test));
+/** A collection of the items that pass a test, or with `wanted` as false of those that fail it. */
+export function keep<Result>(source: AnyCollection, test: unknown, wanted?: boolean): Result {
+  return derive(source, filter(storeOf(source), test as Test, wanted));
 }
 
 /** A collection of collections, all of the same class. */

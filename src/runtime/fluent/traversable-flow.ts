@@ -9,7 +9,7 @@ import { map, mapValues, reduce } from '../operations/mapping';
 import { merge } from '../operations/merging';
 import { compareValues } from '../operations/ordering';
 import { filter, findPosition, slice } from '../operations/selecting';
-import { byValue, diff, firstSighting, intersect } from '../operations/sets';
+import { among, unique } from '../operations/sifting';
 import { sortOn } from '../operations/sorting';
 import { keysOf, positionOf, Store, toMap } from '../operations/store';
 import { Option } from '../option/option';
@@ -85,7 +85,7 @@ export abstract class TraversableFlow<In, K extends Key, V> {
    * FluentTraversable.from([1, '1', 2]).unique().toArray(); // => [1, 2]
    */
   unique(): Next<In, K, V> {
-    return this.next((items) => filter(items, firstSighting(null, false)));
+    return this.next((items) => unique(items, null, false));
   }
 
   /**
@@ -185,7 +185,7 @@ export abstract class TraversableFlow<In, K extends Key, V> {
    */
   intersection(others: Iterable<V> | Readonly<Record<string, V>>): Next<In, K, V> {
     const { values } = readTraversable(others);
-    return this.next((items) => intersect(items, byValue, values));
+    return this.next((items) => among(items, values, true));
   }
 
   /**
@@ -195,7 +195,7 @@ export abstract class TraversableFlow<In, K extends Key, V> {
    */
   difference(others: Iterable<V> | Readonly<Record<string, V>>): Next<In, K, V> {
     const { values } = readTraversable(others);
-    return this.next((items) => diff(items, byValue, values));
+    return this.next((items) => among(items, values, false));
   }
 
   /**

@@ -3,9 +3,8 @@ import { toInteger } from './arguments';
 import type { Test } from './conditions';
 import { tokenizer } from './hashing';
 import { describe, isAbsent, isObject, isPlainObject } from './kinds';
-import { mapValues } from './mapping';
+import { readEach } from './mapping';
 import { compareValues, unbox } from './ordering';
-import { toRetriever } from './paths';
 import { countMatches } from './selecting';
 import { sizeOf, type Store } from './store';
 
@@ -20,7 +19,7 @@ export function toNumber(value: unknown): number {
 
 /** The items, or what a path or a callback finds in them. The caller must not change the result. */
 function measured(store: Store, by: unknown): readonly unknown[] {
-  return by === undefined || by === null ? store.values : mapValues(store, toRetriever(by));
+  return by === undefined || by === null ? store.values : readEach(store, by);
 }
 
 function present(store: Store, by: unknown): unknown[] {
@@ -28,7 +27,9 @@ function present(store: Store, by: unknown): unknown[] {
 }
 
 function total(values: readonly unknown[]): number {
-  return values.reduce<number>((result, value) => result + toNumber(value ?? 0), 0);
+  let result = 0;
+  for (let i = 0; i < values.length; i++) result += toNumber(values.at(i) ?? 0);
+  return result;
 }
 
 export function sum(store: Store, by: unknown): number {

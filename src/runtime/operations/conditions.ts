@@ -1,6 +1,6 @@
 import { invalid } from './arguments';
 import { equalTo } from './equality';
-import { valueSetOf } from './hashing';
+import { valueSet } from './hashing';
 import { viewValues } from './input';
 import { isAbsent, isFunction, isObject, isTruthy } from './kinds';
 import { compareValues, unbox } from './ordering';
@@ -79,13 +79,16 @@ export function containsTest(args: readonly unknown[], strict = false): Test {
   return whereTest(strict ? [args[0], '===', args[1]] : args);
 }
 
+/** The values that `whereIn` is given. A missing value counts as null, also where the comparison is strict. */
+export function allowed(values: unknown): readonly unknown[] {
+  const given = viewValues(values);
+  return given.includes(null) ? [...given, undefined] : given;
+}
+
 export function inTest(path: unknown, values: unknown, strict = false): Test {
   const read = compilePath(path);
-  const isAllowed = valueSetOf(viewValues(values), strict);
-  return (item) => {
-    const value = read(item);
-    return isAllowed(value, false) || (value === undefined && isAllowed(null, false));
-  };
+  const isAllowed = valueSet(strict, allowed(values));
+  return (item) => isAllowed(read(item), false);
 }
 
 /** The bounds are the first and the last of `range`, and count as inside. */

@@ -4,7 +4,7 @@ import { checkCallback } from './arguments';
 import { fromEntries, viewItems, viewValues } from './input';
 import { toKey } from './keys';
 import { describe, isObject } from './kinds';
-import { mapValues } from './mapping';
+import { mapValues, readEach } from './mapping';
 import { overlay } from './merging';
 import { toRetriever, type Retriever } from './paths';
 import { fromMap, isCollection, keyAt, keysOf, Store } from './store';
@@ -18,7 +18,7 @@ export function combine(keys: readonly unknown[], values: readonly unknown[]): S
 }
 
 export function keyBy(store: Store, by: unknown, values: readonly unknown[] = store.values): Store {
-  return combine(mapValues(store, toRetriever(by)), values);
+  return combine(readEach(store, by), values);
 }
 
 export function flip(store: Store): Store {
@@ -59,7 +59,7 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
 
 export function countBy(store: Store, by: unknown): Store<number> {
   const counts = new Map<Key, number>();
-  for (const name of mapValues(store, toRetriever(by))) {
+  for (const name of readEach(store, by)) {
     const key = toKey(name);
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }

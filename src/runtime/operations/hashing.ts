@@ -1,6 +1,5 @@
 import { asItIs, contentEquals, contentKind, looseScalar, type Normalize } from './equality';
 import type { Indexable } from './kinds';
-import { tokenSet, type Memory } from './token-set';
 
 /** `'content'` is strict for scalars, but compares arrays, plain objects and dates as `'loose'` does. */
 export type Equality = 'loose' | 'content';
@@ -59,17 +58,17 @@ function scramble(bits: number): number {
   return Math.imul(mixed ^ (mixed >>> 16), 0x9e3779b1);
 }
 
-/** A set under one of the library's equalities. The expected size matters only to speed. */
-export function valueSet(strict: boolean, expected: number): Memory {
-  const has = tokenSet(expected);
-  const tokenOf = tokenizer();
-  return strict ? has : (value, remember) => has(tokenOf(value, remember), remember);
-}
+/** Tells whether it has met a value before. With `remember`, it has from then on. */
+export type Memory = (value: unknown, remember: boolean) => boolean;
 
-export function valueSetOf(values: readonly unknown[], strict: boolean): Memory {
-  const has = valueSet(strict, values.length * 2);
-  for (let i = 0; i < values.length; i++) has(values.at(i), true);
-  return has;
+/** A set under one of the library's equalities. */
+export function valueSet(strict: boolean, values: readonly unknown[] = []): Memory {
+  const tokenOf: Tokenizer = strict ? asItIs : tokenizer();
+  const tokens = new Set(values.map((value) => tokenOf(value, true)));
+  return (value, remember) => {
+    const token = tokenOf(value, remember);
+    return remember ? tokens.size === tokens.add(token).size : tokens.has(token);
+  };
 }
 
 /** A Map under one of the library's equalities. An entry keeps the key and the place that it was first set with. */

@@ -41,7 +41,7 @@ export function readItems(input: unknown, dropKeys = false): Store {
 
 /** As `readItems`, but with no copy where none is needed: the caller must not change or keep the result. */
 export function viewItems(input: unknown, dropKeys = false): Store {
-  if (Array.isArray(input)) return new Store(input);
+  if (Array.isArray(input) && input.constructor === Array) return new Store(input);
   return isCollection(input) ? input['~store'] : readItems(input, dropKeys);
 }
 

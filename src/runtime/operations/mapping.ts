@@ -1,29 +1,40 @@
 import { UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { checkCallback } from './arguments';
+import { boxed, unboxed } from './elements';
 import { viewValues } from './input';
 import { setOwn } from './keys';
-import { describe, type AnyFunction } from './kinds';
-import { readSegment, toRetriever, type Retriever } from './paths';
+import { describe, isFunction, type AnyFunction } from './kinds';
+import { compilePath, readSegment, type Retriever } from './paths';
 import { findPosition } from './selecting';
-import { compact, copyOf, Store } from './store';
+import { copyOf, Store } from './store';
 
 export function mapValues({ values, keys }: Store, callback: Retriever): unknown[] {
   checkCallback(callback);
-  const { length } = values;
-  const result = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) result[i] = callback(values.at(i), keys ? keys[i] : i);
+  const result = boxed(values);
+  for (let i = 0; i < result.length; i++) result[i] = callback(result[i], keys ? keys[i] : i);
+  return result;
+}
+
+/** What a path or a callback finds in each item. Paths have a loop of their own, in which the engine can inline them. */
+export function readEach(store: Store, pathOrCallback: unknown): unknown[] {
+  if (isFunction(pathOrCallback)) return mapValues(store, pathOrCallback);
+  const read = compilePath(pathOrCallback);
+  const result = boxed(store.values);
+  for (let i = 0; i < result.length; i++) result[i] = read(result[i]);
   return result;
 }
 
 export function map(store: Store, callback: Retriever): Store {
   const keys = store.keys?.slice();
-  return new Store(compact(mapValues(store, callback)), keys);
+  return new Store(unboxed(mapValues(store, callback)), keys);
 }
 
 /** What a path or a callback finds in each item, with null for nothing. */
 export function pluck(store: Store, pathOrCallback: unknown): unknown[] {
-  return mapValues(store, toRetriever(pathOrCallback)).map((found) => found ?? null);
+  const found = readEach(store, pathOrCallback);
+  for (let i = 0; i < found.length; i++) found[i] ??= null;
+  return found;
 }
 
 /** Walks a copy, so that the callback may change the collection. */

@@ -1,3 +1,4 @@
+import { boxed, zeros } from './elements';
 import { indexes } from './keys';
 
 /** Up to this many keys, inserting each is quickest. */
@@ -14,7 +15,7 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
   const isText = typeof keys[0] === 'string';
   const order = indexes(length);
   // By position: a number's value, or the character that a string was last dealt on.
-  const ranks = new Float64Array(length);
+  const ranks = new Array<number>(length);
   for (let i = 0; i < length; i++) {
     const key = keys.at(i);
     if (!isText && typeof key === 'number' && key === key) ranks[i] = key;
@@ -51,7 +52,7 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
     const last = Math.min(isText ? greatest - least : length, end - start);
     const scale = last / (greatest - least || 1);
     // At first how many keys each bucket gets, and then where its next key goes.
-    const places = new Int32Array(last + 2);
+    const places = new Array<number>(last + 2).fill(0);
     places[0] = start;
     for (const position of positions) places[(((ranks[position] - least) * scale) | 0) + 1]++;
     for (let i = 0; i < last; i++) places[i + 1] += places[i];
@@ -65,4 +66,21 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
   if (descending) order.reverse();
   sort(0, length, 0, 0);
   return descending ? order.reverse() : order;
+}
+
+/** The values in order, if they are all integers from 0 up to twice their number, which need only be counted. */
+export function countedOrder(values: readonly unknown[], descending: boolean): number[] | undefined {
+  const { length } = values;
+  if (!Number.isInteger(values.at(0))) return undefined;
+  const items = boxed(values) as number[];
+  // At first how often each integer occurs, and then where its run ends.
+  const places = zeros(2 * length);
+  for (const item of items) {
+    if (typeof item !== 'number' || !Object.is(item >>> 0, item) || item >= 2 * length) return undefined;
+    places[item]++;
+  }
+  for (let i = 1; i < 2 * length; i++) places[i] += places[i - 1];
+  const sorted = new Array<number>(length);
+  for (const item of items) sorted[--places[item]] = item;
+  return descending ? sorted.reverse() : sorted;
 }

@@ -1,30 +1,31 @@
 import type { Key } from '../types/keys';
 import { checkCallback, toInteger } from './arguments';
 import type { Test } from './conditions';
+import { boxed, unboxed } from './elements';
 import { indexes } from './keys';
-import { compact, keysOf, sizeOf, Store } from './store';
+import { keysOf, sizeOf, Store } from './store';
 
 /** The items that pass a test, or with `wanted` as false those that fail it, under their keys. */
 export function filter<V>({ values, keys, isList }: Store<V>, test: Test, wanted = true): Store<V> {
   checkCallback(test);
-  const { length } = values;
-  const kept = new Array<V>(length);
+  const kept = boxed(values);
   const keptKeys: Key[] | null = isList ? null : [];
   let count = 0;
-  for (let i = 0; i < length; i++) {
-    const value = values.at(i) as V;
+  for (let i = 0; i < kept.length; i++) {
+    const value = kept[i];
     const key = keys ? keys[i] : i;
     if (!test(value, key) !== wanted) {
       kept[count++] = value;
       keptKeys?.push(key);
     }
   }
-  return new Store(compact(kept.slice(0, count)), keptKeys);
+  return new Store(unboxed(kept.slice(0, count)), keptKeys);
 }
 
 /** The items at the given positions, in that order, under their keys. It takes over `positions`. */
 export function pick<V>({ values, keys, isList }: Store<V>, positions: number[]): Store<V> {
-  const picked = positions.map((position) => values.at(position) as V);
+  const items = boxed(values);
+  const picked = positions.map((position) => items[position]);
   return new Store(picked, isList ? null : keys ? positions.map((position) => keys[position]) : positions);
 }
 

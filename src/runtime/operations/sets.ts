@@ -1,20 +1,19 @@
 import { checkCallback } from './arguments';
 import type { Test } from './conditions';
 import { looseEquals } from './equality';
-import { valueSet, valueSetOf } from './hashing';
+import { valueSet } from './hashing';
 import { viewItems, viewValues } from './input';
 import { isAbsent, type AnyFunction } from './kinds';
-import { pluck } from './mapping';
 import { toRetriever } from './paths';
-import { filter, findPosition } from './selecting';
-import { positionOf, sizeOf, Store, valueAt } from './store';
+import { findPosition } from './selecting';
+import { positionOf, valueAt } from './store';
 import type { Key } from '../types/keys';
 
 /** Makes the test for an item being among `others`. `intersect…` keeps what passes, and `diff…` the rest. */
 export type Membership = (others: unknown, compare?: unknown) => Test;
 
 export const byValue: Membership = (others) => {
-  const has = valueSetOf(viewValues(others), false);
+  const has = valueSet(false, viewValues(others));
   return (value) => has(value, false);
 };
 
@@ -48,24 +47,10 @@ export const byEntryUsing = /* @__PURE__ */ pairwise(
   (compare, value, key) => (other, otherKey) => !compare(key, otherKey) && looseEquals(value, other),
 );
 
-export function intersect<V>(store: Store<V>, membership: Membership, others: unknown, compare?: unknown): Store<V> {
-  return filter(store, membership(others, compare));
-}
-
-export function diff<V>(store: Store<V>, membership: Membership, others: unknown, compare?: unknown): Store<V> {
-  return filter(store, membership(others, compare), false);
-}
-
 /** A test that passes each value the first time it is seen. */
-export function firstSighting(pathOrCallback: unknown, strict: boolean, expected = 0): Test {
-  const wasSeen = valueSet(strict, expected);
+export function firstSighting(pathOrCallback: unknown, strict: boolean): Test {
+  const wasSeen = valueSet(strict);
   if (isAbsent(pathOrCallback)) return (value) => !wasSeen(value, true);
   const read = toRetriever(pathOrCallback);
   return (value, key) => !wasSeen(read(value, key) ?? null, true);
-}
-
-/** The repeats among the items, or among what a path or a callback finds in them. */
-export function duplicates(store: Store, pathOrCallback: unknown, strict: boolean): Store {
-  const values = isAbsent(pathOrCallback) ? store : new Store(pluck(store, pathOrCallback), store.keys, store.isList);
-  return filter(values, firstSighting(null, strict, sizeOf(store)), false);
 }

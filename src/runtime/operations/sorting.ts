@@ -2,12 +2,11 @@ import type { SortOptions } from '../types/sorting';
 import { invalid } from './arguments';
 import { indexes } from './keys';
 import { isAbsent, isFunction } from './kinds';
-import { mapValues } from './mapping';
+import { readEach } from './mapping';
 import { comparatorFor, type Comparator } from './ordering';
-import { toRetriever } from './paths';
-import { scalarOrder } from './scalar-sort';
+import { countedOrder, scalarOrder } from './scalar-sort';
 import { pick } from './selecting';
-import { sizeOf, type Store } from './store';
+import { sizeOf, Store } from './store';
 
 type Options = SortOptions | null | undefined;
 
@@ -24,6 +23,8 @@ export function sortOn<V>(store: Store<V>, sortKeys: readonly unknown[], how: un
     : descending
       ? (a, b) => given(b, a)
       : given;
+  const counted = isAbsent(how) && store.isList && sortKeys === store.values && countedOrder(sortKeys, descending);
+  if (counted) return new Store(counted as V[]);
   const order = isAbsent(how) && scalarOrder(sortKeys, descending);
   return pick(store, order || indexes(sizeOf(store)).sort(comparing(sortKeys, compare)));
 }
@@ -39,12 +40,12 @@ function criterionComparator(store: Store, criterion: unknown, options: Options,
   // A function of one parameter cannot be a comparator, so it picks the value to sort on.
   if (isFunction(by) && by.length !== 1) return comparing(store.values, by as Comparator);
   const compare = comparatorFor(options, isDescending(direction) || allDescending);
-  return comparing(mapValues(store, toRetriever(by)), compare);
+  return comparing(readEach(store, by), compare);
 }
 
 /** Sorts on a path, a callback or a list of criteria. Each sort key is worked out once. */
 export function sortBy<V>(store: Store<V>, by: unknown, options: Options, descending: boolean): Store<V> {
-  if (!Array.isArray(by)) return sortOn(store, mapValues(store, toRetriever(by)), options, descending);
+  if (!Array.isArray(by)) return sortOn(store, readEach(store, by), options, descending);
   const comparators = by.map((criterion) => criterionComparator(store, criterion, options, descending));
   const compare: Comparator<number> = (a, b) => {
     let order = 0;

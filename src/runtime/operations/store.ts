@@ -8,9 +8,6 @@ export interface Queue<V> {
   head: number;
 }
 
-// Hot loops read `values.at(i)`. With `values[i]`, V8 boxes the numbers of the array that is read, for good, once the
-// loop has also seen objects.
-
 /**
  * A collection's items. The enumerable fields are the same for any two stores with the same items, so that a test
  * runner's deep equality is right. The rest are caches, which `hide` adds.
@@ -83,15 +80,6 @@ export function positionOf(store: Store, key: Key): number {
   const latest = store.positions.get(key);
   if (latest === undefined) return -1;
   return keys[latest] === key ? latest : keys.lastIndexOf(key, latest);
-}
-
-/**
- * Unboxes a long array of fractions. A loop that has filled arrays with objects before gives each fraction a box, at
- * three times the memory, whereas the built-in `map` chooses afresh.
- */
-export function compact<V>(values: V[]): V[] {
-  const isWorthIt = values.length > 100 && values.slice(0, 16).some((value) => typeof value === 'number' && value % 1);
-  return isWorthIt ? values.map((value) => value) : values;
 }
 
 export function copyOf<V>(store: Store<V>): Store<V> {

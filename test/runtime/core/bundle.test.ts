@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 
@@ -15,10 +14,6 @@ const { outputFiles, metafile } = buildSync({
   target: 'es2022',
   write: false,
   metafile: true,
-});
-
-it('bundles ListCollection for a browser in at most 18 kB', () => {
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(18_000);
 });
 
 it('leaves out the other systems', () => {

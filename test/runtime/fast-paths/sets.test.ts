@@ -3,23 +3,63 @@ import { collect, listOf } from 'list-collection';
 import { expect, it } from 'vitest';
 import { looseEquals, looseScalar, strictEquals } from '../../../src/runtime/operations/equality';
 import { toKey } from '../../../src/runtime/operations/keys';
-import { tokenSet } from '../../../src/runtime/operations/token-set';
+import { findRepeats } from '../../../src/runtime/operations/repeats';
 import { arraysOf, mixed, numbers, seeded, strings } from './values';
 
 const anyArray = arraysOf([...numbers, ...strings, mixed, mixed, mixed]);
 
-it('answers as a native Set does, however wrong the expected size', () => {
+it('finds the repeats that a native Set does, however many tokens it remembers', () => {
   fc.assert(
-    fc.property(anyArray, fc.constantFrom(0, 1, 20, 500), (values, expected) => {
-      const [has, native] = [tokenSet(expected), new Set()];
-      [...values, ...values].forEach((value, i) => {
-        const remember = i % 3 > 0;
-        expect(has(value, remember)).toBe(native.has(value));
-        if (remember) native.add(value);
+    fc.property(anyArray, fc.option(fc.nat(150), { nil: undefined }), fc.boolean(), (values, share, wanted) => {
+      const tokens = [...values, ...values];
+      const known = share && Math.min(share, tokens.length);
+      const native = new Set(tokens.slice(0, known ?? 0));
+      const expected = tokens.slice(known).flatMap((token, i) => {
+        const repeats = native.has(token);
+        if (known === undefined) native.add(token);
+        return repeats === wanted ? [i] : [];
       });
+      expect(findRepeats(tokens, wanted, known)).toEqual(expected);
     }),
     seeded,
   );
+});
+
+it('gives the right answer when a callback itself looks for repeats', () => {
+  const firstOfEach = listOf(1, 2, 3, 4).unique((n) =>
+    listOf(n % 2, n % 2)
+      .unique()
+      .sort()
+      .first(),
+  );
+  expect(firstOfEach.all()).toEqual([1, 2]);
+});
+
+it('takes its other values from a subclass of Array with a constructor of its own', () => {
+  class Ids extends Array {
+    constructor(ids: number[]) {
+      super();
+      this.push(...ids);
+    }
+  }
+  expect(
+    listOf(1, 2, 3)
+      .diff(new Ids([2]))
+      .all(),
+  ).toEqual([1, 3]);
+  expect(
+    listOf(1, 2, 3)
+      .lazy()
+      .intersect(new Ids([2]))
+      .values()
+      .all(),
+  ).toEqual([2]);
+});
+
+it('matches a missing value to null in a strict whereIn, and not the other way round', () => {
+  const rows = listOf([{ a: null }, {}, { a: 0 }]);
+  expect(rows.whereInStrict('a', [null]).all()).toEqual([{ a: null }, {}]);
+  expect(rows.whereInStrict('a', [undefined]).all()).toEqual([{}]);
 });
 
 it.each([

@@ -62,3 +62,15 @@ it('sorts strings with a very long common start', () => {
   const items = Array.from({ length: 50 }, (_, i) => 'x'.repeat(50_000) + ((i * 7) % 50));
   expect(listOf(items).sort().all()).toEqual([...items].sort());
 });
+
+it('sorts a list of small integers by counting as it would by comparing', () => {
+  const nearlyDense = fc.oneof({ arbitrary: fc.nat(60), weight: 80 }, fc.constantFrom(-0, -1, 0.5, '1', null, 2 ** 32));
+  fc.assert(
+    fc.property(arraysOf([fc.nat(3), fc.nat(60), nearlyDense]), (items) => {
+      const list = listOf(items);
+      expect(list.sort().all()).toEqual(plainOrder(items, false).map((i) => items[i]));
+      expect(list.sortDesc().all()).toEqual(plainOrder(items, true).map((i) => items[i]));
+    }),
+    seeded,
+  );
+});
