@@ -11,17 +11,18 @@ import { Store } from './store';
 // Set operations on all the items at once. The tests in sets.ts give the same answers for one item at a time.
 
 /**
- * The items whose value in `found`, a `boxed` array, is among `others`, or with `wanted` as false is not. With null
- * for `others`, the earlier values count.
+ * The items that are among `others`, or with `wanted` as false that are not. With null for `others`, the earlier items
+ * count. `found` holds a value to compare in place of each item.
  */
 function sift<V>(
-  store: Store<V>,
-  found: unknown[],
+  { values, keys, isList }: Store<V>,
   others: readonly unknown[] | null,
-  strict: boolean,
   wanted: boolean,
+  strict = false,
+  found?: unknown[],
 ): Store<V> {
-  const tokens = others ? others.concat(found) : found;
+  const items = boxed(values);
+  const tokens = (others ?? []).concat(found ?? items);
   // Among strings alone, loose equality is strict, and so need not find out which spell a number.
   if (!strict && tokens.some((value) => typeof value !== 'string')) {
     const tokenOf = tokenizer();
@@ -29,11 +30,11 @@ function sift<V>(
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }
   }
-  return pick(store, findRepeats(tokens, wanted, others?.length));
+  return pick(new Store(items, keys, isList), findRepeats(tokens, wanted, others?.length));
 }
 
 export function among<V>(store: Store<V>, others: unknown, wanted: boolean): Store<V> {
-  return sift(store, boxed(store.values), viewValues(others), false, wanted);
+  return sift(store, viewValues(others), wanted);
 }
 
 export function whereIn<V>(
@@ -43,21 +44,15 @@ export function whereIn<V>(
   strict: boolean,
   wanted: boolean,
 ): Store<V> {
-  return sift(store, readEach(store, path), allowed(values), strict, wanted);
+  return sift(store, allowed(values), wanted, strict, readEach(store, path));
 }
 
 export function unique<V>(store: Store<V>, pathOrCallback: unknown, strict: boolean): Store<V> {
-  return sift(
-    store,
-    isAbsent(pathOrCallback) ? boxed(store.values) : pluck(store, pathOrCallback),
-    null,
-    strict,
-    false,
-  );
+  return sift(store, null, false, strict, isAbsent(pathOrCallback) ? undefined : pluck(store, pathOrCallback));
 }
 
 /** The repeats among the items, or among what a path or a callback finds in them. */
 export function duplicates(store: Store, pathOrCallback: unknown, strict: boolean): Store {
-  const values = isAbsent(pathOrCallback) ? store.values : pluck(store, pathOrCallback);
-  return sift(new Store(values, store.keys, store.isList), boxed(values), null, strict, true);
+  const values = isAbsent(pathOrCallback) ? store : new Store(pluck(store, pathOrCallback), store.keys, store.isList);
+  return sift(values, null, true, strict);
 }
