@@ -3,9 +3,10 @@ import { getOrCreate } from '../../support/maps';
 import { chainedCall, contains, descend, isAccess, ownerOf, unwrap, wrapped } from '../../support/syntax';
 import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { UNKNOWN, type ObjectValue, type Value } from '../flow/values';
+import { UNKNOWN, type Invocation, type ObjectValue, type Value } from '../flow/values';
 import { isArrayMutator } from '../models/arrays';
 import { methodModelOf } from '../models/method-models';
+import { Aliases, lastNamesOf } from './aliases';
 import { CallGraph } from './call-graph';
 
 /** Calls that give a new array, whatever they are called on. */
@@ -21,21 +22,23 @@ interface Span {
 
 const isLoop = (node: ts.Node): boolean => ts.isIterationStatement(node, false);
 
-function lastNameOf(node: ts.Node): string | undefined {
-  const inner = ts.isExpression(node) ? unwrap(node) : node;
-  if (ts.isBinaryExpression(inner)) return lastNameOf(inner.left);
-  if (ts.isElementAccessExpression(inner)) return `${lastNameOf(inner.expression)}[]`;
-  if (ts.isCallExpression(inner)) return `${lastNameOf(inner.expression)}()`;
-  return ts.isPropertyAccessExpression(inner) ? inner.name.text : ts.isIdentifier(inner) ? inner.text : undefined;
+/** The name of the method or function that is called. */
+const calledName = (call: ts.CallExpression): string => lastNamesOf(call.expression)[0] ?? '';
+
+/** A site's first argument, unless it is spread or the library is called by other code. */
+function inputOf({ node, args }: Invocation): ts.Expression | undefined {
+  return args.length > 0 ? (node as ts.CallExpression).arguments?.[0] : undefined;
 }
 
 /** Finds where it would show that two names no longer share one array or collection. */
 export class Sharing {
   private readonly callGraph: CallGraph;
-  private mutationsByName: Map<string | undefined, ts.Node[]> | undefined;
+  private readonly aliases: Aliases;
+  private mutationsByName: Map<string, ts.Node[]> | undefined;
 
   constructor(private readonly flow: Flow) {
     this.callGraph = new CallGraph(flow);
+    this.aliases = new Aliases(flow);
   }
 
   /** The calls that change a collection in place. */
@@ -78,14 +81,14 @@ export class Sharing {
   /** Where the program relies on a collect.js collection being a view of the array that it was given. */
   relianceOnInput(creation: Creation): ts.Node | undefined {
     const { invocation, collections } = creation;
-    const input = (invocation.node as ts.CallExpression).arguments?.[0];
+    const input = inputOf(invocation);
     const [root] = collections;
     const shared = input ? invocation.args[0].values.filter((value) => !this.isFresh(value, input)) : [];
     if (!input || shared.length === 0) return undefined;
     const [ownMutation] = this.sharedMutationsOf(root);
     if (ownMutation) return ownMutation;
-    const mutations = shared.flatMap((value) => this.mutationsOfInput(value, input));
     const span = root.exposed.some(({ node }) => !this.isReadAtOnce(node)) ? undefined : this.lifeOf(root);
+    const mutations = shared.flatMap((value) => this.mutationsOfInput(value, input, span));
     if (span) return mutations.find((mutation) => this.runsIn(mutation, span));
     return (
       mutations.find((mutation) => !this.fillsBefore(mutation, invocation.node, shared)) ??
@@ -114,7 +117,7 @@ export class Sharing {
   }
 
   private sharesInput({ origin, creation: { invocation } }: CollectionValue): boolean {
-    const input = (invocation.node as ts.CallExpression).arguments?.[0];
+    const input = inputOf(invocation);
     return !origin && input !== undefined && !invocation.args[0].values.every((value) => this.isFresh(value, input));
   }
 
@@ -131,7 +134,7 @@ export class Sharing {
       return !isView && this.yields(inner, (part) => part === value.node);
     }
     const isCopy = (part: ts.Expression): boolean =>
-      ts.isCallExpression(part) && COPIES.test(lastNameOf(part.expression) ?? '') && isAccess(part.expression);
+      ts.isCallExpression(part) && COPIES.test(calledName(part)) && isAccess(part.expression);
     return !this.yields(inner, (part) => !isCopy(part) && !ts.isArrayLiteralExpression(part));
   }
 
@@ -146,8 +149,8 @@ export class Sharing {
     return this.yields(left, test) || this.yields(right, test);
   }
 
-  /** An array that we cannot identify is taken to be changed wherever something of the same name is. */
-  private mutationsOfInput(value: Value, input: ts.Expression): ts.Node[] {
+  /** An array that we cannot identify is taken to be changed wherever something of one of its names is. */
+  private mutationsOfInput(value: Value, input: ts.Expression, span: Span | undefined): ts.Node[] {
     if (value.kind === 'collection')
       return [...this.mutationsOf(value), ...value.exposed.flatMap((each) => each.mutations ?? [])];
     const own =
@@ -158,10 +161,11 @@ export class Sharing {
     if (!this.mutationsByName) {
       this.mutationsByName = new Map();
       for (const { node, target } of this.flow.heap.unknownMutations)
-        getOrCreate(this.mutationsByName, lastNameOf(target), () => []).push(node);
+        for (const name of lastNamesOf(target)) getOrCreate(this.mutationsByName, name, () => []).push(node);
     }
-    const name = lastNameOf(input);
-    return [...own, ...((name === undefined ? undefined : this.mutationsByName.get(name)) ?? [])];
+    const run = span ? this.callGraph.runBy(span.owner, span.start, span.end) : [];
+    const names = this.aliases.of(input, [input.getSourceFile(), ...run]);
+    return [...own, ...[...names].flatMap((name) => this.mutationsByName!.get(name) ?? [])];
   }
 
   /** The text in which a collection is used, if that lies within one run of the function that makes it. */
@@ -198,7 +202,7 @@ export class Sharing {
 
   private callsAtOnce(call: ts.CallExpression): boolean {
     return (
-      /^(map|flatMap|filter|forEach|find\w*|some|every|reduce|sort)$/.test(lastNameOf(call.expression) ?? '') ||
+      /^(map|flatMap|filter|forEach|find\w*|some|every|reduce|sort)$/.test(calledName(call)) ||
       collectionsIn(this.flow.targets.get(call)).length > 0
     );
   }
@@ -225,7 +229,7 @@ export class Sharing {
   private isReadAtOnce(node: ts.Node): boolean {
     const { parent } = wrapped(node);
     if (ts.isSpreadElement(parent)) return true;
-    if (isAccess(parent)) return !isArrayMutator(lastNameOf(parent) ?? '');
+    if (isAccess(parent)) return !isArrayMutator(lastNamesOf(parent)[0] ?? '');
     const isOnlyCall =
       ts.isCallExpression(parent) && /^(console\.\w+|JSON\.stringify)$/.test(parent.expression.getText());
     return (

@@ -1,7 +1,7 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { callBuiltinMethod } from '../models/builtin-methods';
-import { isArrayMutator } from '../models/arrays';
+import { isArrayMutator, mayChangeArray } from '../models/arrays';
 import { Cell } from './cell';
 import type { MethodCall } from './collection-value';
 import type { Flow } from './flow';
@@ -58,6 +58,10 @@ export class Calls {
     const { args, rest, receiver, node } = invocation;
     for (const cell of [...args, rest, receiver]) if (cell) this.flow.escapes.escape(cell, node);
     this.flow.graph.add(invocation.result, UNKNOWN);
+    if (!invocation.direct || !ts.isCallExpression(node) || !mayChangeArray(node)) return;
+    const computedOn = ts.isElementAccessExpression(node.expression) ? [node.expression.expression] : [];
+    for (const target of [...node.arguments.slice(0, 1), ...computedOn])
+      this.flow.heap.unknownMutations.push({ node, target });
   }
 
   enter(routine: Routine, invocation: Invocation): void {

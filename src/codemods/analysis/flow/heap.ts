@@ -12,7 +12,7 @@ const TRANSPARENT = new Set<Flavor>(['plain', 'instance', 'items']);
 
 /** Reads and writes the fields and items of objects. */
 export class Heap {
-  /** Where an array that we cannot identify is changed, with the expression that names it. */
+  /** Where an array that we cannot identify may be changed, with the expression that names it. */
   readonly unknownMutations: { readonly node: ts.Node; readonly target: ts.Node }[] = [];
   private readonly settled = new Map<Cell, Cell>();
   private readonly made = new Map<string, Map<ts.Node, ObjectValue>>();
@@ -169,6 +169,14 @@ export class Heap {
       const isItem = name === undefined || (object.isArrayLike && isIndex(name));
       graph.flow(value, isItem ? object.element : this.field(object, name));
       if (name !== undefined) this.flow.calls.runSetters(name, value);
+    });
+  }
+
+  /** Notes that it shows which very object a value is. */
+  compare(values: Cell, node: ts.Node): void {
+    this.flow.graph.watch(values, (value) => {
+      if (value.kind === 'object') value.compared = true;
+      if (value.kind === 'collection') value.note('compared', node);
     });
   }
 

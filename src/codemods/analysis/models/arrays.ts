@@ -1,3 +1,4 @@
+import { ts } from 'ts-morph';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import { BOOLEAN, NUMBER, STRING, type Invocation, type ObjectValue, type Value } from '../flow/values';
@@ -6,6 +7,18 @@ const MUTATORS = new Set(['push', 'pop', 'shift', 'unshift', 'splice', 'sort', '
 
 export function isArrayMutator(name: string): boolean {
   return MUTATORS.has(name);
+}
+
+/** As in lodash, Vue 2 and `Reflect`, which change the array in their first argument. */
+const CHANGES_ARGUMENT =
+  /^\$?(call|apply|set|unset|delete\w*|define\w+|remove\w*|pull\w*|assign\w*|merge\w*|extend|fill|reverse|shuffle|insert\w*|move\w*|clear|sort)$/;
+
+/** Whether a call of unseen code looks like one that changes an array: by its name, or as its name is computed. */
+export function mayChangeArray({ expression, parent }: ts.CallExpression): boolean {
+  const name = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
+  if (!ts.isIdentifier(name)) return true;
+  // A call whose result is dropped is made for its effect.
+  return CHANGES_ARGUMENT.test(name.text) || ts.isExpressionStatement(parent);
 }
 
 /** The values with arrays replaced by their items, as `concat` and `flatMap` do. */
@@ -102,10 +115,10 @@ export function callArrayMethod(flow: Flow, array: ObjectValue, name: string, ca
       return arrayOf(deep);
     }
     case 'includes':
-      return flow.of(BOOLEAN);
     case 'indexOf':
     case 'lastIndexOf':
-      return flow.of(NUMBER);
+      heap.compare(graph.union(items, calls.argument(call, 0)), node);
+      return flow.of(name === 'includes' ? BOOLEAN : NUMBER);
     case 'join':
     case 'toString':
       flow.escapes.inspect(items, 'reflected', node);

@@ -23,6 +23,7 @@ function callSimpleMethod(flow: Flow, name: string, call: Invocation): Cell {
 const callKeyedMethod: Model = (flow, receiver, name, call) => {
   const { graph, heap, calls } = flow;
   const keys = receiver.flavor === 'map' ? heap.field(receiver, MAP_KEYS) : receiver.element;
+  if (/^(add|set|has|get|delete)$/.test(name)) heap.compare(graph.union(keys, calls.argument(call, 0)), call.node);
   switch (name) {
     case 'add':
     case 'set':

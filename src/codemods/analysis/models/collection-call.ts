@@ -110,13 +110,20 @@ export class CollectionCall {
       return undefined;
     const segments = path.text.split('.');
     const found = (this.pathCell ??= segments.reduce(
-      (cell, name) => this.flow.heap.read(cell, name, this.node),
+      (cell, name) => this.flow.graph.union(this.flow.heap.read(cell, name, this.node), this.entriesOf(cell)),
       this.receiver.items,
     ));
     // collect.js gives the whole item where a path breaks off.
     return this.isCollectJs && segments.length > 1
       ? this.flow.graph.union(found, this.brokenPathItems(segments))
       : found;
+  }
+
+  /** In this package, a step of a path reads an entry of a collection. */
+  private entriesOf(values: Cell): Cell {
+    return this.flow.graph.flatMap(values, (value) =>
+      value.kind === 'collection' && !this.isCollectJs ? value.items : undefined,
+    );
   }
 
   private brokenPathItems(segments: readonly string[]): Cell {

@@ -1,3 +1,4 @@
+import type { ts } from 'ts-morph';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import { MAP_KEYS } from '../flow/heap';
@@ -45,7 +46,11 @@ const prints = inspects('printed', OTHER_PRIMITIVE);
 const fieldsOf: NativeModel = (flow, call) => flow.heap.readAny(firstArgument(flow, call), call.node);
 const itemsOf: NativeModel = (flow, call) => flow.heap.iterate(firstArgument(flow, call), call.node);
 
-const makesSet: NativeModel = (flow, call) => flow.heap.cellOf('set', call.node, itemsOf(flow, call));
+const makesSet: NativeModel = (flow, call) => {
+  const items = itemsOf(flow, call);
+  flow.heap.compare(items, call.node);
+  return flow.heap.cellOf('set', call.node, items);
+};
 
 const makesMap: NativeModel = (flow, call) => {
   const { heap } = flow;
@@ -68,7 +73,7 @@ export const globalModels: Record<string, NativeModel> = {
   ...names('Math.', 'abs ceil floor round trunc sign min max pow sqrt random log exp', toNumber),
   ...names('', 'Number parseInt parseFloat Number.parseInt Number.parseFloat Date.now Date.parse', toNumber),
   ...names('', 'String encodeURIComponent decodeURIComponent', toText),
-  ...names('', 'Boolean Array.isArray Object.is', gives(BOOLEAN)),
+  ...names('', 'Boolean Array.isArray', gives(BOOLEAN)),
   ...names('Number.', 'isInteger isFinite isNaN isSafeInteger', gives(BOOLEAN)),
   ...names('', 'isNaN isFinite', inspects('reflected', BOOLEAN)),
   ...names('', 'setTimeout setInterval queueMicrotask', runsLater),
@@ -89,6 +94,10 @@ export const globalModels: Record<string, NativeModel> = {
     });
     return inspects('serialized', STRING)(flow, call);
   },
+  'Object.is': (flow, call) => {
+    flow.heap.compare(flow.calls.argumentsFrom(call), call.node);
+    return flow.of(BOOLEAN);
+  },
   'Object.keys': (flow, call) => {
     fieldsOf(flow, call);
     return flow.heap.cellOf('array', call.node, flow.of(STRING));
@@ -101,9 +110,9 @@ export const globalModels: Record<string, NativeModel> = {
   'Object.assign': (flow, call) => {
     const { heap, graph } = flow;
     const target = firstArgument(flow, call);
+    const written = (call.node as ts.CallExpression).arguments?.[0] ?? call.node;
     graph.watch(flow.calls.argumentsFrom(call, 1), (source) => {
-      const copy = (name: string | undefined, field: Cell): void =>
-        heap.write(target, name, field, call.node, call.node);
+      const copy = (name: string | undefined, field: Cell): void => heap.write(target, name, field, call.node, written);
       if (source.kind === 'object' && !source.parents) {
         heap.watchFields(source, copy);
         copy(undefined, source.element);

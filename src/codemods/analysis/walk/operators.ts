@@ -67,7 +67,7 @@ function combine(walker: Walker, node: ts.BinaryExpression, left: Cell, right: C
       return flow.of(BOOLEAN);
     case SyntaxKind.EqualsEqualsEqualsToken:
     case SyntaxKind.ExclamationEqualsEqualsToken:
-      if (!comparesWithNothing(node)) for (const side of [left, right]) noteCompared(walker, side, node);
+      if (!comparesWithNothing(node)) for (const side of [left, right]) walker.flow.heap.compare(side, node);
       return flow.of(BOOLEAN);
     case SyntaxKind.InKeyword:
       flow.heap.readAny(right, node);
@@ -102,13 +102,6 @@ function comparesWithNothing({ left, right }: ts.BinaryExpression): boolean {
   return [left, right]
     .map(unwrap)
     .some((side) => side.kind === SyntaxKind.NullKeyword || (ts.isIdentifier(side) && side.text === 'undefined'));
-}
-
-function noteCompared(walker: Walker, side: Cell, node: ts.Node): void {
-  walker.flow.graph.watch(side, (value) => {
-    if (value.kind === 'object') value.compared = true;
-    if (value.kind === 'collection') value.note('compared', node);
-  });
 }
 
 function add({ flow }: Walker, left: Cell, right: Cell): Cell {

@@ -159,6 +159,7 @@ export class CollectionSource implements Source {
         this.showKeys(collection, use.node, 'the output shows the keys');
         return checkPlainUse(run, owner, use);
       case 'property':
+        if (ts.isCallExpression(use.node)) this.showKeys(collection, use.node, 'a path reads its keys');
         return checkUnknownMember(run, [owner], use.name, use.node, use.receivers);
       case 'input':
         if (use.creation.library === 'collect.js')

@@ -6,7 +6,8 @@ import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue, MethodCall } from '../../analysis/flow/collection-value';
 import type { Candidate } from '../../plan/candidate';
 import type { Review } from '../../plan/review';
-import { CallEditor } from '../call-editor';
+import { descend } from '../../support/syntax';
+import { CallEditor, isStable } from '../call-editor';
 import type { Difference, Refusal } from '../differences';
 import { isKeyed, type Form } from './forms';
 
@@ -117,12 +118,19 @@ export class Call {
    * The second one, where it is shared, is a key.
    */
   callback(argument: Argument, shared: number, keyAt = 1): void {
+    this.needFunction(argument);
     const read = parametersRead(argument.shape);
     if (read === undefined) this.differ('callback-arguments');
     else if (read > shared)
       this.refuse('passes other arguments to its callback in collect.js, and this one reads them');
     else if (read > keyAt && !this.isKeyed) this.needArray();
     if (this.form === 'keyed' && ((read ?? 0) > keyAt || this.hasEffects(argument))) this.showKeyOrder();
+  }
+
+  /** collect.js never looks at a callback that it has no item for, and reads `filter(false)` as `filter()`. */
+  needFunction({ shape }: Argument): void {
+    if (!shape.mayBe('function') || shape.isSometimes('boolean'))
+      this.refuse('may be given something other than a function, which throws here');
   }
 
   hasEffects({ shape }: Argument): boolean {
@@ -133,6 +141,22 @@ export class Call {
   pureCallback(argument: Argument, shared: number): void {
     this.callback(argument, shared);
     this.assume(!this.hasEffects(argument), 'callback-effects');
+  }
+
+  /** Whether an argument can move into a callback, to be read for each item: no getter of the project runs. */
+  canRepeat({ node }: Argument): boolean {
+    let runsGetter = false;
+    descend(node, (part) => {
+      const symbol = ts.isPropertyAccessExpression(part) ? this.analysis.checker.getSymbolAtLocation(part) : undefined;
+      runsGetter ||= symbol?.declarations?.some((each) => ts.isGetAccessor(each) && each.body) ?? false;
+    });
+    return isStable(node) && !runsGetter;
+  }
+
+  /** How to name a global here, where the program may have a variable of that name. */
+  global(name: string): string {
+    const isHidden = this.analysis.checker.resolveName(name, this.node, ts.SymbolFlags.Value, true) !== undefined;
+    return isHidden ? `globalThis.${name}` : name;
   }
 
   number({ node }: Argument): number | undefined {

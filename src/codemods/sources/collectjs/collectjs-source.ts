@@ -20,6 +20,8 @@ import {
 } from '../shared-checks';
 import { Call } from './call';
 import { formsOf, isKeyed, joinForms, keyedForm, provenForm, type Form, type Forms } from './forms';
+import { hasOddInput } from './odd-arrays';
+import { reviewSharing } from './shared-arrays';
 import { entryOf } from './table';
 
 /** Moves sites from collect.js. */
@@ -71,7 +73,7 @@ export class CollectJsSource implements Source {
     const itemReads = new Set<ts.Node>();
     for (const collection of collections) {
       for (const use of collection.uses) this.reviewUse(collection, use, itemReads);
-      this.reviewSharing(collection);
+      reviewSharing(this.run, collection);
     }
     for (const candidate of moving) this.reviewSite(candidate);
     this.reviewAnnotations();
@@ -252,34 +254,13 @@ export class CollectJsSource implements Source {
     this.submit(change, others);
   }
 
-  private reviewSharing(collection: CollectionValue): void {
-    const { run } = this;
-    const { sharing } = this.analysis;
-    const owners = [run.candidateOf(collection)!];
-    for (const exposed of collection.exposed) {
-      const reliance = sharing.relianceOnExposed(collection, exposed);
-      if (reliance) run.find(owners, 'shared-array', reliance);
-    }
-    const mutations = sharing.mutationsOf(collection);
-    for (const use of mutations.length > 0 ? collection.uses : []) {
-      const hasCallback =
-        use.kind === 'call' &&
-        methodModelOf('collect.js', use.call.name)?.callbacks.some(({ keyAt }) => keyAt !== undefined);
-      if (!hasCallback && !ts.isForOfStatement(use.node)) continue;
-      const start = (use.node as ts.CallExpression | ts.ForOfStatement).expression.end;
-      const during = mutations.find(
-        (mutation) => mutation !== use.node && sharing.runsDuring(mutation, use.node, start),
-      );
-      if (during) run.find(owners, 'no-equal-form', during, 'the collection is changed while it is being looped over');
-    }
-  }
-
   private reviewSite(candidate: Candidate): void {
     const { run } = this;
     const creation = candidate.creation!;
     const { node } = candidate;
     const input = this.analysis.shapes.argument(creation.invocation, 0);
     if (candidate.input === 'array') run.find([candidate], 'array-input', node);
+    if (hasOddInput(this.analysis, creation)) run.find([candidate], 'odd-array', node);
     const reliance = this.analysis.sharing.relianceOnInput(creation);
     if (reliance) run.find([candidate], 'shared-array', reliance);
 

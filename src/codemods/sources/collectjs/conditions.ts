@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { NULLISH, NUMBERS, OBJECTS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import { isNull, isUndefined } from '../../analysis/facts/observation';
 import { unwrap } from '../../support/syntax';
-import { isStable, operandText } from '../call-editor';
+import { operandText } from '../call-editor';
 import type { Argument, Call } from './call';
 import { areOneScalarType, areOrderable } from './comparing';
 import { Path, arrowOf } from './paths';
@@ -30,7 +30,7 @@ function testTruth(call: Call, path: Path, spelling: Spelling, wanted: boolean):
   useCallback(
     call,
     spelling,
-    wanted && path.isSelf ? 'Boolean' : arrowOf(call, (item) => `${wanted ? '' : '!'}${path.read(item)}`),
+    wanted && path.isSelf ? call.global('Boolean') : arrowOf(call, (item) => `${wanted ? '' : '!'}${path.read(item)}`),
   );
 }
 
@@ -53,7 +53,7 @@ function compare(call: Call, path: Path, spelling: Spelling, operator: string, v
   const areFlags = shape.is('boolean') && path.found.is('boolean') && !path.meetsNull;
   const isReadAsTest = shape.mayBe('undefined') || (isShort && shape.mayBe('boolean') && !areFlags);
   call.assume(!isReadAsTest, 'where-value');
-  const canSpellOut = path.isReadable && isStable(value.node) && !isReadAsTest;
+  const canSpellOut = path.isReadable && call.canRepeat(value) && !isReadAsTest;
   const isNative = path.isNative && !path.isSelf;
   let difference: 'loose-equality' | 'mixed-order' | 'null-and-undefined' | undefined;
 
@@ -139,7 +139,7 @@ function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, 
   const isNative = path.isNative && (!path.isSelf || strictName === undefined);
   if (isNative && areOneScalarType(path.found, allowed) && !path.meetsNull) return;
   const mixesNulls = path.mayBe('undefined') && allowed.mayBe('null');
-  const canSpellOut = path.isReadable && isStable(values.node);
+  const canSpellOut = path.isReadable && call.canRepeat(values);
   const isArray = values.shape.is('array');
   if (canSpellOut && (!isNative || (isArray && (mixesNulls || !strictName)))) {
     call.assume(isArray, 'array-argument');

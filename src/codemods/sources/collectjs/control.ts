@@ -12,15 +12,20 @@ export function onArray(least: number, most = least): (call: Call) => void {
   };
 }
 
-export function handsOver(call: Call): void {
-  call.takes(1);
+export function takesFunction(call: Call): void {
+  if (call.takes(1)) call.needFunction(call.args[0]);
+}
+
+export function mapInto(call: Call): void {
+  takesFunction(call);
+  call.needArray();
 }
 
 /** Here a condition that is a function is called, and an empty array or object is false. Gives whether it is kept. */
 function keepTruth(call: Call): boolean {
   const [{ node, shape }] = call.args;
   if (!shape.mayBe('function', 'array', 'plain')) return true;
-  call.edit.change.before(node, 'Boolean(');
+  call.edit.change.before(node, `${call.global('Boolean')}(`);
   call.edit.change.after(node, ')');
   return false;
 }
@@ -46,6 +51,7 @@ export function unless(call: Call): void {
 
 export function spread(call: Call): void {
   if (!call.takes(1)) return;
+  call.needFunction(call.args[0]);
   call.needArray();
   call.assume(call.items.is('array'), 'nested-items');
   // A `false` does not end the loop in collect.js.
@@ -56,6 +62,7 @@ export function diffUsing(call: Call): void {
   if (!call.takes(2)) return;
   if (call.isKeyed) call.needArray();
   call.array(call.args[0]);
+  call.needFunction(call.args[1]);
   call.assume(call.returned(call.args[1]).is(NUMBERS), 'callback-result');
 }
 

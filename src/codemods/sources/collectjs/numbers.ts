@@ -41,7 +41,7 @@ export function average(call: Call): void {
   if (!call.takes(0, 1)) return;
   call.needArray();
   total(call, measured(call, true));
-  whenEmpty(call, 'NaN');
+  whenEmpty(call, call.global('NaN'));
 }
 
 export function extreme(call: Call): void {
@@ -51,7 +51,11 @@ export function extreme(call: Call): void {
   const values = measured(call);
   // With a key, collect.js skips the items that lack it.
   call.assume(values.is(NUMBERS, call.args.length > 0 ? 'undefined' : NUMBERS), 'non-numbers');
-  whenEmpty(call, call.name === 'max' ? '-Infinity' : 'Infinity', values.mayBe('undefined') || undefined);
+  whenEmpty(
+    call,
+    `${call.name === 'max' ? '-' : ''}${call.global('Infinity')}`,
+    values.mayBe('undefined') || undefined,
+  );
 }
 
 export function median(call: Call): void {
@@ -59,5 +63,5 @@ export function median(call: Call): void {
   call.needArray();
   call.assume(measured(call).is(NUMBERS), 'non-numbers');
   call.differ('median-order');
-  whenEmpty(call, 'NaN');
+  whenEmpty(call, call.global('NaN'));
 }

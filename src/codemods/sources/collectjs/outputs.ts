@@ -128,6 +128,7 @@ export function join(call: Call): void {
     call.assume(call.items.is(STRINGS), 'nested-items');
     return call.assume(glue.shape.is(STRINGS) && (glues?.every(Boolean) ?? false), 'argument-type');
   }
+  if (glue?.shape.isSometimes('collection')) return call.refuse('turns a collection into text');
   if (glue?.shape.is(STRINGS, NUMBERS) && !glue.shape.mayBe(NULLISH)) return call.showKeyOrder();
   call.dropKeys();
   joinAsArray(call);

@@ -3,7 +3,7 @@ import { isNull, isUndefined } from '../../analysis/facts/observation';
 import { NULLISH, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { unwrap } from '../../support/syntax';
-import { isStable, operandText } from '../call-editor';
+import { operandText } from '../call-editor';
 import type { Argument, Call } from './call';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
@@ -66,7 +66,7 @@ export class Path {
 
   /** Whether it can be written as an expression. */
   get isReadable(): boolean {
-    return this.isSelf || (isStable(this.argument!.node) && (this.segments !== undefined || !this.breaksOff));
+    return this.isSelf || (this.call.canRepeat(this.argument!) && (this.segments !== undefined || !this.breaksOff));
   }
 
   /** The expression that reads it from `item`. A null item gives undefined. */
@@ -104,6 +104,8 @@ function isPlainSegment(segment: string, items: Shape): boolean {
     !items.hasEntries &&
     !/[*.{\\]/.test(segment) &&
     !(segment in Object.prototype) &&
+    !(segment !== 'length' && segment in String.prototype && items.isSometimes(STRINGS)) &&
+    !(segment !== 'length' && segment in Array.prototype && items.isSometimes('array')) &&
     !(/^\d+$/.test(segment) && items.mayBe(STRINGS))
   );
 }

@@ -13,7 +13,9 @@ export function perItem(shared: number): (call: Call) => void {
 
 export function filter(call: Call): void {
   if (!call.takes(0, 1)) return;
-  if (call.args.length > 0) return call.callback(call.args[0], 2);
+  const [test] = call.args;
+  if (test && !test.shape.is(NULLISH)) call.callback(test, 2);
+  if (test && !test.shape.isSometimes(NULLISH)) return;
   // collect.js also drops any other object without fields of its own, such as a date.
   call.assume(!call.items.mayBe('date', 'object'), 'nested-items');
 }

@@ -64,7 +64,15 @@ export function firstOrLast(call: Call): void {
     );
 }
 
+/** Whether a `catch` around a node names what it caught. */
+function isErrorRead(node: ts.Node): boolean {
+  const isGuarded = (each: ts.Node): boolean =>
+    ts.isTryStatement(each.parent) && each.parent.tryBlock === each && !!each.parent.catchClause?.variableDeclaration;
+  return ts.findAncestor(node, (each) => ts.isBlock(each) && isGuarded(each)) !== undefined;
+}
+
 export function soleOrFail(call: Call): void {
+  call.assume(!isErrorRead(call.node), 'error-message');
   call.showKeyOrder();
   const [first] = call.args;
   if (!call.isCallback(first)) return translateCondition(call, { withCallback: call.name });
