@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { innerKeysAfter, isBlocked, likelyKeysAfter, type KeyState } from '../../catalog';
 import { mayPrecede } from '../syntax/control-flow';
-import { asMethodCall, callOn, iteratedInto, type MethodCall } from '../syntax/method-call';
+import { asMethodCall, callOn, handedBy, iteratedInto, outcomesOf, type MethodCall } from '../syntax/method-call';
 import { branchesOf, enclosingFunction, unwrap, type Node, type Source } from '../syntax/nodes';
 import { constantName, initializerOf, readsOf, variableOf, type Variable } from '../syntax/variables';
 import { describeCall, shapeOf } from './argument-shape';
@@ -25,6 +25,11 @@ const SEQUENTIAL: Keys = { state: 'sequential' };
 
 function changeTo(state: KeyState, before: Keys, method: string): Keys {
   return state === 'gapped' ? { state, cause: before.cause ?? method } : { state };
+}
+
+function worstOf(branches: readonly Keys[]): Keys {
+  const worst = branches.find(({ state }) => state === 'gapped') ?? branches.find(({ state }) => state === 'keyed');
+  return { ...(worst ?? SEQUENTIAL), head: undefined };
 }
 
 function afterCall(source: Source, before: Keys, call: MethodCall): Keys {
@@ -61,10 +66,7 @@ class KeyTracer {
     if (node.type === 'AwaitExpression') return this.keysOf(node.argument);
     if (node.type === 'Identifier') return this.ofVariable(node);
     const branches = branchesOf(node)?.map((branch) => this.keysOf(branch));
-    if (branches) {
-      const worst = branches.find(({ state }) => state === 'gapped') ?? branches.find(({ state }) => state === 'keyed');
-      return { ...(worst ?? SEQUENTIAL), head: undefined };
-    }
+    if (branches) return worstOf(branches);
     const call = asMethodCall(this.source, node);
     if (call && isBaseCall(this.source, call)) return this.ofCall(call);
     if (call?.facts.returns === 'base' && isListCall(this.source, call)) return SEQUENTIAL;
@@ -76,7 +78,12 @@ class KeyTracer {
     const before = this.keysOf(call.receiver);
     if (call.facts.returns === 'item') return before.parts ?? UNKNOWN;
     if (call.facts.returns === 'base') return { ...before, head: undefined };
+    if (call.facts.returns === 'callback-result') return this.ofSteps(call);
     return keepsClass(call) ? afterCall(this.source, before, call) : UNKNOWN;
+  }
+
+  private ofSteps(call: MethodCall): Keys {
+    return worstOf(outcomesOf(call).map((outcome) => (outcome ? this.keysOf(outcome) : UNKNOWN)));
   }
 
   private ofCreation(creation: Creation): Keys {
@@ -114,6 +121,8 @@ class KeyTracer {
   private ofDeclaration(name: TSESTree.Identifier): Keys {
     const initializer = initializerOf(name);
     if (initializer) return this.keysOf(initializer);
+    const call = handedBy(this.source, name);
+    if (call && isBaseCall(this.source, call)) return this.keysOf(call.receiver);
     const whole = iteratedInto(this.source, name);
     return (whole && this.keysOf(whole).parts) ?? UNKNOWN;
   }

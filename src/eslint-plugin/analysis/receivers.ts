@@ -1,5 +1,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { asMethodCall, callOn, iteratedInto, memberName, type MethodCall } from '../syntax/method-call';
+import {
+  asMethodCall,
+  callOn,
+  handedBy,
+  iteratedInto,
+  memberName,
+  outcomesOf,
+  type MethodCall,
+} from '../syntax/method-call';
 import { branchesOf, isCast, isWrapper, unwrap, type Node, type Source } from '../syntax/nodes';
 import {
   constantOf,
@@ -66,6 +74,8 @@ function isChainOn(source: Source, node: Node, variable: Variable): boolean {
 }
 
 function assignedTo(source: Source, variable: Variable, name: TSESTree.Identifier): Candidates {
+  const step = reassignmentsOf(variable).length === 0 ? handedBy(source, name) : undefined;
+  if (step) return isOurCall(source, step) ? candidatesOf(source, step.receiver) : UNKNOWN;
   const whole = iteratedInto(source, name);
   if (whole) {
     // The parts that `chunk` or `partition` gives are of the receiver's class.
@@ -108,6 +118,10 @@ function fromCall(source: Source, node: TSESTree.CallExpression | TSESTree.NewEx
   if (creation) return [creation.result];
   const call = asMethodCall(source, node);
   if (!call) return fromAnnotation(source, resolveFunction(source, node.callee)?.returnType);
+  if (call.facts.returns === 'callback-result' && isOurCall(source, call)) {
+    const outcomes = outcomesOf(call).flatMap((outcome) => (outcome ? candidatesOf(source, outcome) : UNKNOWN));
+    return outcomes.length > 0 && haveOneKind(outcomes) ? outcomes : UNKNOWN;
+  }
   return candidatesOf(source, call.receiver).map((receiver) => {
     if (isOther(receiver) || receiver.overrides(call.method)) return OTHER;
     if (call.facts.returns === 'base') return COLLECTION;

@@ -80,3 +80,27 @@ export function iteratedInto(source: Source, name: TSESTree.Identifier): Node | 
   const getsItems = call?.facts.callbacks.some(({ at, keyAt }) => keyAt === 1 && call.node.arguments[at] === parent);
   return getsItems ? call?.receiver : undefined;
 }
+
+/** The callbacks of a call such as `when` or `pipe`, which are handed the collection itself. */
+function stepsOf({ facts, node }: MethodCall): Node[] {
+  return facts.callbacks.flatMap(({ at, collectionAt }) => (collectionAt === 0 ? (node.arguments[at] ?? []) : []));
+}
+
+/** The call that hands its receiver to a callback's parameter. */
+export function handedBy(source: Source, name: TSESTree.Identifier): MethodCall | undefined {
+  const { parent } = name;
+  const call = isFunction(parent) && parent.params[0] === name ? asMethodCall(source, parent.parent) : undefined;
+  return call && stepsOf(call).includes(parent) ? call : undefined;
+}
+
+/** The expressions that `when`, `pipe` and their kin may give, with undefined for one that cannot be seen. */
+export function outcomesOf(call: MethodCall): (Node | undefined)[] {
+  const { callbacks } = call.facts;
+  // Of three callbacks, the first is a condition.
+  const results = stepsOf(call)
+    .slice(callbacks.length > 2 ? 1 : 0)
+    .map((step) => (step.type === 'ArrowFunctionExpression' && step.expression ? step.body : undefined));
+  if (results.length === 0) return [undefined];
+  // A method with several callbacks chooses between the last two, and gives its receiver in place of a missing one.
+  return callbacks.length > 1 && results.length < 2 ? [call.receiver, ...results] : results;
+}

@@ -40,6 +40,19 @@ testRule('no-key-gaps', {
     ],
     invalid: [gap('«collect»(rows).take(-2)¦.all();'), gap('«collect»(rows).filter().values().sort()¦.all();')],
   },
+  'steps in callbacks': {
+    valid: [
+      '(on: boolean) => collect(rows).when(on, (all) => all.filter().values()).all();',
+      "(on: boolean) => collect(rows).when(on, (all) => all.keyBy('id')).filter().all();",
+      'collect(rows).filter().pipe((rest) => rest.values()).all();',
+      '(on: boolean) => collect(rows).filter().when(on, (rest) => rest.values(), (rest) => rest.values()).all();',
+    ],
+    invalid: [
+      gap('(on: boolean) => collect(rows).when(on, (all) => all.filter())¦.all();'),
+      gap('(on: boolean) => collect(rows).filter().when(on, (rest) => rest.values())¦.toJson();'),
+      gap('collect(rows).filter().pipe((rest) => rest¦.all());'),
+    ],
+  },
   'keys that are meant': {
     valid: [
       'collect({ a: 1 }).filter().toJson();',
