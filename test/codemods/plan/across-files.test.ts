@@ -130,3 +130,12 @@ export default function Page() {
     expect(migrateFiles(files, { accept: 'all' }).files['receive.js']).toContain("tasks.where('id', '===', 1)");
   });
 });
+
+it('plans a long chain whose branches meet again at every step', () => {
+  const steps = Array.from(
+    { length: 40 },
+    (_, i) => `const c${i + 1} = (flag ? c${i}.take(9) : c${i}.skip(1)).reverse();`,
+  );
+  const source = `${COLLECT}declare const flag: boolean, ids: number[];\nconst c0 = collect(ids.slice());\n${steps.join('\n')}\nc40.contains(1);`;
+  expect(verdicts({ 'a.ts': source })).toEqual(['list']);
+});

@@ -24,13 +24,16 @@ const KIND_OF_FLAVOR: Partial<Record<Flavor, Kind>> = {
  * `types` is undefined where no type can be trusted.
  */
 export class Shape {
+  readonly types: readonly ts.Type[] | undefined;
   private known: ReadonlySet<Kind> | undefined;
 
   constructor(
     private readonly context: ShapeContext,
     readonly values: readonly Value[],
-    readonly types?: readonly ts.Type[],
-  ) {}
+    types?: readonly ts.Type[],
+  ) {
+    this.types = types && [...new Set(types)];
+  }
 
   get kinds(): ReadonlySet<Kind> {
     return (this.known ??= new Set(this.values.flatMap((value) => this.kindsOf(value))));
@@ -72,10 +75,10 @@ export class Shape {
     return new Shape(this.context, this.values, types);
   }
 
-  or(other: Shape): Shape {
-    const parts = [this, other].filter(({ values }) => values.length > 0);
+  or(...others: Shape[]): Shape {
+    const parts = [this, ...others].filter(({ values }) => values.length > 0);
     const types = parts.every((shape) => shape.types) ? parts.flatMap((shape) => shape.types!) : undefined;
-    return new Shape(this.context, [...new Set([...this.values, ...other.values])], types);
+    return new Shape(this.context, [...new Set(parts.flatMap(({ values }) => values))], types);
   }
 
   /** A property of those values that are not null. */

@@ -122,7 +122,7 @@ export class Shapes {
       ...(origin ? [...parents].map((parent) => this.itemsAfter(parent, origin)) : [this.itemsAtCreation(collection)]),
       ...mutations.map((call) => this.itemsAfter(collection, call)),
     ];
-    const types = sources.every((source) => source) ? sources.flatMap((source) => source!) : undefined;
+    const types = sources.every((source) => source) ? [...new Set(sources.flatMap((source) => source!))] : undefined;
     this.itemTypes.set(collection, types);
     return types;
   }

@@ -34,6 +34,7 @@ function inputOf({ node, args }: Invocation): ts.Expression | undefined {
 export class Sharing {
   private readonly callGraph: CallGraph;
   private readonly aliases: Aliases;
+  private readonly reliances = new Map<Creation, ts.Node | undefined>();
   private mutationsByName: Map<string, ts.Node[]> | undefined;
 
   constructor(private readonly flow: Flow) {
@@ -80,6 +81,11 @@ export class Sharing {
 
   /** Where the program relies on a collect.js collection being a view of the array that it was given. */
   relianceOnInput(creation: Creation): ts.Node | undefined {
+    if (!this.reliances.has(creation)) this.reliances.set(creation, this.findReliance(creation));
+    return this.reliances.get(creation);
+  }
+
+  private findReliance(creation: Creation): ts.Node | undefined {
     const { invocation, collections } = creation;
     const input = inputOf(invocation);
     const [root] = collections;
@@ -88,7 +94,11 @@ export class Sharing {
     const [ownMutation] = this.sharedMutationsOf(root);
     if (ownMutation) return ownMutation;
     const span = root.exposed.some(({ node }) => !this.isReadAtOnce(node)) ? undefined : this.lifeOf(root);
-    const mutations = shared.flatMap((value) => this.mutationsOfInput(value, input, span));
+    const isUnseen = shared.some((value) => (value.kind === 'object' ? value.escaped : value.kind !== 'collection'));
+    const mutations = [
+      ...shared.flatMap((value) => this.mutationsOfValue(value)),
+      ...(isUnseen ? this.mutationsUnderNames(input, span) : []),
+    ];
     if (span) return mutations.find((mutation) => this.runsIn(mutation, span));
     return (
       mutations.find((mutation) => !this.fillsBefore(mutation, invocation.node, shared)) ??
@@ -149,15 +159,15 @@ export class Sharing {
     return this.yields(left, test) || this.yields(right, test);
   }
 
-  /** An array that we cannot identify is taken to be changed wherever something of one of its names is. */
-  private mutationsOfInput(value: Value, input: ts.Expression, span: Span | undefined): ts.Node[] {
+  private mutationsOfValue(value: Value): ts.Node[] {
     if (value.kind === 'collection')
       return [...this.mutationsOf(value), ...value.exposed.flatMap((each) => each.mutations ?? [])];
-    const own =
-      value.kind === 'object'
-        ? [...(value.mutations ?? []), ...[...value.owners].flatMap((owner) => this.mutationsOf(owner))]
-        : [];
-    if (value.kind === 'object' && !value.escaped) return own;
+    if (value.kind !== 'object') return [];
+    return [...(value.mutations ?? []), ...[...value.owners].flatMap((owner) => this.mutationsOf(owner))];
+  }
+
+  /** An array that we cannot identify is taken to be changed wherever something of one of its names is. */
+  private mutationsUnderNames(input: ts.Expression, span: Span | undefined): ts.Node[] {
     if (!this.mutationsByName) {
       this.mutationsByName = new Map();
       for (const { node, target } of this.flow.heap.unknownMutations)
@@ -165,7 +175,7 @@ export class Sharing {
     }
     const run = span ? this.callGraph.runBy(span.owner, span.start, span.end) : [];
     const names = this.aliases.of(input, [input.getSourceFile(), ...run]);
-    return [...own, ...[...names].flatMap((name) => this.mutationsByName!.get(name) ?? [])];
+    return [...names].flatMap((name) => this.mutationsByName!.get(name) ?? []);
   }
 
   /** The text in which a collection is used, if that lies within one run of the function that makes it. */

@@ -57,7 +57,8 @@ export class Call {
   }
 
   get items(): Shape {
-    return this.receivers.collections.map((each) => this.analysis.shapes.items(each)).reduce((a, b) => a.or(b));
+    const [first, ...others] = this.receivers.collections.map((each) => this.analysis.shapes.items(each));
+    return others.length > 0 ? first.or(...others) : first;
   }
 
   get isKeyed(): boolean {
