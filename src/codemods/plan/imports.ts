@@ -172,7 +172,9 @@ export class ImportFixer {
     else if (added.length > 0) {
       const last = braces.elements.at(-1)!;
       const gap = /\r?\n[ \t]*$/.exec(this.style.file.text.slice(last.pos, last.getStart()))?.[0] ?? ' ';
-      change.after(last, added.map((name) => `,${gap}${name}`).join(''));
+      // A comment behind the last name stays with it.
+      if (change.hasComment(last.end, braces.end)) change.before(last, added.map((name) => `${name},${gap}`).join(''));
+      else change.after(last, added.map((name) => `,${gap}${name}`).join(''));
     }
     this.removeFromList(braces.elements, removed);
   }

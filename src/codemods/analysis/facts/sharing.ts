@@ -86,24 +86,39 @@ export class Sharing {
   }
 
   private findReliance(creation: Creation): ts.Node | undefined {
-    const { invocation, collections } = creation;
-    const input = inputOf(invocation);
-    const [root] = collections;
-    const shared = input ? invocation.args[0].values.filter((value) => !this.isFresh(value, input)) : [];
-    if (!input || shared.length === 0) return undefined;
+    const [root] = creation.collections;
+    const inputs = this.sharedInputsOf(creation);
+    if (inputs.length === 0) return undefined;
     const [ownMutation] = this.sharedMutationsOf(root);
     if (ownMutation) return ownMutation;
     const span = root.exposed.some(({ node }) => !this.isReadAtOnce(node)) ? undefined : this.lifeOf(root);
-    const isUnseen = shared.some((value) => (value.kind === 'object' ? value.escaped : value.kind !== 'collection'));
-    const mutations = [
-      ...shared.flatMap((value) => this.mutationsOfValue(value)),
-      ...(isUnseen ? this.mutationsUnderNames(input, span) : []),
-    ];
+    const isUnseen = (value: Value): boolean => (value.kind === 'object' ? value.escaped : value.kind !== 'collection');
+    const mutations = inputs.flatMap(({ node, values }) => [
+      ...values.flatMap((value) => this.mutationsOfValue(value)),
+      ...(values.some(isUnseen) ? this.mutationsUnderNames(node, span) : []),
+    ]);
     if (span) return mutations.find((mutation) => this.runsIn(mutation, span));
+    const shared = inputs.flatMap(({ values }) => values);
     return (
-      mutations.find((mutation) => !this.fillsBefore(mutation, invocation.node, shared)) ??
-      (shared.includes(UNKNOWN) ? input : undefined)
+      mutations.find((mutation) => !this.fillsBefore(mutation, creation.invocation.node, shared)) ??
+      (shared.includes(UNKNOWN) ? inputs[0].node : undefined)
     );
+  }
+
+  /** A site's input, unless it is made for the site alone, and then those of the collections that it is a view of. */
+  private sharedInputsOf(creation: Creation): { node: ts.Expression; values: Value[] }[] {
+    const inputs = [];
+    const sites = new Set([creation]);
+    for (const { invocation } of sites) {
+      const node = inputOf(invocation);
+      const values = node ? invocation.args[0].values.filter((value) => !this.isFresh(value, node)) : [];
+      if (node && values.length > 0) inputs.push({ node, values });
+      for (const view of values.flatMap((value): Value[] => (value.kind === 'object' ? [...value.owners] : [value]))) {
+        if (view.kind === 'collection' && !view.origin && view.creation.library === 'collect.js')
+          sites.add(view.creation);
+      }
+    }
+    return inputs;
   }
 
   /** Where the program relies on `all()` giving the collection's own array. */

@@ -47,6 +47,12 @@ function compareWith(call: Call, path: Path, spelling: Spelling, operator: strin
   );
 }
 
+/** Whether an ordering test may pass a null item, which collect.js compares as 0 and `item?.key` fails. */
+function mayPassNull(operator: string, limit: number | undefined): boolean {
+  if (limit === undefined) return true;
+  return limit === 0 ? operator.endsWith('=') : operator.startsWith('<') === limit > 0;
+}
+
 function compare(call: Call, path: Path, spelling: Spelling, operator: string, value: Argument): void {
   const { shape } = value;
   const isShort = call.args.length === 2;
@@ -55,6 +61,7 @@ function compare(call: Call, path: Path, spelling: Spelling, operator: string, v
   call.assume(!isReadAsTest, 'where-value');
   const canSpellOut = path.isReadable && call.canRepeat(value) && !isReadAsTest;
   const isNative = path.isNative && !path.isSelf;
+  const differsOnNull = ORDERING.has(operator) && mayPassNull(operator, call.number(value));
   let difference: 'loose-equality' | 'mixed-order' | 'null-and-undefined' | undefined;
 
   if (LOOSE.has(operator)) {
@@ -64,13 +71,12 @@ function compare(call: Call, path: Path, spelling: Spelling, operator: string, v
   }
   if (ORDERING.has(operator)) {
     if (!areOrderable([shape, path.found]) || path.meetsNull) difference = 'mixed-order';
-    if (difference && canSpellOut && call.items.isSometimes('null') && !path.isSelf)
+    if (difference && differsOnNull && canSpellOut && call.items.isSometimes('null') && !path.isSelf)
       return call.differ('null-and-undefined');
   } else if (shape.mayBe('null') && path.mayBe('undefined')) difference = 'null-and-undefined';
 
   if ((difference || !isNative) && (canSpellOut || (!isNative && path.isReadable))) {
-    // Unknown items may be null, which `<` reads as 0.
-    if (ORDERING.has(operator) && path.meetsNull) call.differ('null-and-undefined');
+    if (differsOnNull && path.meetsNull) call.differ('null-and-undefined');
     if (!ORDERING.has(operator) && path.meetsNull && shape.mayBe('null') && !isNull(value.node))
       call.differ('null-and-undefined');
     return compareWith(call, path, spelling, operator, operandText(value.node));
