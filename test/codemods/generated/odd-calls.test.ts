@@ -29,9 +29,12 @@ it.each([
 ])('keeps the results of odd calls on %s', (_, header, methods) => {
   const random = new Random(SEED);
   const programFor = (method: string): string => {
-    const args = Array.from({ length: random.pick([0, 1, 1, 1, 2, 2, 3]) }, () => random.pick(ARGUMENTS));
+    const input = random.pick(INPUTS);
+    // Without items collect.js accepts any junk for a callback, and junk that is hidden cannot be seen.
+    const choices = input.length > 2 ? ARGUMENTS : ARGUMENTS.filter((each) => !each.startsWith('hide'));
+    const args = Array.from({ length: random.pick([0, 1, 1, 1, 2, 2, 3]) }, () => random.pick(choices));
     const spell = random.chance(0.6) ? SPELLINGS[0] : random.pick(SPELLINGS);
-    const call = spell(`collect(${random.pick(INPUTS)})`, method, args.join(', '));
+    const call = spell(`collect(${input})`, method, args.join(', '));
     return `${header}\n${HIDE}\nconsole.log(${call}${random.pick(['', '.all()', '.all()', '.count()'])});\n`;
   };
   const files = Object.fromEntries(

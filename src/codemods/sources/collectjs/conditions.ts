@@ -23,7 +23,8 @@ function useCallback(call: Call, { withCallback }: Spelling, text: string): void
 
 function testTruth(call: Call, path: Path, spelling: Spelling, wanted: boolean): void {
   const isFlag = path.isNative && !path.isSelf && path.found.is('boolean', NULLISH);
-  if (isFlag && (wanted || !path.mayBe(NULLISH))) return;
+  const isGivenUndefined = call.args.length > 1 && isUndefined(call.args[1].node);
+  if (isFlag && !isGivenUndefined && (wanted || !path.mayBe(NULLISH))) return;
   // An empty array or object counts as false here.
   if (wanted && path.isNative && !path.isSelf && path.found.is(PRIMITIVES)) return call.edit.replaceArguments('', 1);
   if (!path.isReadable) return call.refuse('tests a key for truth, which needs a key that can be spelled out');
