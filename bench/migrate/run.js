@@ -13,6 +13,10 @@ const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '3' }, files: { type: 'string', default: '2000,20000' } },
 });
 
+// A project's incremental build would answer from its cache.
+const TSC_FLAGS =
+  '--noEmit --ignoreDeprecations 6.0 --incremental false --composite false --tsBuildInfoFile null'.split(' ');
+
 function measure(cwd, ...args) {
   const start = performance.now();
   const flags = ['--max-old-space-size=12000', '--require', here('usage.cjs')];
@@ -28,7 +32,7 @@ function measure(cwd, ...args) {
 
 function compare(label, cwd) {
   const runs = Array.from({ length: Number(values.runs) }, () => ({
-    tsc: measure(cwd, here('../../node_modules/typescript/bin/tsc'), '--noEmit', '--ignoreDeprecations', '6.0'),
+    tsc: measure(cwd, here('../../node_modules/typescript/bin/tsc'), ...TSC_FLAGS),
     migrate: measure(cwd, here('../../dist/cli.cjs'), 'migrate', 'src', '--check'),
   }));
   const best = (tool, figure) => Math.min(...runs.map((run) => run[tool][figure]));
