@@ -139,3 +139,11 @@ it('plans a long chain whose branches meet again at every step', () => {
   const source = `${COLLECT}declare const flag: boolean, ids: number[];\nconst c0 = collect(ids.slice());\n${steps.join('\n')}\nc40.contains(1);`;
   expect(verdicts({ 'a.ts': source })).toEqual(['list']);
 });
+
+it('keeps a queue that may grow while a loop over it waits', () => {
+  const queueWith = (step: string) => ({
+    'a.js': `${COLLECT}const queue = collect([1]);\nasync function drain() { for (const job of queue) ${step}; }\ndrain();\nqueue.push(2);`,
+  });
+  expect(verdicts(queueWith('await job'))).toEqual(['kept no-equal-form']);
+  expect(verdicts(queueWith('String(job)'))).toEqual(['list']);
+});
