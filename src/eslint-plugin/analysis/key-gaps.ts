@@ -75,10 +75,10 @@ class KeyTracer {
   }
 
   private ofCall(call: MethodCall): Keys {
+    if (call.facts.returns === 'callback-result') return this.ofSteps(call);
     const before = this.keysOf(call.receiver);
     if (call.facts.returns === 'item') return before.parts ?? UNKNOWN;
     if (call.facts.returns === 'base') return { ...before, head: undefined };
-    if (call.facts.returns === 'callback-result') return this.ofSteps(call);
     return keepsClass(call) ? afterCall(this.source, before, call) : UNKNOWN;
   }
 

@@ -51,6 +51,7 @@ testRule('no-key-gaps', {
       gap('(on: boolean) => collect(rows).when(on, (all) => all.filter())¦.all();'),
       gap('(on: boolean) => collect(rows).filter().when(on, (rest) => rest.values())¦.toJson();'),
       gap('collect(rows).filter().pipe((rest) => rest¦.all());'),
+      gap(`collect(rows)${'.whenNotEmpty((all) => all.filter())'.repeat(30)}¦.all();`),
     ],
   },
   'keys that are meant': {
