@@ -51,6 +51,18 @@ export function descend(root: ts.Node, visit: (node: ts.Node) => boolean | void)
   }
 }
 
+/** Whether other code can run while the text of `root` between two offsets does, its inner functions aside. */
+export function pauses(root: ts.Node, start = root.pos, end = root.end): boolean {
+  let found = false;
+  descend(root, (node) => {
+    if (node.end <= start || node.pos >= end) return false;
+    const isAsyncLoop = ts.isForOfStatement(node) && node.awaitModifier !== undefined && node.pos >= start;
+    found ||= ts.isAwaitExpression(node) || ts.isYieldExpression(node) || isAsyncLoop;
+    return node === root || !ts.isFunctionLike(node);
+  });
+  return found;
+}
+
 /** The call that has `node` as its receiver, as in `node.name()`. */
 export function chainedCall(node: ts.Node): ts.CallExpression | undefined {
   const outer = wrapped(node);

@@ -20,7 +20,7 @@ const SPELLINGS: ((receiver: string, method: string, args: string) => string)[] 
   (receiver, method, args) => `${receiver} /* a */\n  .${method}(${args && `${args},`})`,
 ];
 
-/** Both would end the test run, and `random` and `shuffle` cannot be compared. */
+/** The others would end the test run, print, change the class or give another result each time. */
 const isComparable = (method: string) => !/^(constructor|dd|dump|macro|random|shuffle)$/.test(method);
 
 it.each([

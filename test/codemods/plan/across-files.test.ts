@@ -147,3 +147,11 @@ it('keeps a queue that may grow while a loop over it waits', () => {
   expect(verdicts(queueWith('await job'))).toEqual(['kept no-equal-form']);
   expect(verdicts(queueWith('String(job)'))).toEqual(['list']);
 });
+
+it('keeps a view of an array that may change while a loop waits for its next item', () => {
+  const viewWith = (loop: string) => ({
+    'a.js': `${COLLECT}const rows = [1];\nasync function read() { const view = collect(rows); ${loop} (const n of [1]); view.count(); }\nread();\nrows.push(2);`,
+  });
+  expect(verdicts(viewWith('for await'))).toEqual(['kept shared-array']);
+  expect(verdicts(viewWith('for'))).toEqual(['list']);
+});

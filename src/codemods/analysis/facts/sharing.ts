@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
-import { chainedCall, contains, descend, isAccess, ownerOf, unwrap, wrapped } from '../../support/syntax';
+import { chainedCall, contains, isAccess, ownerOf, pauses, unwrap, wrapped } from '../../support/syntax';
 import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { UNKNOWN, type Invocation, type ObjectValue, type Value } from '../flow/values';
@@ -26,7 +26,7 @@ const isLoop = (node: ts.Node): boolean => ts.isIterationStatement(node, false);
 const calledName = (call: ts.CallExpression): string => lastNamesOf(call.expression)[0] ?? '';
 
 /** A site's first argument, unless it is spread or the library is called by other code. */
-function inputOf({ node, args }: Invocation): ts.Expression | undefined {
+export function inputOf({ node, args }: Invocation): ts.Expression | undefined {
   return args.length > 0 ? (node as ts.CallExpression).arguments?.[0] : undefined;
 }
 
@@ -35,6 +35,7 @@ export class Sharing {
   private readonly callGraph: CallGraph;
   private readonly aliases: Aliases;
   private readonly reliances = new Map<Creation, ts.Node | undefined>();
+  private readonly sharedValues = new Map<Creation, readonly Value[]>();
   private mutationsByName: Map<string, ts.Node[]> | undefined;
 
   constructor(private readonly flow: Flow) {
@@ -106,13 +107,12 @@ export class Sharing {
   }
 
   /** A site's input, unless it is made for the site alone, and then those of the collections that it is a view of. */
-  private sharedInputsOf(creation: Creation): { node: ts.Expression; values: Value[] }[] {
+  private sharedInputsOf(creation: Creation): { node: ts.Expression; values: readonly Value[] }[] {
     const inputs = [];
     const sites = new Set([creation]);
-    for (const { invocation } of sites) {
-      const node = inputOf(invocation);
-      const values = node ? invocation.args[0].values.filter((value) => !this.isFresh(value, node)) : [];
-      if (node && values.length > 0) inputs.push({ node, values });
+    for (const site of sites) {
+      const values = this.sharedValuesOf(site);
+      if (values.length > 0) inputs.push({ node: inputOf(site.invocation)!, values });
       for (const view of values.flatMap((value): Value[] => (value.kind === 'object' ? [...value.owners] : [value]))) {
         if (view.kind === 'collection' && !view.origin && view.creation.library === 'collect.js')
           sites.add(view.creation);
@@ -141,9 +141,24 @@ export class Sharing {
     return this.mutationsOf(collection).filter((node) => !rebinding.some(({ invocation }) => invocation.node === node));
   }
 
-  private sharesInput({ origin, creation: { invocation } }: CollectionValue): boolean {
-    const input = inputOf(invocation);
-    return !origin && input !== undefined && !invocation.args[0].values.every((value) => this.isFresh(value, input));
+  private sharesInput({ origin, creation }: CollectionValue): boolean {
+    return !origin && this.sharedValuesOf(creation).length > 0;
+  }
+
+  /** The values of a site's input that are not made for the site alone. */
+  private sharedValuesOf(creation: Creation): readonly Value[] {
+    const input = inputOf(creation.invocation);
+    if (!input) return [];
+    if (!this.sharedValues.has(creation)) {
+      const { values } = creation.invocation.args[0];
+      // In `rows = collect(rows).all()` the answer depends on itself, and so all count as shared meanwhile.
+      this.sharedValues.set(creation, values);
+      this.sharedValues.set(
+        creation,
+        values.filter((value) => !this.isFresh(value, input)),
+      );
+    }
+    return this.sharedValues.get(creation)!;
   }
 
   private isFresh(value: Value, input: ts.Expression): boolean {
@@ -216,13 +231,7 @@ export class Sharing {
       }
       end = Math.max(end, reach.end);
     }
-    let pauses = false;
-    descend(owner, (each) => {
-      if (each.end <= node.end || each.pos >= end) return false;
-      pauses ||= ts.isAwaitExpression(each) || ts.isYieldExpression(each);
-      return each === owner || !ts.isFunctionLike(each);
-    });
-    return pauses ? undefined : { owner, start: node.end, end };
+    return pauses(owner, node.end, end) ? undefined : { owner, start: node.end, end };
   }
 
   private callsAtOnce(call: ts.CallExpression): boolean {

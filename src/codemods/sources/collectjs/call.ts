@@ -146,12 +146,13 @@ export class Call {
 
   /** Whether an argument can move into a callback, to be read for each item: no getter of the project runs. */
   canRepeat({ node }: Argument): boolean {
+    if (!isStable(node)) return false;
     let runsGetter = false;
     descend(node, (part) => {
       const symbol = ts.isPropertyAccessExpression(part) ? this.analysis.checker.getSymbolAtLocation(part) : undefined;
       runsGetter ||= symbol?.declarations?.some((each) => ts.isGetAccessor(each) && each.body) ?? false;
     });
-    return isStable(node) && !runsGetter;
+    return !runsGetter;
   }
 
   /** How to name a global here, where the program may have a variable of that name. */

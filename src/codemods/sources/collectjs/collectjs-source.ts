@@ -207,11 +207,11 @@ export class CollectJsSource implements Source {
     const { run } = this;
     const owner = run.candidateOf(collection)!;
     const { name, receivers } = use.call;
+    if (use.kind === 'argument' && use.position === 0 && (name === 'put' || name === 'get'))
+      return run.find([owner], 'reflection', use.node, 'the collection is used as a key');
     const flow = methodModelOf('collect.js', name)?.items;
     const isOnlyHeld =
       use.kind === 'argument' && (flow === 'added' || flow === 'defaulted' || flow === 'folded' || name === 'when');
-    if (use.kind === 'argument' && use.position === 0 && (name === 'put' || name === 'get'))
-      return run.find([owner], 'reflection', use.node, 'the collection is used as a key');
     if (isOnlyHeld) return;
     const isOneLevel = flow === 'flattened' && (use.node as ts.CallExpression).arguments[0]?.getText() === '1';
     const opensAlike = use.kind === 'argument' || flow === 'converted' || isOneLevel;

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
+import { inputOf } from '../../analysis/facts/sharing';
 import type { Creation } from '../../analysis/flow/collection-value';
 import type { ObjectValue } from '../../analysis/flow/values';
 import { isAssignment, unwrap } from '../../support/syntax';
@@ -31,7 +32,7 @@ function isMatch(input: ts.Expression, checker: ts.TypeChecker): boolean {
 
 /** Whether a site's input is seen to have holes, which collect.js skips, or other properties, which it counts. */
 export function hasOddInput({ shapes, checker }: Analysis, { invocation, collections: [root] }: Creation): boolean {
-  const input = (invocation.node as ts.CallExpression).arguments?.[0];
+  const input = inputOf(invocation);
   const arrays = shapes
     .argument(invocation, 0)
     .values.filter((value): value is ObjectValue => value.kind === 'object' && value.flavor === 'array');

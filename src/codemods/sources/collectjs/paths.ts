@@ -100,12 +100,14 @@ export class Path {
 
 /** Wildcards, escapes and inherited names mean something else here, a string has no items, and a Map has. */
 function isPlainSegment(segment: string, items: Shape): boolean {
+  const isMethod =
+    (segment in String.prototype && items.isSometimes(STRINGS)) ||
+    (segment in Array.prototype && items.isSometimes('array'));
   return (
     !items.hasEntries &&
     !/[*.{\\]/.test(segment) &&
     !(segment in Object.prototype) &&
-    !(segment !== 'length' && segment in String.prototype && items.isSometimes(STRINGS)) &&
-    !(segment !== 'length' && segment in Array.prototype && items.isSometimes('array')) &&
+    !(isMethod && segment !== 'length') &&
     !(/^\d+$/.test(segment) && items.mayBe(STRINGS))
   );
 }

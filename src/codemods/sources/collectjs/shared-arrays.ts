@@ -2,17 +2,7 @@ import { ts } from 'ts-morph';
 import type { CollectionValue, Use } from '../../analysis/flow/collection-value';
 import { methodModelOf } from '../../analysis/models/method-models';
 import type { Review } from '../../plan/review';
-import { descend } from '../../support/syntax';
-
-/** Whether other code can run between two steps of a loop. */
-function pauses(loop: ts.Node): boolean {
-  let found = ts.isForOfStatement(loop) && loop.awaitModifier !== undefined;
-  descend(loop, (node) => {
-    found ||= ts.isAwaitExpression(node) || ts.isYieldExpression(node);
-    return !ts.isFunctionLike(node) && !(ts.isForOfStatement(loop) && node === loop.expression);
-  });
-  return found;
-}
+import { pauses } from '../../support/syntax';
 
 /** One of the changes that may be made while a use goes through the items. collect.js would see it; a list does not. */
 function changeDuring({ analysis }: Review, use: Use, mutations: readonly ts.Node[]): ts.Node | undefined {
