@@ -71,12 +71,13 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
 /** The values in order, if they are all integers from 0 up to twice their number, which need only be counted. */
 export function countedOrder(values: readonly unknown[], descending: boolean): number[] | undefined {
   const { length } = values;
-  if (!Number.isInteger(values.at(0))) return undefined;
+  const fits = (item: unknown): boolean => typeof item === 'number' && Object.is(item >>> 0, item) && item < 2 * length;
+  if (!fits(values.at(0))) return undefined;
   const items = boxed(values) as number[];
   // At first how often each integer occurs, and then where its run ends.
   const places = zeros(2 * length);
   for (const item of items) {
-    if (typeof item !== 'number' || !Object.is(item >>> 0, item) || item >= 2 * length) return undefined;
+    if (!fits(item)) return undefined;
     places[item]++;
   }
   for (let i = 1; i < 2 * length; i++) places[i] += places[i - 1];
