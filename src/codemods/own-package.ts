@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ancestorsOf, joinPath } from './paths';
+import { ancestorsOf, joinPath } from './support/paths';
 
 /** The running copy's types: its source when it runs unbuilt, else the declarations for `require` or for `import`. */
 export function ownDeclarations(format: 'commonjs' | 'module'): string {

@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { ListCollection } from 'list-collection';
 import { describe, expect, it } from 'vitest';
 import { collectJsMethods } from '../../src/codemods/sources/collectjs/table';
-import { differences } from '../../src/codemods/sources/differences';
+import { differences } from '../../src/codemods/review/differences';
 import { migrateFiles } from '../codemods/support/migrate-files';
 import { runProgram } from '../codemods/support/run-program';
 import { codeOf, readPage, rowsOf, sectionOf } from './markdown';

@@ -1,5 +1,5 @@
-import { prepareMigration, type Migration } from '../edits/migration';
-import type { Step } from '../plan/plan';
+import { prepareMigration, type Migration } from '../plan/migration';
+import type { Step } from '../review/options';
 import { planMigration } from '../plan/plan-migration';
 import { colorsFor } from '../report/colors';
 import { formatDiff } from '../report/diff';
@@ -8,7 +8,7 @@ import { createProgress } from '../report/progress';
 import { buildReport } from '../report/report';
 import { formatSkipped } from '../report/skipped';
 import { formatSummary } from '../report/summary';
-import { differences } from '../sources/differences';
+import { differences } from '../review/differences';
 import { disk } from '../workspace/file-system';
 import { loadWorkspace } from '../workspace/load-workspace';
 import { refuseDirtyTree } from '../write/dirty-tree';

@@ -1,8 +1,8 @@
 import { accessSync, constants, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { joinPath } from '../paths';
+import { joinPath } from '../support/paths';
 import type { Report } from '../report/report';
-import { causeOf, UserError } from '../user-error';
+import { causeOf, UserError } from '../support/user-error';
 import { disk } from '../workspace/file-system';
 import { isSourcePath } from '../workspace/language';
 

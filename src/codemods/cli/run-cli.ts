@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { name, version } from '../../../package.json';
-import { parseAccepted } from '../accept';
+import { parseAccepted } from '../review/accept';
 import { colorsFor } from '../report/colors';
-import { differences } from '../sources/differences';
-import { UserError } from '../user-error';
+import { differences } from '../review/differences';
+import { UserError } from '../support/user-error';
 import { disk } from '../workspace/file-system';
 import { locateGivenPath } from '../workspace/given-path';
 import { Interrupted } from '../write/write-files';

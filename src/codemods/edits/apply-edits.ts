@@ -1,5 +1,11 @@
 import MagicString from 'magic-string';
-import type { TextEdit } from '../plan/plan';
+
+/** Replaces `text.slice(start, end)`. A document's edits do not overlap; those at one offset apply in order. */
+export interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
 
 /**
  * Applies edits, given in any order, by their offsets in `text`. Insertions at one offset keep their order, and come

@@ -1,7 +1,7 @@
 import javaScriptParser from 'jscodeshift/parser/babylon.js';
 import typeScriptParser from 'jscodeshift/parser/ts.js';
 import tsxParser from 'jscodeshift/parser/tsx.js';
-import { causeOf } from '../user-error';
+import { causeOf } from '../support/user-error';
 import { splitComponent } from '../workspace/component';
 import { isComponentPath, languageOf } from '../workspace/language';
 

@@ -4,9 +4,9 @@ import type { Analysis } from '../analysis/analysis';
 import { isUsedInTemplate } from '../analysis/walk/walk-project';
 import { getOrCreate } from '../support/maps';
 import { contains } from '../support/syntax';
-import { Change, type ImportNeed, type RankedEdit } from './change';
-import { declares, type ExportName, type FileStyle } from './file-style';
-import type { Binding, Load } from './loads';
+import { Change, type ImportNeed, type RankedEdit } from '../review/change';
+import { declares, type ExportName, type FileStyle } from '../edits/file-style';
+import type { Binding, Load } from '../edits/loads';
 
 /** The exports to add at one place, each with whether only its type is used. */
 type Additions = Map<ExportName, boolean>;

@@ -1,7 +1,8 @@
 import { applyEdits } from '../edits/apply-edits';
 import type { Document, Workspace } from '../workspace/workspace';
-import { originalOffset } from './offsets';
-import type { Plan, PlanOptions, Site } from './plan';
+import { originalOffset } from '../edits/offsets';
+import type { Plan, Site } from './plan';
+import type { PlanOptions } from '../review/options';
 import { planRound } from './plan-round';
 
 const MENTIONS_LIBRARY = /collect\.js|list-collection/;

@@ -1,16 +1,17 @@
 import { Analysis } from '../analysis/analysis';
-import { applyEdits } from '../edits/apply-edits';
+import { applyEdits, type TextEdit } from '../edits/apply-edits';
 import { CollectionSource } from '../sources/collection/collection-source';
 import { CollectJsSource } from '../sources/collectjs/collectjs-source';
-import { isDifference } from '../sources/differences';
+import { isDifference } from '../review/differences';
 import { getOrCreate } from '../support/maps';
 import type { Document, Workspace } from '../workspace/workspace';
 import { Blame, nodeAt } from './blame';
-import type { Finding } from './candidate';
-import type { Change } from './change';
+import type { Obstacle } from '../review/candidate';
+import type { Change } from '../review/change';
 import { ImportFixer } from './imports';
-import type { Plan, PlanOptions, TextEdit } from './plan';
-import { Review } from './review';
+import type { Plan } from './plan';
+import type { PlanOptions } from '../review/options';
+import { Review } from '../review/review';
 import { settle } from './settle';
 import { sitesOf } from './sites';
 import { TypeCheck, type NewTypeError } from './type-check';
@@ -34,27 +35,28 @@ function editsOf(review: Review): Map<Document, TextEdit[]> {
 function withdraw(review: Review, errors: readonly NewTypeError[]): void {
   const blame = new Blame(review);
   const blamed = errors.flatMap((error) =>
-    blame.ownersOf(error).map((owner) => ({ owner, error, isLastTry: owner.keepsTypes })),
+    blame.ownersOf(error).map((owner) => ({ owner, error, isLastTry: owner.usesOldTypes })),
   );
   for (const { owner, error, isLastTry } of blamed) {
-    owner.keepsTypes = true;
-    if (!isLastTry || owner.kept) continue;
+    owner.usesOldTypes = true;
+    if (!isLastTry || owner.isHeld) continue;
     const node = nodeAt(review.analysis.compilation.sourceFile(error.document), error.offset);
-    review.find([owner], 'type-error', node, `the rewrite would add a type error: ${error.message}`);
-    owner.kept = true;
+    review.addObstacle([owner], 'type-error', node, `the rewrite would add a type error: ${error.message}`);
+    owner.isHeld = true;
   }
 }
 
 /** Whether a kept site is held back only by what is not known of its values, which a moved site near it may tell. */
 function mayFreeMore(review: Review): boolean {
-  const isUnsure = ({ name }: Finding): boolean => isDifference(name) || name === 'type-error' || name === 'needs-keys';
+  const isUnsure = ({ name }: Obstacle): boolean =>
+    isDifference(name) || name === 'type-error' || name === 'needs-keys';
   const unsure = review.candidates.filter(
-    ({ kept, findings }) => kept && findings.length > 0 && findings.every(isUnsure),
+    ({ isHeld, obstacles }) => isHeld && obstacles.length > 0 && obstacles.every(isUnsure),
   );
   if (unsure.length === 0 || review.changes.length === 0) return false;
   const blame = new Blame(review);
-  return unsure.some(({ node, findings }) =>
-    [node, ...findings.map((each) => each.node)].some((each) => blame.isNear(each)),
+  return unsure.some(({ node, obstacles }) =>
+    [node, ...obstacles.map((each) => each.node)].some((each) => blame.isNear(each)),
   );
 }
 

@@ -1,41 +1,37 @@
 import { getOrCreate } from '../support/maps';
-import type { Candidate } from './candidate';
-import type { Review } from './review';
+import type { Candidate } from '../review/candidate';
+import type { Review } from '../review/review';
+import type { Source } from '../sources/source';
 
-/** Looks at every candidate of one library that may still move. */
-export interface Source {
-  review(): void;
-}
-
-function keepDependents(review: Review, newlyKept: Candidate[]): void {
+function holdWithDependents(review: Review, newlyHeld: Candidate[]): void {
   const dependents = new Map<Candidate, Candidate[]>();
   for (const candidate of review.moving) {
     for (const needed of candidate.needs) {
-      if (needed.kept) newlyKept.push(candidate);
+      if (needed.isHeld) newlyHeld.push(candidate);
       else getOrCreate(dependents, needed, () => []).push(candidate);
     }
   }
-  for (const candidate of newlyKept) {
-    if (candidate.kept) continue;
-    candidate.kept = true;
-    for (const dependent of dependents.get(candidate) ?? []) newlyKept.push(dependent);
+  for (const candidate of newlyHeld) {
+    if (candidate.isHeld) continue;
+    candidate.isHeld = true;
+    for (const dependent of dependents.get(candidate) ?? []) newlyHeld.push(dependent);
   }
 }
 
-/** Starts from everything moving, and keeps candidates until all that is left can move together. */
+/** Starts from everything moving, and holds candidates until all that is left can move together. */
 export function settle(review: Review, sources: readonly Source[]): void {
   for (;;) {
     review.restart();
     for (const source of sources) source.review();
-    if (review.isStale) continue;
+    if (review.mustRepeat) continue;
     for (const { imports, style, owners, node } of review.changes) {
       if (imports.length > 0 && style.moduleSystem === 'none')
-        review.find(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');
+        review.addObstacle(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');
     }
     const before = review.moving;
-    keepDependents(
+    holdWithDependents(
       review,
-      before.filter(({ findings }) => findings.some(({ name }) => !review.options.accept.has(name))),
+      before.filter((candidate) => candidate.obstacles.some(({ name }) => !review.isAccepted([candidate], name))),
     );
     if (review.moving.length === before.length) return;
   }

@@ -1,29 +1,30 @@
-import { isDifference } from '../sources/differences';
-import type { Candidate, Finding } from './candidate';
-import type { Obstacle, Site } from './plan';
-import type { Review } from './review';
+import { isDifference } from '../review/differences';
+import type { Candidate, Obstacle } from '../review/candidate';
+import type { SiteObstacle, Site } from './plan';
+import type { Review } from '../review/review';
 
-/** What holds a candidate back: its own findings, then one of each name from the kept sites that it needs. */
-function findingsOf(candidate: Candidate, accepted: ReadonlySet<string>): Finding[] {
-  if (!candidate.kept) return candidate.findings;
-  const isOpen = ({ name }: Finding): boolean => !accepted.has(name);
-  const findings = candidate.findings.filter(isOpen);
+/** What holds a candidate back: its own obstacles, then one of each name from the kept sites that it needs. */
+function obstaclesOf(candidate: Candidate, accepted: ReadonlySet<string>): Obstacle[] {
+  if (!candidate.isHeld) return candidate.obstacles;
+  const isOpen = ({ name }: Obstacle): boolean => !accepted.has(name);
+  const obstacles = candidate.obstacles.filter(isOpen);
   const reached = new Set([candidate]);
   for (const each of reached) {
-    for (const needed of each.needs) if (needed.kept) reached.add(needed);
-    for (const finding of each.findings.filter(isOpen)) {
-      if (findings.some(({ name }) => name === finding.name)) continue;
-      findings.push({ ...finding, message: `it moves only with another site, which is kept: ${finding.message}` });
+    for (const needed of each.needs) if (needed.isHeld) reached.add(needed);
+    for (const obstacle of each.obstacles.filter(isOpen)) {
+      if (obstacles.some(({ name }) => name === obstacle.name)) continue;
+      obstacles.push({ ...obstacle, message: `it moves only with another site, which is kept: ${obstacle.message}` });
     }
   }
-  return findings;
+  return obstacles;
 }
 
 export function sitesOf({ candidates, analysis, options }: Review): Site[] {
-  const toObstacle = ({ name, message, node }: Finding): Obstacle => ({
+  const toObstacle = ({ name, message, question, node }: Obstacle): SiteObstacle => ({
     name,
     acceptable: isDifference(name),
     message,
+    question,
     document: analysis.documentOf(node),
     offset: node.getStart(),
   });
@@ -33,8 +34,8 @@ export function sitesOf({ candidates, analysis, options }: Review): Site[] {
       document: candidate.document,
       offset: candidate.node.getStart(),
       source: candidate.creation!.library === 'collect.js' ? 'collect.js' : 'list-collection',
-      status: candidate.kept ? 'kept' : candidate.target,
-      obstacles: findingsOf(candidate, options.accept)
+      status: candidate.isHeld ? 'kept' : candidate.target,
+      obstacles: obstaclesOf(candidate, options.accept)
         .map(toObstacle)
         .sort((a, b) => Number(a.acceptable) - Number(b.acceptable)),
     }))

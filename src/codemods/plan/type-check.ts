@@ -1,9 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis';
-import { applyEdits } from '../edits/apply-edits';
+import { applyEdits, type TextEdit } from '../edits/apply-edits';
 import type { Compilation, Document } from '../workspace/workspace';
-import { originalOffset } from './offsets';
-import type { TextEdit } from './plan';
+import { originalOffset } from '../edits/offsets';
 
 export interface NewTypeError {
   readonly document: Document;

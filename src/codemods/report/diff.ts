@@ -1,6 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import type { Rewrite } from '../edits/migration';
-import { relativePath } from '../paths';
+import type { Rewrite } from '../plan/migration';
+import { relativePath } from '../support/paths';
 import type { Colors } from './colors';
 
 const HEADER_LINES = 2;

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { PACKAGE_NAME } from '../../catalog';
-import { ancestorsOf, joinPath, relativePath } from '../paths';
+import { ancestorsOf, joinPath, relativePath } from '../support/paths';
 import type { FileSystem } from '../workspace/file-system';
 import { dependencyRange, readManifest, type Manifest } from '../workspace/manifest';
 import type { Report } from './report';

@@ -1,7 +1,8 @@
-import type { Migration } from '../edits/migration';
-import { relativePath } from '../paths';
-import type { Site, SourceLibrary } from '../plan/plan';
-import { locator, type Position } from '../position';
+import type { Migration } from '../plan/migration';
+import { relativePath } from '../support/paths';
+import type { Site } from '../plan/plan';
+import type { SourceLibrary } from '../edits/loads';
+import { locator, type Position } from '../support/position';
 import { getOrCreate } from '../support/maps';
 import type { Document } from '../workspace/workspace';
 import { rankDifferences, type RankedDifference } from './ranking';

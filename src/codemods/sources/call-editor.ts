@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Change } from '../plan/change';
+import type { Change } from '../review/change';
 import { isAccess, isJavaScript, unwrap } from '../support/syntax';
 
 /** Whether an expression can be read again, for each item, with the same result and no effect. */

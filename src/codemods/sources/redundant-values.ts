@@ -3,7 +3,7 @@ import { factsOf } from '../../catalog';
 import type { Analysis } from '../analysis/analysis';
 import { mayHaveEffects } from '../analysis/facts/callbacks';
 import { collectionsIn, type CollectionValue } from '../analysis/flow/collection-value';
-import type { Change } from '../plan/change';
+import type { Change } from '../review/change';
 import { chainedCall, receiverOf, unwrap } from '../support/syntax';
 
 function nameOf(call: ts.CallExpression): string {
@@ -47,7 +47,7 @@ export function removeRedundantValues(analysis: Analysis, change: Change, call: 
   if (
     call.arguments.length > 0 ||
     ts.isExpressionStatement(call.parent) ||
-    change.owners.some(({ keepsTypes }) => keepsTypes && call.typeArguments)
+    change.owners.some(({ usesOldTypes }) => usesOldTypes && call.typeArguments)
   )
     return false;
   const involved = [...flow.targets.get(call)!.values, ...flow.invocations.get(call)!.result.values].filter(

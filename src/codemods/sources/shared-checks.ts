@@ -3,9 +3,9 @@ import type { Annotation } from '../analysis/facts/annotations';
 import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
 import type { Cell } from '../analysis/flow/cell';
 import { isMemberOfCollection } from '../analysis/models/method-models';
-import { Candidate } from '../plan/candidate';
-import type { Change } from '../plan/change';
-import type { Review } from '../plan/review';
+import { Candidate } from '../review/candidate';
+import type { Change } from '../review/change';
+import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
 import { descend } from '../support/syntax';
 
@@ -44,7 +44,7 @@ export function calleeOf(review: Review, candidate: Candidate): ts.Expression | 
     });
     if (isReference) return node.expression;
   }
-  review.find([candidate], 'indirect-call', node, 'the collection is not made by a plain call of the library');
+  review.addObstacle([candidate], 'indirect-call', node, 'the collection is not made by a plain call of the library');
   return undefined;
 }
 
@@ -59,7 +59,8 @@ export function callsOn(collections: Iterable<CollectionValue>): Map<MethodCall,
 export function checkPatches(review: Review, owners: readonly Candidate[], name: string): void {
   const { patched } = review.analysis.flow.natives;
   const patch = patched.get(name) ?? patched.get('*');
-  if (patch) review.find(owners, 'patched-method', patch, `a macro or a change to the prototype may replace ${name}()`);
+  if (patch)
+    review.addObstacle(owners, 'patched-method', patch, `a macro or a change to the prototype may replace ${name}()`);
 }
 
 /** A property or method that neither library has. It is missing before and after, unless a macro adds it. */
@@ -76,9 +77,9 @@ export function checkUnknownMember(
   // A package may add macros too, so a call is taken to be for another receiver only if there is one.
   const isForOther = receivers.values.some(({ kind }) => kind === 'unknown' || kind === 'object');
   if (patched.has(name) || patched.has('*') || (isCall && !isForOther)) {
-    review.find(owners, 'unknown-method', node, `${name} is a macro, or no method at all`);
+    review.addObstacle(owners, 'unknown-method', node, `${name} is a macro, or no method at all`);
   } else if (isMemberOfCollection(name))
-    review.find(owners, 'reflection', node, `the code uses the collection's property "${name}"`);
+    review.addObstacle(owners, 'reflection', node, `the code uses the collection's property "${name}"`);
 }
 
 /** Judges the uses that mean the same for both libraries. */
@@ -87,21 +88,21 @@ export function checkPlainUse(review: Review, owner: Candidate, use: Use): void 
     case 'escaped': {
       const isExport = ts.isSourceFile(use.node);
       const where = isExport ? 'a template, or an importer outside the project' : 'code that the migration cannot see';
-      return review.find([owner], 'escapes', use.node, `the collection reaches ${where}`);
+      return review.addObstacle([owner], 'escapes', use.node, { message: `the collection reaches ${where}` });
     }
     case 'reflected':
-      return review.find(
+      return review.addObstacle(
         [owner],
         'reflection',
         use.node,
         "the code looks at the collection's class or fields, or turns it into text",
       );
     case 'carried':
-      return review.find([owner], 'carried', use.node);
+      return review.addObstacle([owner], 'carried', use.node);
     case 'unclaimed':
-      return review.find([owner], 'unseen-callers', use.node);
+      return review.addObstacle([owner], 'unseen-callers', use.node);
     case 'printed':
-      return review.find([owner], 'printed-form', use.node);
+      return review.addObstacle([owner], 'printed-form', use.node);
     default:
   }
 }

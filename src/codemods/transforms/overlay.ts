@@ -1,4 +1,4 @@
-import { isWithin } from '../paths';
+import { isWithin } from '../support/paths';
 import type { FileSystem } from '../workspace/file-system';
 
 /** A file system in which one file, which need not exist, has the given content. */

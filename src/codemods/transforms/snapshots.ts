@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { joinPath } from '../paths';
+import { joinPath } from '../support/paths';
 import { disk } from '../workspace/file-system';
 import type { LibraryCache } from '../workspace/library-files';
 import { loadWorkspace } from '../workspace/load-workspace';

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { causeOf } from '../user-error';
+import { causeOf } from '../support/user-error';
 import type { ParsedFile } from './compiler-internals';
 import type { Config } from './configs';
 import { isDeclarationPath } from './language';

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { ancestorsOf } from '../paths';
+import { ancestorsOf } from '../support/paths';
 import { DEFAULT_OPTIONS, withDefaultsOfVersion } from './compiler-options';
 import type { FileSystem } from './file-system';
 import type { LookupHost } from './lookup-host';

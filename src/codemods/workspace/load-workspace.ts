@@ -1,4 +1,4 @@
-import { joinPath } from '../paths';
+import { joinPath } from '../support/paths';
 import { ambientFilesOf, compile, type CompileInput } from './compile';
 import { disk } from './file-system';
 import { isJavaScriptPath } from './language';

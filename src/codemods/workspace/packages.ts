@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { isWithin, joinPath, relativePath } from '../paths';
+import { isWithin, joinPath, relativePath } from '../support/paths';
 import type { Config } from './configs';
 import { isDeclarationPath, stemOf } from './language';
 import { dependencyRange, isRecord, packageNameOf, type Manifest } from './manifest';

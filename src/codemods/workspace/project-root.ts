@@ -1,6 +1,6 @@
 import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
-import { ancestorsOf, isWithin, withSlashes } from '../paths';
+import { ancestorsOf, isWithin, withSlashes } from '../support/paths';
 import type { FileSystem } from './file-system';
 import { readManifest } from './manifest';
 

@@ -1,5 +1,5 @@
-import { locator } from '../position';
-import { causeOf } from '../user-error';
+import { locator } from '../support/position';
+import { causeOf } from '../support/user-error';
 import type { ParsedFile } from './compiler-internals';
 import { ComponentError, splitComponent } from './component';
 import { decode, readText } from './encoding';

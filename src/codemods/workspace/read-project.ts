@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { isWithin } from '../paths';
+import { isWithin } from '../support/paths';
 import type { ParsedFile } from './compiler-internals';
 import { isStrict, programOptions } from './compiler-options';
 import { createConfigs, type Config } from './configs';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { isWithin } from '../paths';
+import { isWithin } from '../support/paths';
 import { stemOf } from './language';
 import { dependencyRange, type Manifest } from './manifest';
 import type { Document, Workspace } from './workspace';

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { ancestorsOf, joinPath } from '../paths';
-import { causeOf, UserError } from '../user-error';
+import { ancestorsOf, joinPath } from '../support/paths';
+import { causeOf, UserError } from '../support/user-error';
 
 const SHOWN_PATHS = 5;
 

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { Rewrite } from '../edits/migration';
-import { withSlashes } from '../paths';
+import type { Rewrite } from '../plan/migration';
+import { withSlashes } from '../support/paths';
 import { encode } from '../workspace/encoding';
 
 /** Leaves room for the suffix within the 255 bytes of a file name. */

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Rewrite } from '../edits/migration';
-import { causeOf, UserError } from '../user-error';
+import type { Rewrite } from '../plan/migration';
+import { causeOf, UserError } from '../support/user-error';
 import { StagedFile } from './staged-file';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

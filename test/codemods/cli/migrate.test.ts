@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { runCli } from '../../../src/codemods/cli/run-cli';
-import { differences } from '../../../src/codemods/sources/differences';
+import { differences } from '../../../src/codemods/review/differences';
 import { tempProject, type TempProject } from '../support/temp-project';
 
 const MOVES = "import collect from 'collect.js';\nconsole.log(collect([1, 2]).reverse().all());\n";

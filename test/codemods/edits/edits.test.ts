@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../src/codemods/edits/apply-edits';
-import { prepareMigration } from '../../../src/codemods/edits/migration';
+import { prepareMigration } from '../../../src/codemods/plan/migration';
 import { newSyntaxError } from '../../../src/codemods/edits/second-opinion';
 import type { Plan } from '../../../src/codemods/plan/plan';
 import type { Workspace } from '../../../src/codemods/workspace/workspace';

@@ -7,7 +7,7 @@ import { array, object } from './data';
 import { ROUNDS, Random, SEED } from './random';
 
 const { Collection } = createRequire(import.meta.url)('collect.js');
-const table = collectJsMethods();
+const table = collectJsMethods;
 const translated = Object.keys(table).filter((name) => !table[name].lacksEqual);
 
 /** A typed program hides its data behind the type that the data has, so that only the type tells of it. */

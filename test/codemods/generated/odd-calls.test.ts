@@ -24,7 +24,7 @@ const SPELLINGS: ((receiver: string, method: string, args: string) => string)[] 
 const isComparable = (method: string) => !/^(constructor|dd|dump|macro|random|shuffle)$/.test(method);
 
 it.each([
-  ['collect.js', "const collect = require('collect.js');", Object.keys(collectJsMethods())],
+  ['collect.js', "const collect = require('collect.js');", Object.keys(collectJsMethods)],
   ['Collection', "const { collect } = require('list-collection');", Object.getOwnPropertyNames(Collection.prototype)],
 ])('keeps the results of odd calls on %s', (_, header, methods) => {
   const random = new Random(SEED);

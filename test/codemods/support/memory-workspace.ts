@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { isWithin, withSlashes } from '../../../src/codemods/paths';
+import { isWithin, withSlashes } from '../../../src/codemods/support/paths';
 import { disk, type FileSystem } from '../../../src/codemods/workspace/file-system';
 import type { LibraryCache } from '../../../src/codemods/workspace/library-files';
 import { loadWorkspace } from '../../../src/codemods/workspace/load-workspace';

@@ -1,7 +1,7 @@
 import { applyEdits } from '../../../src/codemods/edits/apply-edits';
-import type { Step } from '../../../src/codemods/plan/plan';
+import type { Step } from '../../../src/codemods/review/options';
 import { planMigration } from '../../../src/codemods/plan/plan-migration';
-import { parseAccepted } from '../../../src/codemods/accept';
+import { parseAccepted } from '../../../src/codemods/review/accept';
 import { memoryWorkspace, nameOf, type MemoryOptions } from './memory-workspace';
 
 export type Files = Record<string, string>;

@@ -4,9 +4,9 @@ import type { Analysis } from '../../analysis/analysis';
 import { OBJECTS } from '../../analysis/facts/kinds';
 import { collectionsIn, type CollectionValue, type MethodCall, type Use } from '../../analysis/flow/collection-value';
 import { methodModelOf } from '../../analysis/models/method-models';
-import type { Candidate } from '../../plan/candidate';
-import type { Review } from '../../plan/review';
-import type { Source } from '../../plan/settle';
+import type { Candidate } from '../../review/candidate';
+import type { Review } from '../../review/review';
+import type { Source } from '../source';
 import { getOrCreate } from '../../support/maps';
 import { removeRedundantValues } from '../redundant-values';
 import {
@@ -77,7 +77,7 @@ export class CollectionSource implements Source {
   }
 
   review(): void {
-    const moving = this.candidates.filter(({ kept }) => !kept);
+    const moving = this.candidates.filter(({ isHeld }) => !isHeld);
     const collections = moving
       .flatMap(({ creation }) => creation!.collections)
       .filter((each) => !isDetached(this.analysis, each));
@@ -100,7 +100,8 @@ export class CollectionSource implements Source {
     const candidate = this.run.candidateOf(collection)!;
     const canAssume = collection.creation.form !== 'wrap' && isFine(this.stateOf(collection, 'sequential', call));
     if (canAssume) this.run.readInputAs(candidate, 'array');
-    else this.run.find([candidate], 'needs-keys', node, `${how}, and they may have gaps or be out of order here`);
+    else
+      this.run.addObstacle([candidate], 'needs-keys', node, `${how}, and they may have gaps or be out of order here`);
   }
 
   private reviewCall(method: MethodCall, collections: readonly CollectionValue[]): void {
@@ -129,7 +130,7 @@ export class CollectionSource implements Source {
       const isTooPlain = collections.some((each) => analysis.sharing.isTemporary(each) && this.isWholeChain(each));
       const isOurs = others.every((value) => value.kind === 'collection' && value.creation.library === 'collection');
       if (isTooPlain || !isOurs || !ts.isPropertyAccessExpression(node.expression)) {
-        return run.find(
+        return run.addObstacle(
           owners,
           'blocked-method',
           node.expression,
@@ -137,7 +138,7 @@ export class CollectionSource implements Source {
         );
       }
       convertBlockedCall(change, node);
-    } else if (name === 'values' && !owners.some(({ keepsTypes }) => keepsTypes) && others.length === 0)
+    } else if (name === 'values' && !owners.some(({ usesOldTypes }) => usesOldTypes) && others.length === 0)
       removeRedundantValues(analysis, change, node);
     run.submit(change);
   }
@@ -163,10 +164,10 @@ export class CollectionSource implements Source {
         return checkUnknownMember(run, [owner], use.name, use.node, use.receivers);
       case 'input':
         if (use.creation.library === 'collect.js')
-          return run.find([owner], 'escapes', use.node, 'the collection is handed to collect.js');
-        if (use.creation.form === 'wrap') run.require([owner], use);
+          return run.addObstacle([owner], 'escapes', use.node, { message: 'the collection is handed to collect.js' });
+        if (use.creation.form === 'wrap') run.moveOnlyWith([owner], use);
         if (use.creation.library === 'list' && use.creation.form !== 'fromArray') return;
-        if (this.stateOf(collection) !== 'sequential') run.require([owner], use);
+        if (this.stateOf(collection) !== 'sequential') run.moveOnlyWith([owner], use);
         return;
       case 'opened':
       case 'argument':
@@ -182,12 +183,9 @@ export class CollectionSource implements Source {
     const flow = methodModelOf('collection', name)?.items;
     if (use.kind === 'argument' && (flow === 'added' || flow === 'defaulted' || flow === 'folded')) return;
     if (collectionsIn(receivers).some(({ creation }) => creation.library === 'collect.js')) {
-      return this.run.find(
-        [this.run.candidateOf(collection)!],
-        'escapes',
-        use.node,
-        'the collection is handed to collect.js',
-      );
+      return this.run.addObstacle([this.run.candidateOf(collection)!], 'escapes', use.node, {
+        message: 'the collection is handed to collect.js',
+      });
     }
     const facts = factsOf(name);
     const renumbers = flow === 'collapsed' || flow === 'flat-mapped' || facts?.keys === 'renumbered';
@@ -210,8 +208,8 @@ export class CollectionSource implements Source {
     const input = analysis.shapes.argument(invocation, 0);
     const isKeyedInput = input.isSometimes(OBJECTS) || (candidate.input === 'array' && input.isSometimes('collection'));
     if (provenState(analysis, creation!) === 'keyed' && isKeyedInput && !isListLike(analysis, input)) {
-      run.find([candidate], 'keyed-input', node, 'the input has keys of its own');
-    } else if (candidate.input === 'array') run.find([candidate], 'array-input', node);
+      run.addObstacle([candidate], 'keyed-input', node, 'the input has keys of its own');
+    } else if (candidate.input === 'array') run.addObstacle([candidate], 'array-input', node);
 
     const callee = calleeOf(run, candidate);
     if (!callee) return;
@@ -236,7 +234,11 @@ export class CollectionSource implements Source {
       const owners = run.ownersOf(moving);
       const types = node.typeArguments;
       if (annotation.library !== 'collection' || owners.length === 0 || moving.length < values.length) continue;
-      if (types?.length !== 2 || !analysis.findDocument(node)?.writable || owners.some(({ keepsTypes }) => keepsTypes))
+      if (
+        types?.length !== 2 ||
+        !analysis.findDocument(node)?.writable ||
+        owners.some(({ usesOldTypes }) => usesOldTypes)
+      )
         continue;
       const change = run.draft(owners, node);
       if (change.hasComment(types[0].getStart(), types[1].getStart())) continue;

@@ -2,9 +2,9 @@ import { ts } from 'ts-morph';
 import { factsOf, isBlocked } from '../../../catalog';
 import type { Analysis } from '../../analysis/analysis';
 import { partsOf } from '../../analysis/facts/kinds';
-import { Candidate } from '../../plan/candidate';
-import type { Change } from '../../plan/change';
-import type { Review } from '../../plan/review';
+import { Candidate } from '../../review/candidate';
+import type { Change } from '../../review/change';
+import type { Review } from '../../review/review';
 import { receiverOf } from '../../support/syntax';
 import { removeRedundantValues } from '../redundant-values';
 import { describeCall, isDetached } from './key-states';
@@ -55,14 +55,14 @@ export class ListCalls {
       if (!isWanted || !analysis.documentOf(node).writable || !isOnList(analysis, node, name)) continue;
       if (name !== 'values' && !isBlocked(describeCall(analysis, name, invocation))) continue;
       const candidate = new Candidate(analysis.documentOf(node), node);
-      candidate.keepsTypes = true;
+      candidate.usesOldTypes = true;
       this.candidates.push(candidate);
       run.add(candidate);
     }
   }
 
   review(): void {
-    for (const candidate of this.candidates.filter(({ kept }) => !kept)) {
+    for (const candidate of this.candidates.filter(({ isHeld }) => !isHeld)) {
       const call = candidate.node as ts.CallExpression;
       const change = this.run.draft([candidate], call);
       if ((call.expression as ts.PropertyAccessExpression).name.text === 'values')

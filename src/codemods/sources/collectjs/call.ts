@@ -4,11 +4,11 @@ import { mayHaveEffects, parametersRead } from '../../analysis/facts/callbacks';
 import { NUMBERS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue, MethodCall } from '../../analysis/flow/collection-value';
-import type { Candidate } from '../../plan/candidate';
-import type { Review } from '../../plan/review';
+import type { Candidate } from '../../review/candidate';
+import type { Review } from '../../review/review';
 import { descend } from '../../support/syntax';
 import { CallEditor, isStable } from '../call-editor';
-import type { Difference, Refusal } from '../differences';
+import type { Details, Difference, Refusal } from '../../review/differences';
 import { isKeyed, type Form } from './forms';
 
 export interface Argument {
@@ -69,17 +69,22 @@ export class Call {
     return this.receivers.collections.every((each) => this.analysis.sharing.isTemporary(each));
   }
 
-  differ(name: Difference): void {
-    this.review.find(this.owners, name, this.node.expression);
+  /** Whether the user has accepted a difference here, so that no code need guard against it. */
+  isAccepted(name: Difference): boolean {
+    return this.review.isAccepted(this.owners, name);
+  }
+
+  differ(name: Difference, details?: Details): void {
+    this.review.addObstacle(this.owners, name, this.node.expression, details);
   }
 
   /** Notes a difference unless a condition is proven. */
-  assume(isProven: boolean, name: Difference): void {
-    if (!isProven) this.differ(name);
+  assume(isProven: boolean, name: Difference, details?: Details): void {
+    if (!isProven) this.differ(name, details);
   }
 
   refuse(why: string, name: Refusal = 'no-equal-form'): void {
-    this.review.find(this.owners, name, this.node.expression, `${this.name}() ${why}`);
+    this.review.addObstacle(this.owners, name, this.node.expression, `${this.name}() ${why}`);
   }
 
   /** The call treats an object otherwise than an array. */

@@ -4,10 +4,10 @@ import { OBJECTS, PRIMITIVES } from '../../analysis/facts/kinds';
 import { collectionsIn, type CollectionValue, type MethodCall, type Use } from '../../analysis/flow/collection-value';
 import type { Value } from '../../analysis/flow/values';
 import { methodModelOf } from '../../analysis/models/method-models';
-import type { Candidate } from '../../plan/candidate';
-import type { Change } from '../../plan/change';
-import type { Review } from '../../plan/review';
-import type { Source } from '../../plan/settle';
+import type { Candidate } from '../../review/candidate';
+import type { Change } from '../../review/change';
+import type { Review } from '../../review/review';
+import type { Source } from '../source';
 import { getOrCreate } from '../../support/maps';
 import {
   addCandidates,
@@ -22,7 +22,7 @@ import { Call } from './call';
 import { formsOf, isKeyed, joinForms, keyedForm, provenForm, type Form, type Forms } from './forms';
 import { hasOddInput } from './odd-arrays';
 import { reviewSharing } from './shared-arrays';
-import { entryOf } from './table';
+import { translationOf } from './table';
 
 /** Moves sites from collect.js. */
 export class CollectJsSource implements Source {
@@ -66,7 +66,7 @@ export class CollectJsSource implements Source {
   }
 
   review(): void {
-    const moving = this.candidates.filter(({ kept }) => !kept);
+    const moving = this.candidates.filter(({ isHeld }) => !isHeld);
     const collections = moving.flatMap(({ creation }) => creation!.collections);
     for (const candidate of moving) candidate.target = candidate.input === 'keyed' ? 'collection' : 'list';
     for (const [call, receivers] of callsOn(collections)) this.reviewCall(call, receivers);
@@ -90,17 +90,22 @@ export class CollectJsSource implements Source {
       if (candidate.input === 'array') return run.readInputAs(candidate, 'values');
     }
     if (candidate.input !== 'values' || this.proven.get(candidate) === 'list') {
-      run.find([candidate], 'needs-keys', node, 'the items may be keyed here, and the result would show it');
+      run.addObstacle([candidate], 'needs-keys', node, 'the items may be keyed here, and the result would show it');
     } else if (keyedForm(this.analysis, creation)) run.readInputAs(candidate, 'keyed');
     else if (candidate.seemsKeyed)
-      run.find(
+      run.addObstacle(
         [candidate],
         'needs-keys',
         node,
         'the result depends on whether the input is an object or an array, and it is used like an object',
       );
     else if (input.isSometimes(OBJECTS, 'date') || input.values.some((value) => this.isKnownKeyed(value))) {
-      run.find([candidate], 'keyed-input', node, 'the input is not always an array, and the result would show it');
+      run.addObstacle(
+        [candidate],
+        'keyed-input',
+        node,
+        'the input is not always an array, and the result would show it',
+      );
     } else run.readInputAs(candidate, 'array');
   }
 
@@ -115,14 +120,19 @@ export class CollectJsSource implements Source {
     const { run } = this;
     const { name, invocation } = method;
     const owners = run.ownersOf(collections);
-    const entry = entryOf(name);
-    if (!entry) return checkUnknownMember(run, owners, name, invocation.node, method.receivers);
+    const translate = translationOf(name);
+    if (!translate) return checkUnknownMember(run, owners, name, invocation.node, method.receivers);
     if (invocation.rest && name !== 'push')
-      return run.find(owners, 'no-equal-form', invocation.node, `${name}() is called with a spread`);
+      return run.addObstacle(owners, 'no-equal-form', invocation.node, `${name}() is called with a spread`);
     checkPatches(run, owners, name);
     const forms = collections.map((each) => this.formOf(each));
     if (forms.some(isKeyed) && !forms.every(isKeyed)) {
-      return run.find(owners, 'needs-keys', invocation.node, `${name}() is called on both arrays and keyed items here`);
+      return run.addObstacle(
+        owners,
+        'needs-keys',
+        invocation.node,
+        `${name}() is called on both arrays and keyed items here`,
+      );
     }
     const unsure = collections.filter((_, index) => forms[index] === 'either');
     const assumed = collections.filter((each) => this.analysis.maybeKeyed.has(each) && !isKeyed(this.formOf(each)));
@@ -133,7 +143,7 @@ export class CollectJsSource implements Source {
       needArray: () => unsure.forEach((each) => this.needArray(each, invocation.node)),
       needKeys: () => assumed.forEach((each) => this.needArray(each, invocation.node, true)),
     });
-    entry.translate(call);
+    translate(call);
     call.edit.finish(name);
     this.submit(call.edit.change, this.othersAt(method, collections));
   }
@@ -166,8 +176,8 @@ export class CollectJsSource implements Source {
         other.kind === 'collection' &&
         other.creation.library === 'collect.js' &&
         !run.options.accept.has('mixed-receiver');
-      if (movesOtherwise) run.require(change.owners, other);
-      else run.find(change.owners, 'mixed-receiver', change.node);
+      if (movesOtherwise) run.moveOnlyWith(change.owners, other);
+      else run.addObstacle(change.owners, 'mixed-receiver', change.node);
     }
     run.submit(change);
   }
@@ -181,7 +191,7 @@ export class CollectJsSource implements Source {
       case 'serialized':
         if (form === 'either') this.needArray(collection, use.node);
         else if (isKeyed(form))
-          run.find(
+          run.addObstacle(
             [owner],
             'needs-keys',
             use.node,
@@ -191,7 +201,7 @@ export class CollectJsSource implements Source {
       case 'property':
         return this.reviewProperty(collection, use, itemReads);
       case 'input':
-        if (use.creation.library === 'collect.js') run.require([owner], use);
+        if (use.creation.library === 'collect.js') run.moveOnlyWith([owner], use);
         else if (form !== 'list') this.needArray(collection, use.node);
         return;
       case 'argument':
@@ -208,7 +218,7 @@ export class CollectJsSource implements Source {
     const owner = run.candidateOf(collection)!;
     const { name, receivers } = use.call;
     if (use.kind === 'argument' && use.position === 0 && (name === 'put' || name === 'get'))
-      return run.find([owner], 'reflection', use.node, 'the collection is used as a key');
+      return run.addObstacle([owner], 'reflection', use.node, 'the collection is used as a key');
     const flow = methodModelOf('collect.js', name)?.items;
     const isOnlyHeld =
       use.kind === 'argument' && (flow === 'added' || flow === 'defaulted' || flow === 'folded' || name === 'when');
@@ -216,17 +226,17 @@ export class CollectJsSource implements Source {
     const isOneLevel = flow === 'flattened' && (use.node as ts.CallExpression).arguments[0]?.getText() === '1';
     const opensAlike = use.kind === 'argument' || flow === 'converted' || isOneLevel;
     if (!opensAlike)
-      return run.find(
+      return run.addObstacle(
         [owner],
         'no-equal-form',
         use.node,
         `${name}() treats a nested collection as a plain object in collect.js`,
       );
     if (isKeyed(this.formOf(collection)))
-      return run.find([owner], 'needs-keys', use.node, `${name}() is given keyed items`);
+      return run.addObstacle([owner], 'needs-keys', use.node, `${name}() is given keyed items`);
     if (this.formOf(collection) === 'either') this.needArray(collection, use.node);
     for (const receiver of collectionsIn(receivers))
-      if (receiver.creation.library === 'collect.js') run.require([owner], receiver);
+      if (receiver.creation.library === 'collect.js') run.moveOnlyWith([owner], receiver);
   }
 
   /** `.items` is `all()`. */
@@ -246,7 +256,7 @@ export class CollectJsSource implements Source {
       (value) => value.kind !== 'primitive' && !moving.includes(value as CollectionValue),
     );
     if (others.some((value) => value.kind !== 'collection'))
-      return run.find(
+      return run.addObstacle(
         change.owners,
         'reflection',
         node,
@@ -261,10 +271,10 @@ export class CollectJsSource implements Source {
     const creation = candidate.creation!;
     const { node } = candidate;
     const input = this.analysis.shapes.argument(creation.invocation, 0);
-    if (candidate.input === 'array') run.find([candidate], 'array-input', node);
-    if (hasOddInput(this.analysis, creation)) run.find([candidate], 'odd-array', node);
+    if (candidate.input === 'array') run.addObstacle([candidate], 'array-input', node);
+    if (hasOddInput(this.analysis, creation)) run.addObstacle([candidate], 'odd-array', node);
     const reliance = this.analysis.sharing.relianceOnInput(creation);
-    if (reliance) run.find([candidate], 'shared-array', reliance);
+    if (reliance) run.addObstacle([candidate], 'shared-array', reliance);
 
     const callee = calleeOf(run, candidate);
     if (!callee) return;
@@ -291,9 +301,9 @@ export class CollectJsSource implements Source {
       const { node } = annotation;
       if (
         values.some(({ kind }) => kind === 'unknown') &&
-        !owners.some(({ findings }) => findings.some(({ name }) => name === 'carried' || name === 'unseen-callers'))
+        !owners.some(({ obstacles }) => obstacles.some(({ name }) => name === 'carried' || name === 'unseen-callers'))
       ) {
-        run.find(
+        run.addObstacle(
           owners,
           'annotation',
           node,
@@ -301,9 +311,14 @@ export class CollectJsSource implements Source {
         );
       }
       if (described.some((each) => run.moves(each) && isKeyed(this.formOf(each))))
-        run.find(owners, 'annotation', node, 'this type describes keyed items, and does not say what their keys are');
+        run.addObstacle(
+          owners,
+          'annotation',
+          node,
+          'this type describes keyed items, and does not say what their keys are',
+        );
       if (!this.analysis.findDocument(node)) continue;
-      for (const each of described) run.require(owners.slice(0, 1), each);
+      for (const each of described) run.moveOnlyWith(owners.slice(0, 1), each);
       for (const owner of owners) owner.needs.add(owners[0]);
       const change = run.draft(owners, node);
       retype(change, annotation);

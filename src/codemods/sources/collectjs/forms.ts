@@ -4,8 +4,8 @@ import { NULLISH, OBJECTS, PRIMITIVES } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue, Creation, MethodCall } from '../../analysis/flow/collection-value';
 import { primitiveOfString, WORD } from '../../analysis/flow/values';
+import { givesOf } from './gives';
 import { returnedPairs } from './pairs';
-import { entryOf } from './table';
 
 /**
  * What a collect.js collection holds, which decides what it becomes.
@@ -46,7 +46,7 @@ export function chosenKeys({ shapes }: Analysis, receiver: CollectionValue, { na
 
 function formAfter(analysis: Analysis, receiver: CollectionValue, form: Form, result: CollectionValue): Form {
   const call = result.origin!;
-  const gives = entryOf(call.name)?.gives ?? 'either';
+  const gives = givesOf(call.name);
   const choosesKeys = gives === 'keyed' || (call.name === 'pluck' && call.invocation.args.length > 1);
   if (choosesKeys && result.isPart) return 'list';
   if (choosesKeys) return chosenKeys(analysis, receiver, call).is('word') ? 'words' : 'keyed';

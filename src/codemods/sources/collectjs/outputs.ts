@@ -32,7 +32,7 @@ export function toArray(call: Call): void {
   call.dropKeys();
   const declared = call.edit.dropTypeArguments();
   const type =
-    call.edit.isTypeScript && call.owners.some(({ keepsTypes }) => keepsTypes) && declaredArrayType(call, declared);
+    call.edit.isTypeScript && call.owners.some(({ usesOldTypes }) => usesOldTypes) && declaredArrayType(call, declared);
   if (type) call.edit.suffix(`as ${type}`);
   const { heap } = call.analysis.flow;
   const { items } = call;

@@ -41,7 +41,7 @@ export function pluck(call: Call): void {
   const path = new Path(call, key);
   const declared = call.edit.dropTypeArguments();
   // On keyed items collect.js keeps the keys.
-  if (path.isNative && !call.isKeyed && !(declared && call.owners.some(({ keepsTypes }) => keepsTypes))) return;
+  if (path.isNative && !call.isKeyed && !(declared && call.owners.some(({ usesOldTypes }) => usesOldTypes))) return;
   if (!path.isReadable) return call.refuse('reads this key otherwise in collect.js');
   call.edit.rename('map');
   const cast = declared && call.edit.isTypeScript ? ` as ${declared}` : '';

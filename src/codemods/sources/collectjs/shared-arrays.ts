@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { CollectionValue, Use } from '../../analysis/flow/collection-value';
 import { methodModelOf } from '../../analysis/models/method-models';
-import type { Review } from '../../plan/review';
+import type { Review } from '../../review/review';
 import { pauses } from '../../support/syntax';
 
 /** One of the changes that may be made while a use goes through the items. collect.js would see it; a list does not. */
@@ -22,11 +22,12 @@ export function reviewSharing(run: Review, collection: CollectionValue): void {
   const owners = [run.candidateOf(collection)!];
   for (const exposed of collection.exposed) {
     const reliance = sharing.relianceOnExposed(collection, exposed);
-    if (reliance) run.find(owners, 'shared-array', reliance);
+    if (reliance) run.addObstacle(owners, 'shared-array', reliance);
   }
   const mutations = sharing.mutationsOf(collection);
   for (const use of mutations.length > 0 ? collection.uses : []) {
     const during = changeDuring(run, use, mutations);
-    if (during) run.find(owners, 'no-equal-form', during, 'the collection is changed while it is being looped over');
+    if (during)
+      run.addObstacle(owners, 'no-equal-form', during, 'the collection is changed while it is being looped over');
   }
 }

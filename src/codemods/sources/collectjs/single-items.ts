@@ -13,7 +13,7 @@ export function keepItemType(call: Call): string {
   if (!call.edit.isTypeScript || !call.analysis.compilation.strictNullChecks) return '';
   if (ts.isNonNullExpression(parent) || ts.isExpressionStatement(parent) || ts.isAsExpression(parent)) return '';
   if (isAccess(parent) && parent.expression === call.node) return parent.questionDotToken ? '' : '!';
-  return call.owners.some(({ keepsTypes }) => keepsTypes) ? '!' : '';
+  return call.owners.some(({ usesOldTypes }) => usesOldTypes) ? '!' : '';
 }
 
 export function assertFound(call: Call): void {

@@ -1,8 +1,8 @@
-import type { Plan } from '../plan/plan';
+import type { Plan } from './plan';
 import { restrictWorkspace } from '../workspace/restrict';
 import type { Document, SkippedFile, Workspace } from '../workspace/workspace';
-import { applyEdits } from './apply-edits';
-import { newSyntaxError } from './second-opinion';
+import { applyEdits } from '../edits/apply-edits';
+import { newSyntaxError } from '../edits/second-opinion';
 
 export interface Rewrite {
   readonly document: Document;

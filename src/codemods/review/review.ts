@@ -1,20 +1,20 @@
 import type { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis';
 import type { CollectionValue, Creation } from '../analysis/flow/collection-value';
-import { differences, isDifference, type Difference, type Refusal } from '../sources/differences';
+import { describeDifference, isDifference, type Details, type Difference, type Refusal } from './differences';
 import { getOrCreate } from '../support/maps';
 import type { Document } from '../workspace/workspace';
 import type { Candidate } from './candidate';
 import { Change } from './change';
-import { FileStyle } from './file-style';
-import type { PlanOptions } from './plan';
+import { FileStyle } from '../edits/file-style';
+import type { PlanOptions } from './options';
 
-/** The candidates of a run, and what one look at all that may still move has found and would change. */
+/** The candidates of a run, and the obstacles and changes that the current pass over them has found. */
 export class Review {
   readonly candidates: Candidate[] = [];
   changes: Change[] = [];
-  /** Set when a candidate's way of reading its input changes, which voids this look. */
-  isStale = false;
+  /** Set when a candidate's way of reading its input changes, so that this pass has to be made again. */
+  mustRepeat = false;
   private readonly byCreation = new Map<Creation, Candidate>();
   private readonly styles = new Map<Document, FileStyle>();
 
@@ -30,12 +30,12 @@ export class Review {
 
   restart(): void {
     this.changes = [];
-    this.isStale = false;
-    for (const candidate of this.moving) Object.assign(candidate, { findings: [], needs: new Set() });
+    this.mustRepeat = false;
+    for (const candidate of this.moving) Object.assign(candidate, { obstacles: [], needs: new Set() });
   }
 
   get moving(): Candidate[] {
-    return this.candidates.filter(({ kept }) => !kept);
+    return this.candidates.filter(({ isHeld }) => !isHeld);
   }
 
   /** Undefined for a list, and for a site that this run may not touch. */
@@ -44,28 +44,36 @@ export class Review {
   }
 
   moves(collection: { creation: Creation }): boolean {
-    return this.candidateOf(collection)?.kept === false;
+    return this.candidateOf(collection)?.isHeld === false;
   }
 
   ownersOf(collections: readonly CollectionValue[]): Candidate[] {
     return [...new Set(collections.filter((each) => this.moves(each)).map((each) => this.candidateOf(each)!))];
   }
 
-  find(owners: readonly Candidate[], name: Refusal, node: ts.Node, message: string): void;
-  find(owners: readonly Candidate[], name: Difference, node: ts.Node, message?: string): void;
-  find(owners: readonly Candidate[], name: Difference | Refusal, node: ts.Node, message?: string): void {
-    const finding = { name, node, message: message ?? (isDifference(name) ? differences[name].summary : name) };
-    for (const { findings } of owners) {
-      if (!findings.some((each) => each.name === name && each.node === node)) findings.push(finding);
+  /** Whether the user has accepted a difference for all of these candidates, so that no code need guard against it. */
+  isAccepted(_owners: readonly Candidate[], name: string): boolean {
+    return this.options.accept.has(name);
+  }
+
+  /** Records a reason why the owners may not move. They are held when the pass ends, unless it is accepted. */
+  addObstacle(owners: readonly Candidate[], name: Refusal, node: ts.Node, message: string): void;
+  addObstacle(owners: readonly Candidate[], name: Difference, node: ts.Node, details?: Details): void;
+  addObstacle(owners: readonly Candidate[], name: Difference | Refusal, node: ts.Node, about?: string | Details): void {
+    const obstacle = isDifference(name)
+      ? { name, node, ...describeDifference(name, node, about as Details | undefined) }
+      : { name, node, message: about as string };
+    for (const { obstacles } of owners) {
+      if (!obstacles.some((each) => each.name === name && each.node === node)) obstacles.push(obstacle);
     }
   }
 
   /** The owners move only if the site of `other` does. */
-  require(owners: readonly Candidate[], other: { creation: Creation }): void {
+  moveOnlyWith(owners: readonly Candidate[], other: { creation: Creation }): void {
     const needed = this.candidateOf(other);
     if (needed) for (const owner of owners) owner.needs.add(needed);
     else
-      this.find(
+      this.addObstacle(
         owners,
         'outside-paths',
         other.creation.invocation.node,
@@ -74,7 +82,7 @@ export class Review {
   }
 
   readInputAs(candidate: Candidate, input: Candidate['input']): void {
-    this.isStale ||= candidate.input !== input;
+    this.mustRepeat ||= candidate.input !== input;
     candidate.input = input;
   }
 
@@ -96,7 +104,7 @@ export class Review {
     if (change.edits.length === 0) return;
     if (change.document.writable) this.changes.push(change);
     else
-      this.find(
+      this.addObstacle(
         change.owners,
         'outside-paths',
         change.node,

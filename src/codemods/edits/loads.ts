@@ -2,7 +2,8 @@ import { ts } from 'ts-morph';
 import { PACKAGE_NAME } from '../../catalog';
 import { isCollectJs } from '../analysis/models/natives';
 import { descend } from '../support/syntax';
-import type { SourceLibrary } from './plan';
+
+export type SourceLibrary = 'list-collection' | 'collect.js';
 
 export interface Binding {
   readonly local: ts.Identifier;

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Document } from '../workspace/workspace';
 import type { Candidate } from './candidate';
-import type { ExportName, FileStyle } from './file-style';
-import type { TextEdit } from './plan';
+import type { ExportName, FileStyle } from '../edits/file-style';
+import type { TextEdit } from '../edits/apply-edits';
 
 /** `rank` orders insertions at one offset: the change to an inner call closes first, and that to an outer one opens first. */
 export interface RankedEdit extends TextEdit {

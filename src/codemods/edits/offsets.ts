@@ -1,4 +1,4 @@
-import type { TextEdit } from './plan';
+import type { TextEdit } from './apply-edits';
 
 /** Where an offset of the edited text lies in the original; inside an edit, at its start. The edits are in order. */
 export function originalOffset(offset: number, edits: readonly TextEdit[]): number {

@@ -1,5 +1,5 @@
-import { differences } from './sources/differences';
-import { UserError } from './user-error';
+import { differences } from './differences';
+import { UserError } from '../support/user-error';
 
 /** Reads the values of `--accept`: names separated by commas, or `all`. */
 export function parseAccepted(values: readonly string[]): Set<string> {

@@ -1,28 +1,32 @@
 import type { ts } from 'ts-morph';
 import type { Creation } from '../analysis/flow/collection-value';
-import type { Difference, Refusal } from '../sources/differences';
+import type { Difference, Refusal } from './differences';
 import type { Document } from '../workspace/workspace';
 
-export interface Finding {
+/** A reason why a candidate may not move. */
+export interface Obstacle {
   readonly name: Difference | Refusal;
   readonly message: string;
+  /** For a difference: what the user must check. The candidate is safe to move if the answer is no. */
+  readonly question?: string;
   readonly node: ts.Node;
 }
 
 /** Something that is changed as a whole or not at all: a site with all its uses, or one tidied call on a list. */
 export class Candidate {
   /** From the last review that it took part in. */
-  findings: Finding[] = [];
+  obstacles: Obstacle[] = [];
   /** Others that must move for this one to move. */
   needs = new Set<Candidate>();
-  kept = false;
+  /** Set once it is certain that it stays as it is. */
+  isHeld = false;
   target: 'list' | 'collection' = 'list';
   /** How an input of unknown shape is read: for its values alone, as an array, or with its keys. */
   input: 'values' | 'array' | 'keyed' = 'values';
   /** Set once a call suggests that the input has keys, so that it is not assumed to be an array. */
   seemsKeyed = false;
   /** Set after a type error: the rewrite then stays closer to the types that the code had. */
-  keepsTypes = false;
+  usesOldTypes = false;
 
   constructor(
     readonly document: Document,

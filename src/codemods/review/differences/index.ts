@@ -1,0 +1,61 @@
+import type { ts } from 'ts-morph';
+import { callDifferences } from './calls';
+import type { DifferenceText } from './difference';
+import { keyDifferences } from './keys';
+import { reachDifferences } from './reach';
+import { sourceDifferences } from './sources';
+
+const unsorted = { ...callDifferences, ...keyDifferences, ...reachDifferences, ...sourceDifferences };
+
+export type Difference = keyof typeof unsorted;
+
+/** The ways in which a moved site may behave differently, by the names that `--accept` takes. */
+export const differences = Object.fromEntries(Object.entries(unsorted).sort(([a], [b]) => (a < b ? -1 : 1))) as Record<
+  Difference,
+  DifferenceText
+>;
+
+/** What holds a site whatever is accepted. */
+export type Refusal =
+  | 'annotation'
+  | 'blocked-method'
+  | 'indirect-call'
+  | 'keyed-input'
+  | 'needs-keys'
+  | 'no-equal-form'
+  | 'outside-paths'
+  | 'patched-method'
+  | 'reflection'
+  | 'type-error'
+  | 'unknown-method';
+
+/** What one place adds to the general text of a difference. */
+export interface Details {
+  /** The code that the question is about, if it is not the place itself. */
+  readonly subject?: ts.Node;
+  readonly message?: string;
+  readonly question?: string;
+}
+
+const LONGEST_QUOTE = 40;
+
+/** A node's code in backticks, on one line and cut short. */
+export function quoteCode(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  const start = node.getStart();
+  const code = text.slice(start, Math.min(node.end, start + 10 * LONGEST_QUOTE)).replace(/\s+/g, ' ');
+  return `\`${code.length > LONGEST_QUOTE ? `${code.slice(0, LONGEST_QUOTE - 1)}…` : code}\``;
+}
+
+export function describeDifference(
+  name: Difference,
+  place: ts.Node,
+  { subject = place, message, question }: Details = {},
+): { message: string; question: string } {
+  const text = differences[name];
+  return { message: message ?? text.summary, question: question ?? text.question(quoteCode(subject)) };
+}
+
+export function isDifference(name: string): name is Difference {
+  return Object.hasOwn(differences, name);
+}

@@ -1,0 +1,25 @@
+import type { DifferenceText } from './difference';
+
+/** Differences that show where a collection, or its array, is also held by other code. */
+export const reachDifferences = {
+  carried: {
+    summary: 'a library that is handed an object with the collection in it is assumed only to pass it on',
+    question: () => 'Does the code that gets this object look inside the collection in it?',
+  },
+  escapes: {
+    summary: 'code that the migration cannot see is assumed to loop over the collection or turn it into JSON, at most',
+    question: () => 'Does the code that gets the collection here call its methods or read its fields?',
+  },
+  'printed-form': {
+    summary: 'the console shows the collection differently',
+    question: () => 'Does anything rely on how the console shows this collection?',
+  },
+  'shared-array': {
+    summary: 'the collection has its own copy of the items, so changes no longer reach both ways',
+    question: () => 'Does the code rely on the collection and the array changing together?',
+  },
+  'unseen-callers': {
+    summary: 'a function that nothing in the project calls is assumed to have no other caller',
+    question: () => 'Does a framework or another project call this function and use its collection?',
+  },
+} satisfies Record<string, DifferenceText>;
