@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { migrateFiles, type Files } from '../support/migrate-files';
 import { runProgram } from '../support/run-program';
 
 // A case starts with `//// name flags`. A line with the word "keep" must survive byte for byte.
-const cases = ['cases.txt', 'typed-cases.txt', 'hazard-cases.txt', 'edge-cases.txt', 'flow-cases.txt']
+const cases = readdirSync(new URL('.', import.meta.url))
+  .filter((name) => name.endsWith('cases.txt'))
   .map((name) => readFileSync(new URL(name, import.meta.url), 'utf8'))
   .join('')
   .split(/^\/\/\/\/ /m)
