@@ -1,21 +1,14 @@
-import { UnexpectedValueError } from '../errors';
 import { toInteger } from './arguments';
 import type { Test } from './conditions';
 import { tokenizer } from './hashing';
-import { describe, isAbsent, isObject, isPlainObject } from './kinds';
+import { isAbsent, isObject, isPlainObject } from './kinds';
 import { readEach } from './mapping';
-import { compareValues, unbox } from './ordering';
+import { compareValues } from './ordering';
 import { countMatches } from './selecting';
 import { sizeOf, type Store } from './store';
+import { averageOf, sumOf, toNumber } from './totals';
 
-/** Reads numeric text, booleans and decimal objects. Anything else would turn a whole total into NaN. */
-export function toNumber(value: unknown): number {
-  if (typeof value === 'number') return value;
-  const scalar = unbox(value);
-  const number = typeof scalar === 'boolean' ? Number(scalar) : isObject(scalar) ? NaN : parseFloat(String(scalar));
-  if (Number.isNaN(number)) throw new UnexpectedValueError(`Expected a number, but found ${describe(value)}.`);
-  return number;
-}
+export { toNumber };
 
 /** The items, or what a path or a callback finds in them. The caller must not change the result. */
 function measured(store: Store, by: unknown): readonly unknown[] {
@@ -26,19 +19,12 @@ function present(store: Store, by: unknown): unknown[] {
   return measured(store, by).filter((value) => !isAbsent(value));
 }
 
-function total(values: readonly unknown[]): number {
-  let result = 0;
-  for (let i = 0; i < values.length; i++) result += toNumber(values.at(i) ?? 0);
-  return result;
+export function sum<Total extends number | bigint = number>(store: Store, by: unknown, options?: unknown): Total {
+  return sumOf(measured(store, by), options) as Total;
 }
 
-export function sum(store: Store, by: unknown): number {
-  return total(measured(store, by));
-}
-
-export function average(store: Store, by: unknown): number | null {
-  const values = present(store, by);
-  return values.length > 0 ? total(values) / values.length : null;
+export function average(store: Store, by: unknown, options?: unknown): number | null {
+  return averageOf(measured(store, by), options);
 }
 
 export function median(store: Store, by: unknown): number | null {

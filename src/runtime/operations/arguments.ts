@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '../errors';
-import { describe, isFunction } from './kinds';
+import { describe, isFunction, isPlainObject, type Indexable } from './kinds';
 
 export function invalid(what: string, expected: string, value: unknown): InvalidArgumentError {
   return new InvalidArgumentError(`${what} must be ${expected}, but got ${describe(value)}.`);
@@ -22,4 +22,13 @@ export function checkSize(size: number): number {
 export function checkCallback<F>(callback: F): F {
   if (isFunction(callback)) return callback;
   throw invalid('The callback', 'a function', callback);
+}
+
+/** Refuses a name that is not among `names`, since a misspelt option would otherwise do nothing. */
+export function checkOptions(options: unknown, names: readonly string[]): Indexable {
+  if (!isPlainObject(options)) throw invalid('The options', 'an object', options);
+  for (const name of Object.keys(options)) {
+    if (!names.includes(name)) throw invalid('An option', `one of ${names.join(', ')}`, name);
+  }
+  return options;
 }
