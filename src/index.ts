@@ -1,4 +1,4 @@
-export { collect, listOf } from './runtime/collect';
+export { collect, listOf, listOrCollection } from './runtime/collect';
 export { Collection } from './runtime/collection';
 export { ListCollection } from './runtime/list-collection';
 export {
@@ -8,6 +8,7 @@ export {
   MultipleItemsFoundError,
   UnexpectedValueError,
 } from './runtime/errors';
+export type { AsyncOptions, TotalOptions } from './runtime/types/arguments';
 export type { Key } from './runtime/types/keys';
 export type { Path, PathValue } from './runtime/types/paths';
 export type { SequentialCollection } from './runtime/types/sequential';

@@ -79,7 +79,7 @@ const BY_FLOW: Partial<Record<ItemFlow, readonly MethodName[]>> = {
   keys: ['keys'],
   counts: ['countBy'],
   folded: ['reduce', 'reduceWithKeys'],
-  exposed: ['all'],
+  exposed: ['all', 'toObject', 'toPlain'],
   converted: ['toArray'],
   serialized: ['toJson', 'toPrettyJson', 'toString'],
   joined: ['implode', 'join'],
@@ -112,6 +112,6 @@ const flows = new Map(
 export function itemFlowOf(name: string): ItemFlow {
   const keys = factsOf(name)?.keys;
   // A call that only drops or reorders keys leaves the items as they are, unless it picks values out of them.
-  const isSubset = (keys === 'gapped' || keys === 'prefix') && !name.startsWith('duplicates');
+  const isSubset = (keys === 'gapped' || keys === 'prefix') && !/^duplicates|Async$/.test(name);
   return flows.get(name) ?? (isSubset ? 'same' : 'opaque');
 }

@@ -114,6 +114,7 @@ function callbackSeesKeys(call: Call, facts: MethodFacts): boolean {
 export function divergence(state: KeyState, call: Call): Divergence | undefined {
   const facts = factsOf(call.method);
   if (!facts) return 'unknown-method';
+  if (facts.dependsOnClass) return 'reads-keys';
   if (state !== 'sequential') {
     if (facts.readsKeys) return 'reads-keys';
     if (callbackSeesKeys(call, facts)) return 'key-in-callback';

@@ -14,6 +14,8 @@ export type Returns =
   | 'item-or-collection'
   /** Whatever the callback returns, which may be the receiver. */
   | 'callback-result'
+  /** A promise: see `resolvesTo`. */
+  | 'promise'
   /** Anything else. */
   | 'value';
 
@@ -54,7 +56,13 @@ export interface MethodFacts {
   readonly mutates: boolean;
   /** Whether the values that come out depend on the receiver's keys, callbacks aside. */
   readonly readsKeys: boolean;
+  /** Whether a list answers otherwise than a `Collection`, even one whose keys are 0..n-1. */
+  readonly dependsOnClass?: boolean;
   readonly returns: Returns;
+  /** What a `'promise'` gives. `keys` is about that. */
+  readonly resolvesTo?: 'this' | 'collection';
+  /** The method that does the same as this one, but waits for a callback's promise. */
+  readonly asyncForm?: string;
   readonly keys: KeyEffect;
   /** The keys inside each part of a `'nested'` result. */
   readonly innerKeys?: KeyEffect;

@@ -1,6 +1,6 @@
 import { Collection } from './collection';
 import { ListCollection } from './list-collection';
-import { isAbsent, isIterable, isObject } from './operations/kinds';
+import { isAbsent, isDate, isForeignCollection, isIterable, isObject, kindOf } from './operations/kinds';
 import type { ItemOf, Items, KeyOf, Sequence } from './types/items';
 import type { Key } from './types/keys';
 
@@ -35,4 +35,20 @@ export function listOf<Values extends unknown[]>(...items: Values): ListCollecti
 export function listOf(...args: unknown[]): unknown {
   const [first] = args;
   return new ListCollection(args.length === 1 && (isIterable(first) || isAbsent(first)) ? first : args);
+}
+
+/**
+ * For an input that may or may not have keys: makes a `ListCollection` of an array, a list, a single value or nothing,
+ * and a `Collection` of any other object. `toPlain()` gives the items back in the same form.
+ * @example
+ * listOrCollection([1, 2]).reverse().toPlain(); // => [2, 1]
+ * listOrCollection({ a: 1, b: 2 }).skip(1).toPlain(); // => { b: 2 }
+ */
+export function listOrCollection<T = unknown>(items?: readonly T[] | ListCollection<T> | null): ListCollection<T>;
+export function listOrCollection<I>(items: I): Collection<KeyOf<I>, ItemOf<I>>;
+export function listOrCollection<V>(items: unknown): Collection<Key, V>;
+export function listOrCollection(input?: unknown): unknown {
+  const items = isForeignCollection(input) ? input.all() : input;
+  const hasKeys = isObject(items) && !Array.isArray(items) && !isDate(items) && kindOf(items) !== 'list';
+  return hasKeys ? new Collection(items) : new ListCollection(items as object);
 }

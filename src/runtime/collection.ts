@@ -4,6 +4,7 @@ import { LazyCollection } from './lazy/lazy-collection';
 import * as aggregates from './operations/aggregates';
 import { checkCallback, toInteger } from './operations/arguments';
 import * as arranging from './operations/arranging';
+import * as awaiting from './operations/awaiting';
 import * as chunking from './operations/chunking';
 import { betweenTest, containsTest, not, optionalTest, valueTest, whereTest, type Test } from './operations/conditions';
 import { unboxed } from './operations/elements';
@@ -43,11 +44,13 @@ import {
   Store,
   toMap,
   toNative,
+  toObject,
   valueAt,
 } from './operations/store';
 import * as typeChecks from './operations/type-checks';
 import { branch, change, find, itemOr, keep, nest, notFound, removed } from './steps';
 import type {
+  AsyncOptions,
   Callback,
   Class,
   Compare,
@@ -66,6 +69,7 @@ import type {
   SortSelector,
   Sought,
   Structure,
+  TotalOptions,
   TypeSpec,
   WithPresent,
 } from './types/arguments';
@@ -279,6 +283,27 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   toArray(): Native<K, V>;
   toArray(): unknown {
     return serializing.toPlain(storeOf(this));
+  }
+
+  /**
+   * Copies the items into a plain object, whatever the keys are and even if there are none.
+   * @example
+   * collect(['a', 'b']).toObject(); // => { 0: 'a', 1: 'b' }
+   * collect([]).countBy().toObject(); // => {}
+   */
+  toObject(): Record<string, V> {
+    return toObject(storeOf(this));
+  }
+
+  /**
+   * Copies a list's items into an array, and any other collection's into a plain object. Unlike with `all`, the class
+   * decides and not the keys, so that what `listOrCollection` was given comes back in the same form.
+   * @example
+   * listOrCollection([1, 2]).skip(1).toPlain(); // => [2]
+   * listOrCollection({ a: 1 }).skip(1).toPlain(); // => {}
+   */
+  toPlain(): Native<K, V> {
+    return (storeOf(this).isList ? this.all() : this.toObject()) as Native<K, V>;
   }
 
   /**
@@ -1708,8 +1733,8 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * @example
    * collect([{ a: { b: 1 } }, { a: { b: 2 } }]).sum('a.b'); // => 3
    */
-  sum<P extends string>(by?: Selector<K, V, P> | null): number {
-    return aggregates.sum(storeOf(this), by);
+  sum<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number {
+    return aggregates.sum(storeOf(this), by, options);
   }
 
   /**
@@ -1717,8 +1742,8 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * @example
    * collect([1, null, 2]).avg(); // => 1.5
    */
-  avg<P extends string>(by?: Selector<K, V, P> | null): number | null {
-    return aggregates.average(storeOf(this), by);
+  avg<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number | null {
+    return aggregates.average(storeOf(this), by, options);
   }
 
   /**
@@ -1726,8 +1751,8 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * @example
    * collect([1, 2]).average(); // => 1.5
    */
-  average<P extends string>(by?: Selector<K, V, P> | null): number | null {
-    return aggregates.average(storeOf(this), by);
+  average<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number | null {
+    return aggregates.average(storeOf(this), by, options);
   }
 
   /**
@@ -1829,6 +1854,17 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   reduceWithKeys<R = V>(callback: (carried: Same<R> | null, value: V, key: K) => R): R | null;
   reduceWithKeys(callback: unknown, initial: unknown = null): unknown {
     return mapping.reduce(storeOf(this), callback as AnyFunction, initial);
+  }
+
+  /**
+   * Hands a value to a callback with each item, for the callback to change it, and then gives that value.
+   * @example
+   * collect([1, 2]).reduceInto({ total: 0 }, (sums, n) => (sums.total += n)); // => { total: 3 }
+   */
+  reduceInto<R>(initial: R, callback: (target: R, value: V, key: K) => unknown): R {
+    checkCallback(callback);
+    this.each((value, key) => void callback(initial, value, key));
+    return initial;
   }
 
   /**
@@ -1981,6 +2017,39 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
     otherwise?: ((collection: this) => D) | null,
   ): Outcome<this, R | D> {
     return branch(this, this.isEmpty(), true, callback, otherwise);
+  }
+
+  // Waiting for callbacks
+
+  /**
+   * As `map`, waiting for each result. The items keep their order and keys. After a rejection no further call starts.
+   * @example
+   * (await collect({ a: 1 }).mapAsync(async (n) => n * 2, { concurrency: 4 })).all(); // => { a: 2 }
+   */
+  async mapAsync<R>(callback: Callback<K, V, R>, options?: AsyncOptions): Promise<Collection<K, Awaited<R>>> {
+    return derive(this, await awaiting.map(storeOf(this), callback as Test, options));
+  }
+
+  /**
+   * As `filter`, waiting for each answer. The items keep their order. After a rejection no further call starts.
+   * @example
+   * (await collect([1, 2, 3]).filterAsync(async (n) => n !== 2)).values().all(); // => [1, 3]
+   */
+  async filterAsync(test: Callback<K, V>, options?: AsyncOptions): Promise<this> {
+    return derive(this, await awaiting.filter(storeOf(this), test as Test, options));
+  }
+
+  /**
+   * As `each`, waiting for every call. After a rejection, or a result of `false`, no further call starts. The calls all
+   * start at once unless `concurrency` limits them, so give 1 to run them in turn.
+   * @example
+   * const sent: number[] = [];
+   * await collect([1, 2]).eachAsync(async (n) => sent.push(n), { concurrency: 1 });
+   * sent; // => [1, 2]
+   */
+  async eachAsync(callback: Callback<K, V>, options?: AsyncOptions): Promise<this> {
+    await awaiting.each(storeOf(this), callback as Test, options);
+    return this;
   }
 
   // Changing the collection in place

@@ -4,6 +4,7 @@ import { viewItems } from './operations/input';
 import { isAbsent, isDate, isForeignCollection, isObject, typeName } from './operations/kinds';
 import { isCollection } from './operations/store';
 import type {
+  AsyncOptions,
   Callback,
   Class,
   Comparison,
@@ -68,6 +69,7 @@ export interface ListCollection<out T = unknown> {
   ensure<R>(this: never, ...args: never[]): R;
   flatten<R>(this: never, ...args: never[]): R;
   map<R>(this: never, ...args: never[]): R;
+  mapAsync<R>(this: never, ...args: never[]): R;
   mapInto<R>(this: never, ...args: never[]): R;
   mapSpread<R>(this: never, ...args: never[]): R;
   pad<R>(this: never, ...args: never[]): R;
@@ -326,6 +328,15 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   }
 
   /**
+   * The same as `all`, on a list.
+   * @example
+   * listOf(1, 2).toPlain(); // => [1, 2]
+   */
+  override toPlain(): T[] {
+    return super.toPlain() as T[];
+  }
+
+  /**
    * Gives a copy. A list is already indexed 0..n-1, so nothing else changes.
    * @example
    * listOf(1, 2).values().all(); // => [1, 2]
@@ -475,6 +486,15 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    */
   override map<R>(callback: Callback<number, T, R>): ListCollection<R> {
     return super.map(callback) as never;
+  }
+
+  /**
+   * As `map`, waiting for each result. The items keep their order. After a rejection no further call starts.
+   * @example
+   * (await listOf(1, 2).mapAsync(async (n) => n * 2, { concurrency: 4 })).all(); // => [2, 4]
+   */
+  override mapAsync<R>(callback: Callback<number, T, R>, options?: AsyncOptions): Promise<ListCollection<Awaited<R>>> {
+    return super.mapAsync(callback, options) as never;
   }
 
   /**

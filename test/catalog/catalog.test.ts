@@ -110,7 +110,7 @@ describe.each(methodNames)('%s', (name) => {
       compared++;
       expect(ofList, JSON.stringify([state, items, args.map(String)])).toEqual(ofCollection);
     });
-    const alwaysDiverges = (facts.blocked && facts.blockedFrom === undefined) || name === 'getOrPut';
+    const alwaysDiverges = (facts.blocked && facts.blockedFrom === undefined) || /^(getOrPut|toPlain)$/.test(name);
     expect(compared === 0).toBe(alwaysDiverges);
   });
 });

@@ -1,7 +1,6 @@
 import { Collection } from '../collection';
 import { InvalidArgumentError } from '../errors';
 import { storeOf } from '../instances';
-import * as aggregates from '../operations/aggregates';
 import { checkCallback, toInteger } from '../operations/arguments';
 import { brandedWithKeys } from '../operations/branded';
 import {
@@ -27,6 +26,7 @@ import { compareValues, unbox } from '../operations/ordering';
 import { compilePath, toRetriever } from '../operations/paths';
 import * as sets from '../operations/sets';
 import { fromMap, Store, toMap } from '../operations/store';
+import { averageOf, sumOf } from '../operations/totals';
 import * as typeChecks from '../operations/type-checks';
 import { branch, notFound } from '../steps';
 import type {
@@ -46,6 +46,7 @@ import type {
   Selector,
   SortSelector,
   Sought,
+  TotalOptions,
   TypeSpec,
   WithPresent,
 } from '../types/arguments';
@@ -363,6 +364,16 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
     return this.map((value) => (value instanceof LazyCollection ? value.toArray() : value))
       .collect()
       .toArray();
+  }
+
+  /**
+   * Copies the items into a plain object, whatever the keys are and even if there are none.
+   * @example
+   * LazyCollection.make(['a', 'b']).toObject(); // => { 0: 'a', 1: 'b' }
+   * LazyCollection.make([]).countBy().toObject(); // => {}
+   */
+  toObject(): Record<string, V> {
+    return this.collect().toObject();
   }
 
   /**
@@ -1781,8 +1792,8 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.make([{ a: { b: 1 } }, { a: { b: 2 } }]).sum('a.b'); // => 3
    */
-  sum<P extends string>(by?: Selector<K, V, P> | null): number {
-    return present(this, by).reduce((total, value) => total + aggregates.toNumber(value), 0);
+  sum<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number {
+    return sumOf(present(this, by), options) as number;
   }
 
   /**
@@ -1790,12 +1801,8 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.make([1, null, 2]).avg(); // => 1.5
    */
-  avg<P extends string>(by?: Selector<K, V, P> | null): number | null {
-    let count = 0;
-    const total = present(this, by)
-      .tapEach(() => count++)
-      .sum();
-    return count > 0 ? total / count : null;
+  avg<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number | null {
+    return averageOf(present(this, by), options);
   }
 
   /**
@@ -1803,8 +1810,8 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.make([1, 2]).average(); // => 1.5
    */
-  average<P extends string>(by?: Selector<K, V, P> | null): number | null {
-    return this.avg(by);
+  average<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number | null {
+    return this.avg(by, options);
   }
 
   /**
@@ -1913,6 +1920,17 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   reduceWithKeys<R = V>(callback: (carried: Same<R> | null, value: V, key: K) => R): R | null;
   reduceWithKeys(callback: unknown, initial: unknown = null): unknown {
     return this.reduce(callback as AnyFunction, initial);
+  }
+
+  /**
+   * Hands a value to a callback with each item, for the callback to change it, and then gives that value.
+   * @example
+   * LazyCollection.make([1, 2]).reduceInto({ total: 0 }, (sums, n) => (sums.total += n)); // => { total: 3 }
+   */
+  reduceInto<R>(initial: R, callback: (target: R, value: V, key: K) => unknown): R {
+    checkCallback(callback);
+    this.each((value, key) => void callback(initial, value, key));
+    return initial;
   }
 
   /**

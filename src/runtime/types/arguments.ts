@@ -106,3 +106,15 @@ export type RearrangeMode = 'append' | 'prepend' | 'discard' | 'throw';
 
 /** `T`, in a place that it is not to be inferred from. */
 export type Same<T> = [T][T extends unknown ? 0 : never];
+
+/** How `mapAsync`, `filterAsync` and `eachAsync` run their callbacks. */
+export interface AsyncOptions {
+  /** How many callbacks may be pending at once. By default there is no limit. */
+  readonly concurrency?: number;
+}
+
+/** How `sum` and `avg` round. */
+export interface TotalOptions {
+  /** Rounds the total to this many digits. With 12, the error of binary fractions goes, and 0.1 + 0.2 is 0.3. */
+  readonly significantDigits?: number;
+}

@@ -331,6 +331,9 @@ export class CollectionCall {
         return graph.union(items, missing, ...(this.node.arguments.length > 0 ? [this.collectionOf(items)] : []));
       case 'callback-result':
         return this.call.name === 'pipe' ? items : graph.union(items, flow.of(this.receiver));
+      case 'promise':
+        flow.escapes.escapeValue(this.receiver, this.node);
+        return flow.unknown;
       case 'value':
         return items;
     }
