@@ -65,6 +65,16 @@ export class Call {
     return isKeyed(this.form);
   }
 
+  /** Whether the receiver may be a `Collection` that holds an object's keys, which the result must keep if collect.js's does. */
+  get hasKeys(): boolean {
+    return this.isKeyed;
+  }
+
+  /** Whether the receiver is sure to be a `ListCollection` here. */
+  get isList(): boolean {
+    return !this.isKeyed;
+  }
+
   get isTemporary(): boolean {
     return this.receivers.collections.every((each) => this.analysis.sharing.isTemporary(each));
   }
@@ -91,6 +101,11 @@ export class Call {
   needArray(): void {
     if (this.isKeyed) this.refuse('does something else on keyed items in collect.js');
     else if (this.form === 'either') this.receivers.needArray();
+  }
+
+  /** The call throws on an object in collect.js, so a program that works only makes it on arrays. */
+  failOnObject(): void {
+    if (this.isKeyed) this.refuse('throws on keyed items in collect.js');
   }
 
   /** The call is given a name as its key, which only keyed items can have. */
