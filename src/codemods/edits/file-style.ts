@@ -1,19 +1,8 @@
 import { ts } from 'ts-morph';
-import { PACKAGE_NAME } from '../../catalog';
 import { hasModifier } from '../analysis/walk/scope';
-import { isUsedInTemplate } from '../analysis/walk/walk-project';
-import { getOrCreate } from '../support/maps';
-import { descend } from '../support/syntax';
+import { descend, pauses } from '../support/syntax';
 import type { Document } from '../workspace/workspace';
 import { findLoads, type Load } from './loads';
-
-export type ExportName = 'ListCollection' | 'Collection' | 'collect';
-
-const FALLBACK_NAMES: Record<ExportName, string> = {
-  ListCollection: 'List',
-  Collection: 'KeyedCollection',
-  collect: 'toCollection',
-};
 
 /** Whether an identifier declares or refers to a variable or a type, and is not the name of a member. */
 export function isBindingOrReference(node: ts.Identifier): boolean {
@@ -31,13 +20,22 @@ export function isBindingOrReference(node: ts.Identifier): boolean {
   return !isMember || parent.name !== node;
 }
 
-/** How a file is written, and which names are free in it. */
+/** Whether a statement makes its file an ES module. */
+export function isModuleSyntax(statement: ts.Statement): boolean {
+  return (
+    ts.isImportDeclaration(statement) ||
+    ts.isExportDeclaration(statement) ||
+    ts.isExportAssignment(statement) ||
+    hasModifier(statement, ts.SyntaxKind.ExportKeyword)
+  );
+}
+
+/** How a file is written, and which names stand in it. */
 export class FileStyle {
   readonly loads: readonly Load[];
   readonly eol: string;
   readonly quote: string;
   readonly semicolon: string;
-  private readonly names = new Map<ExportName, string>();
 
   constructor(
     readonly document: Document,
@@ -51,16 +49,20 @@ export class FileStyle {
     this.semicolon = !statement || statement.getText().endsWith(';') ? ';' : '';
   }
 
+  /** Whether it is an ES module even with no import or export. */
+  get isAlwaysModule(): boolean {
+    const { path, isInModulePackage = false } = this.document;
+    return /\.(m[jt]s|vue|svelte)$/.test(path) || (isInModulePackage && /\.jsx?$/.test(path));
+  }
+
   /** How the file can load a module. A classic script cannot. */
   get moduleSystem(): 'esm' | 'commonjs' | 'none' {
-    const { path } = this.document;
-    const isModuleSyntax = (each: ts.Statement): boolean =>
-      ts.isImportDeclaration(each) ||
-      ts.isExportDeclaration(each) ||
-      ts.isExportAssignment(each) ||
-      hasModifier(each, ts.SyntaxKind.ExportKeyword);
-    if (this.file.statements.some(isModuleSyntax) || /\.(m[jt]s|vue|svelte)$/.test(path)) return 'esm';
-    return path.endsWith('.cjs') || /\brequire\(|\bexports\b/.test(this.file.text) ? 'commonjs' : 'none';
+    const { file, document } = this;
+    if (file.statements.some(isModuleSyntax) || /\.(m[jt]s|vue|svelte)$/.test(document.path)) return 'esm';
+    if (/\.c[jt]s$/.test(document.path) || /\brequire\(|\bexports\b/.test(file.text)) return 'commonjs';
+    if (this.isAlwaysModule || pauses(file)) return 'esm';
+    // Only Node or a bundler can import a package by its name.
+    return this.loads.some(({ library }) => library) ? 'commonjs' : 'none';
   }
 
   string(text: string): string {
@@ -71,26 +73,6 @@ export class FileStyle {
     const bare = this.file.text.match(/[(,]\s*[a-z_$][\w$]* =>/gi)?.length ?? 0;
     const enclosed = this.file.text.match(/\([a-z_$][\w$]*\) =>/gi)?.length ?? 0;
     return `${bare > enclosed ? parameter : `(${parameter})`} => ${body}`;
-  }
-
-  /** The name that an export has, or will have, in this file. */
-  localName(name: ExportName): string {
-    return getOrCreate(this.names, name, () => {
-      const bindings = this.loads
-        .filter(({ specifier }) => specifier.text === PACKAGE_NAME)
-        .flatMap(({ bindings }) => bindings);
-      const existing = bindings.filter(({ imported }) => imported === name);
-      const reusable = existing.find(({ local }) =>
-        this.identifiers(local.text).every(
-          (each) => !declares(each) || existing.some((binding) => binding.local === each),
-        ),
-      );
-      if (reusable) return reusable.local.text;
-      for (let attempt = 0; ; attempt++) {
-        const spelling = [name, FALLBACK_NAMES[name]][attempt] ?? `${name}${attempt}`;
-        if (this.identifiers(spelling).length === 0 && !isUsedInTemplate(this.document, spelling)) return spelling;
-      }
-    });
   }
 
   /** Every declaration and use of a name, whatever its scope. */

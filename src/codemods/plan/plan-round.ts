@@ -1,14 +1,12 @@
 import { Analysis } from '../analysis/analysis';
-import { applyEdits, type TextEdit } from '../edits/apply-edits';
+import { applyEdits } from '../edits/apply-edits';
 import { CollectionSource } from '../sources/collection/collection-source';
 import { CollectJsSource } from '../sources/collectjs/collectjs-source';
 import { isDifference } from '../review/differences';
-import { getOrCreate } from '../support/maps';
 import type { Document, Workspace } from '../workspace/workspace';
 import { Blame, nodeAt } from './blame';
 import type { Obstacle } from '../review/candidate';
-import type { Change } from '../review/change';
-import { ImportFixer } from './imports';
+import { editsOf } from './file-edits';
 import type { Plan } from './plan';
 import type { PlanOptions } from '../review/options';
 import { Review } from '../review/review';
@@ -17,19 +15,6 @@ import { sitesOf } from './sites';
 import { TypeCheck, type NewTypeError } from './type-check';
 
 const LOADS_COLLECT_JS = /(\bfrom|\bimport|\brequire|\bmodule)[\s(]*['"`]collect\.js[/'"`]/;
-
-function editsOf(review: Review): Map<Document, TextEdit[]> {
-  const byDocument = new Map<Document, Change[]>();
-  for (const change of review.changes) getOrCreate(byDocument, change.document, () => []).push(change);
-  return new Map(
-    [...byDocument].map(([document, changes]) => {
-      const imports = new ImportFixer(review.analysis, review.styleOf(document), changes).fix();
-      const edits = [...imports, ...changes.flatMap((change) => change.edits)];
-      edits.sort((a, b) => a.start - b.start || a.end - b.end || a.rank - b.rank);
-      return [document, edits.map(({ start, end, text }) => ({ start, end, text }))];
-    }),
-  );
-}
 
 /** A candidate behind a type error is first tried again with its old types, and then kept. */
 function withdraw(review: Review, errors: readonly NewTypeError[]): void {
@@ -69,9 +54,14 @@ export function planRound(workspace: Workspace, options: PlanOptions): Plan & { 
   const review = new Review(analysis, options);
   const sources = [new CollectionSource(review), new CollectJsSource(review)];
   const typeCheck = new TypeCheck(analysis);
+  const toTidy = new Set(
+    options.steps.has('collectjs-to-list')
+      ? documents.filter(({ writable, text }) => writable && LOADS_COLLECT_JS.test(text))
+      : [],
+  );
   for (;;) {
     settle(review, sources);
-    const edits = editsOf(review);
+    const edits = editsOf(review, review.changes, toTidy);
     const errors = typeCheck.newErrors(edits, (done, total) => options.onProgress?.('Checking types', done, total));
     if (errors.length === 0) {
       const loadsCollectJs = (each: Document): boolean =>
@@ -83,6 +73,8 @@ export function planRound(workspace: Workspace, options: PlanOptions): Plan & { 
         stillUsingCollectJs: documents.filter((each) => each.text.includes('collect.js') && loadsCollectJs(each)),
       };
     }
+    // With no site left to blame, the error comes from dropping an unused import.
+    if (review.moving.length === 0) toTidy.clear();
     withdraw(review, errors);
   }
 }

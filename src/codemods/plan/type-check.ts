@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis';
 import { applyEdits, type TextEdit } from '../edits/apply-edits';
+import type { Edits } from './file-edits';
+import { declaresGlobals, visibleTypesOf } from './visible-types';
 import type { Compilation, Document } from '../workspace/workspace';
 import { originalOffset } from '../edits/offsets';
 
@@ -9,30 +11,6 @@ export interface NewTypeError {
   /** In the text before the edits. */
   readonly offset: number;
   readonly message: string;
-}
-
-type Edits = ReadonlyMap<Document, readonly TextEdit[]>;
-
-/** The types that other files can see of a document, as text. */
-function surfaceOf(compilation: Compilation, document: Document): string {
-  const { checker } = compilation;
-  const print = (node: ts.Node): string =>
-    checker.typeToString(checker.getTypeAtLocation(node), undefined, ts.TypeFormatFlags.NoTruncation);
-  const describe = (node: ts.Node): string[] => {
-    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isModuleDeclaration(node))
-      return [node.getText()];
-    if (ts.isVariableStatement(node))
-      return node.declarationList.declarations.map(({ name, initializer }) =>
-        print(ts.isIdentifier(name) ? name : (initializer ?? name)),
-      );
-    if (ts.isClassDeclaration(node))
-      return node.members.map((member) => (member.name ? print(member.name) : member.getText()));
-    if (ts.isFunctionDeclaration(node)) return [print(node.name ?? node)];
-    const isExport =
-      ts.isExportAssignment(node) || (ts.isExpressionStatement(node) && node.getText().includes('exports'));
-    return isExport ? [print(node.expression)] : [];
-  };
-  return compilation.sourceFile(document).statements.flatMap(describe).join('\n');
 }
 
 /** Compiles the project with the edits made, and finds the errors that it did not have before. */
@@ -66,8 +44,10 @@ export class TypeCheck {
     const { analysis } = this;
     if (!analysis.workspace.documents.some(compilation.isTypeChecked)) return new Set();
     const showsChange = (each: Document): boolean =>
-      analysis.isImported(each) && surfaceOf(compilation, each) !== surfaceOf(this.compilation, each);
-    return analysis.withImporters(changed.filter(showsChange));
+      visibleTypesOf(compilation, each) !== visibleTypesOf(this.compilation, each);
+    const isGlobal = (each: Document): boolean => declaresGlobals(compilation.sourceFile(each));
+    if (changed.some((each) => isGlobal(each) && showsChange(each))) return new Set(analysis.workspace.documents);
+    return analysis.withImporters(changed.filter((each) => analysis.isImported(each) && showsChange(each)));
   }
 
   private newErrorsIn(document: Document, edits: readonly TextEdit[]): NewTypeError[] {

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Document } from '../workspace/workspace';
 import type { Candidate } from './candidate';
-import type { ExportName, FileStyle } from '../edits/file-style';
+import { markerOf, type ExportName } from '../edits/export-names';
+import type { FileStyle } from '../edits/file-style';
 import type { TextEdit } from '../edits/apply-edits';
 
 /** `rank` orders insertions at one offset: the change to an inner call closes first, and that to an outer one opens first. */
@@ -29,10 +30,10 @@ export class Change {
     readonly style: FileStyle,
   ) {}
 
-  /** The local name of one of the package's exports, which is imported if need be. */
+  /** The text by which an edit names one of the package's exports, which is imported if need be. */
   use(name: ExportName, typeOnly = false): string {
     this.imports.push({ name, node: this.node, typeOnly });
-    return this.style.localName(name);
+    return markerOf(name);
   }
 
   replaceRange(start: number, end: number, text: string): void {

@@ -68,6 +68,11 @@ export function readProject(paths: readonly string[], { cwd, files, onProgress }
     format: ts.getImpliedNodeFormatForFile(path, packageJsons, host, options),
   });
 
+  const manifests = found.packageDirectories.flatMap((directory) => readManifest(files, directory) ?? []);
+  const innermostFirst = manifests.toSorted((a, b) => b.directory.length - a.directory.length);
+  const isInModulePackage = (path: string): boolean =>
+    innermostFirst.find(({ directory }) => isWithin(directory, path))?.fields.type === 'module';
+
   const documents: Document[] = [];
   const parsed = new Map<string, ParsedFile>();
   const skipped: SkippedFile[] = [
@@ -95,7 +100,7 @@ export function readProject(paths: readonly string[], { cwd, files, onProgress }
     if ('skipped' in result) {
       skipped.push(result.skipped);
     } else {
-      documents.push(result.document);
+      documents.push({ ...result.document, isInModulePackage: isInModulePackage(path) });
       parsed.set(path, result.parsed);
     }
   });
@@ -105,7 +110,7 @@ export function readProject(paths: readonly string[], { cwd, files, onProgress }
     documents,
     parsed,
     skipped,
-    manifests: found.packageDirectories.flatMap((directory) => readManifest(files, directory) ?? []),
+    manifests,
     configs,
     options,
     strictNullChecks: deciding.every((each) => isStrict(each, 'strictNullChecks')),

@@ -11,6 +11,8 @@ export interface Document {
   readonly writable: boolean;
   /** For .vue and .svelte files: `text` with the scripts and styles blanked out. */
   readonly template?: string;
+  /** Whether its package.json says `"type": "module"`. */
+  readonly isInModulePackage?: boolean;
   /** How the file stores `text`. */
   readonly encoding: Encoding;
 }

@@ -108,6 +108,44 @@ describe('imports', () => {
       "<script>import collect from 'collect.js'; collect([1]).count();</script>",
       `<script>${IMPORT} ${USE}</script>`,
     ],
+    [
+      'an unused import',
+      'a.js',
+      "import collect from 'collect.js';\nimport a from 'a';\na();",
+      "import a from 'a';\na();",
+    ],
+    ['an unused require', 'a.js', "const { collect } = require('collect.js');\nrun();", 'run();'],
+    ['an import for its effect', 'a.mjs', "import 'collect.js';\nrun();", 'run();'],
+    [
+      'the only import of a module',
+      'a.ts',
+      "import collect from 'collect.js';\nconst name = 1;",
+      'export {};\nconst name = 1;',
+    ],
+    [
+      'a dynamic import',
+      'a.js',
+      "export async function f() {\n  const { default: collect } = await import('collect.js');\n  collect([1]).count();\n}",
+      `export async function f() {\n  const { ListCollection } = await import('list-collection');\n  ${USE}\n}`,
+    ],
+    [
+      'a member of a dynamic import',
+      'a.js',
+      "const collect = (await import('collect.js')).default;\ncollect([1]).count();",
+      `const { ListCollection } = await import('list-collection');\n${USE}`,
+    ],
+    [
+      'a dynamic import with a callback',
+      'a.js',
+      "import('collect.js').then(lib => { lib.default([1]).count(); });",
+      `import('list-collection').then(({ ListCollection }) => { ${USE} });`,
+    ],
+    [
+      'an unused dynamic import, which still waits',
+      'a.mjs',
+      "const { collect } = await import('collect.js');\nrun();",
+      "await import('list-collection');\nrun();",
+    ],
   ])('puts right %s', (_, name, before, after) => {
     expect(migrateFiles({ [name]: before }).files[name]).toBe(after);
   });
@@ -145,9 +183,27 @@ describe('imports', () => {
     expect(files['b.cjs']).toBe(`${REQUIRE}\nexports.size = (c) => c.pipeInto(ListCollection).count();`);
   });
 
+  it('takes a script in a package of modules for a module', () => {
+    const { files } = migrateFiles({
+      'package.json': '{ "type": "module", "private": true }',
+      'boot.js': "import collect from 'collect.js';\nwindow.collect = collect;",
+      'a.js': 'collect([1]).count();',
+      'b.js': "import collect from 'collect.js';\nrun();",
+    });
+    expect(files).toMatchObject({ 'a.js': `${IMPORT}\n${USE}`, 'b.js': 'run();' });
+  });
+
+  it('leaves an import that eval may use, or that lies outside the given paths', () => {
+    const files = {
+      'src/a.js': "import collect from 'collect.js';\neval('collect([1])');",
+      'other.js': "import collect from 'collect.js';\nrun();",
+    };
+    expect(migrateFiles(files, { paths: ['src'] }).files).toEqual(files);
+  });
+
   it('leaves other functions called collect alone', () => {
     const source =
-      "import lib from 'collect.js';\nconst collect = (x) => x;\ncollect([1]).values();\nstream.collect([1]);";
+      "import lib from 'collect.js';\nconst collect = (x) => x;\ncollect([1]).values();\nstream.collect([1], lib);";
     expect(migrateFiles({ 'a.js': source })).toMatchObject({ files: { 'a.js': source }, sites: [] });
   });
 });

@@ -1,0 +1,104 @@
+import { ts } from 'ts-morph';
+import { PACKAGE_NAME } from '../../catalog';
+import { isUsedInTemplate } from '../analysis/walk/walk-project';
+import type { TextEdit } from '../edits/apply-edits';
+import { freeNameFor, type ExportName } from '../edits/export-names';
+import { declares, type FileStyle } from '../edits/file-style';
+import type { Binding, Load } from '../edits/loads';
+import { getOrCreate } from '../support/maps';
+
+/** Which of a file's imported names are still used once its edits are made, and which names are then free. */
+export class NameUses {
+  readonly unused: ReadonlySet<Binding>;
+  private readonly replaced: readonly TextEdit[];
+  private readonly localNames = new Map<ExportName, string>();
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly style: FileStyle,
+    edits: readonly TextEdit[],
+  ) {
+    this.replaced = edits.filter(({ start, end }) => end > start);
+    // The text that `eval` runs may use any name.
+    const loads = style.identifiers('eval').length > 0 ? [] : style.loads;
+    this.unused = new Set(loads.flatMap((load) => load.bindings.filter((binding) => this.isLeftUnused(load, binding))));
+  }
+
+  /** The name that one of this package's exports has, or will have, in the file. */
+  localName(name: ExportName): string {
+    return getOrCreate(
+      this.localNames,
+      name,
+      () => this.importedName(name) ?? freeNameFor(name, (spelling) => this.isFree(spelling)),
+    );
+  }
+
+  /** Whether an edit replaces a use of one of a load's names. */
+  isReplacedUseOf({ bindings }: Load): boolean {
+    return bindings.some((binding) => this.referencesTo(binding).some((each) => this.isReplaced(each)));
+  }
+
+  /** The name under which the file imports an export already, unless another declaration may hide it. */
+  private importedName(name: ExportName): string | undefined {
+    const existing = this.style.loads
+      .filter(({ library }) => library === PACKAGE_NAME)
+      .flatMap(({ bindings }) => bindings.filter(({ imported }) => imported === name));
+    const isNeverHidden = ({ local }: Binding): boolean =>
+      this.style
+        .identifiers(local.text)
+        .every((each) => !declares(each) || existing.some((binding) => binding.local === each));
+    return existing.find(isNeverHidden)?.local.text;
+  }
+
+  private isFree(spelling: string): boolean {
+    const isDropped = (node: ts.Identifier): boolean =>
+      this.style.loads.some((load) =>
+        load.bindings.some((binding) => binding.local === node && this.isDropped(load, binding)),
+      );
+    return (
+      !isUsedInTemplate(this.style.document, spelling) &&
+      this.style.identifiers(spelling).every((each) => this.isReplaced(each) || isDropped(each))
+    );
+  }
+
+  /** A declarator that loads a module of the project stays, unused, where it cannot be split from its neighbours. */
+  private isDropped({ library, node }: Load, binding: Binding): boolean {
+    const hasNeighbours = ts.isVariableDeclarationList(node.parent) && node.parent.declarations.length > 1;
+    return this.unused.has(binding) && (library !== undefined || !hasNeighbours);
+  }
+
+  private isReplaced(node: ts.Node): boolean {
+    return this.replaced.some(({ start, end }) => start <= node.getStart() && node.end <= end);
+  }
+
+  private referencesTo({ local }: Binding): ts.Identifier[] {
+    const { checker } = this;
+    const others = this.style.identifiers(local.text).filter((each) => each !== local);
+    if (!others.some(declares)) return others;
+    const symbol = checker.getSymbolAtLocation(local);
+    const isIndirect = ({ parent }: ts.Node): boolean =>
+      ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent);
+    return others.filter((each) => isIndirect(each) || checker.getSymbolAtLocation(each) === symbol);
+  }
+
+  private isLeftUnused(load: Load, binding: Binding): boolean {
+    const name = binding.local.text;
+    if (!load.library && !this.replaced.some(({ start, end }) => this.style.file.text.slice(start, end).includes(name)))
+      return false;
+    const references = this.referencesTo(binding);
+    if (!references.every((reference) => this.isReplaced(reference))) return false;
+    if (isUsedInTemplate(this.style.document, name)) return false;
+    const inJsDoc = this.jsDocMentions(name);
+    if (inJsDoc.some((offset) => !this.replaced.some(({ start, end }) => start <= offset && offset < end)))
+      return false;
+    return references.length + inJsDoc.length > 0 || load.library === 'collect.js';
+  }
+
+  /** Where a name stands in the braces of a JSDoc type. */
+  private jsDocMentions(name: string): number[] {
+    const word = new RegExp(`(?<![\\w$.'"])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
+    return [...this.style.file.text.matchAll(/@\w+\s*\{.*\}/g)].flatMap((tag) =>
+      [...tag[0].matchAll(word)].map(({ index }) => tag.index + index),
+    );
+  }
+}
