@@ -49,10 +49,11 @@ function dropSpare({ line, above, trailing }: Target, edits: readonly TextEdit[]
   const [start, end] = [line.start + code.search(/\S/), line.start + code.trimEnd().length];
   const covering = edits.find((edit) => edit.start <= start && end <= edit.end);
   if (covering?.text === '') {
-    // A removed link of a chain takes the line break before it along.
-    const lines = above.map(({ start, next }) => ({ start, end: Math.min(next, covering.start), text: '' }));
-    const tail = { start: Math.max(end, covering.end), end: line.start + line.text.length, text: '' };
-    return [...lines, ...(trailing > 0 ? [tail] : [])];
+    // A removed link of a chain takes the line break before it along, and not the one after it.
+    const shift = Math.max(0, line.start - covering.start);
+    const lines = above.map(({ start, next }) => ({ start: start - shift, end: next - shift, text: '' }));
+    const tail = { start: Math.max(end, covering.end), end: shift > 0 ? line.start + line.text.length : line.next };
+    return trailing > 0 ? [...lines, { ...tail, text: '' }] : lines;
   }
   // The error that was expected came from loading collect.js, and the compiler rejects a directive that has none.
   const replacesLoad = code.includes('collect.js') && edits.some((edit) => edit.start < end && start < edit.end);

@@ -39,7 +39,7 @@ describe('a directive', () => {
       `${DIRECTIVES[0]}\n${DIRECTIVES[2]}\n${OLD}\n${rest}`,
     ];
     expect(migrated(sources)).toEqual(sources.map(() => rest));
-    expect(migrated([`${OLD} // eslint-disable-line no-unused-vars\n${rest}`])[0].trimStart()).toBe(rest);
+    expect(migrated([`${OLD} // eslint-disable-line no-unused-vars\n${rest}`])[0]).toBe(rest);
   });
 
   it('goes with a call that is dropped', () => {
