@@ -1,3 +1,6 @@
+export * from './code-reader';
+export * from './copies';
+export * from './factories';
 export * from './item-flow';
 export * from './key-flow';
 export * from './likely-keys';

@@ -4,15 +4,18 @@ import { factsOf } from './methods';
 /** What is known of a base `Collection`'s keys: 0..n-1 in order, integers with gaps or out of order, or anything. */
 export type KeyState = 'sequential' | 'gapped' | 'keyed';
 
-/** What a tool could find out about an argument, whatever its syntax tree. */
+/**
+ * What a tool could find out about an argument, whatever its syntax tree. `isScalar` is set where it is known to be
+ * a primitive, or known not to be one.
+ */
 export type ArgumentShape =
   /** `parameters` is how many it can read (`Infinity` if unknown); `returnsList` that it gives an array or a list. */
   | { readonly kind: 'function'; readonly parameters: number; readonly returnsList?: boolean }
   | { readonly kind: 'literal'; readonly value: string | number | boolean | null | undefined }
   /** An array, a Set or a list. `mayHoldFunctions` unless its items are known not to be callbacks. */
-  | { readonly kind: 'list'; readonly mayHoldFunctions?: boolean }
+  | { readonly kind: 'list'; readonly mayHoldFunctions?: boolean; readonly isScalar?: false }
   /** Known not to be a function. */
-  | { readonly kind: 'data' }
+  | { readonly kind: 'data'; readonly isScalar?: boolean }
   /** Anything, a spread of several arguments included. */
   | { readonly kind: 'unknown'; readonly spread?: boolean };
 
@@ -49,11 +52,21 @@ export function isBlocked(call: Call): boolean {
   return facts.blockedValue !== undefined && arg?.kind === 'literal' ? arg.value === facts.blockedValue : isGiven(arg);
 }
 
+/** Whether it is sure to be no object, and so gives one item at most. */
+export function isNeverObject(arg: ArgumentShape): boolean {
+  return arg.kind === 'literal' || arg.kind === 'function' || (arg.kind === 'data' && arg.isScalar === true);
+}
+
+/** Whether the items that are read from it are sure to have the keys 0..n-1. */
+export function isWithoutKeys(input: ArgumentShape): boolean {
+  return input.kind === 'list' || isNeverObject(input);
+}
+
 function addsKeys(call: Call, facts: MethodFacts): boolean {
   if (facts.keyArgumentAt !== undefined) return isGiven(argumentAt(call, facts.keyArgumentAt));
   if (facts.keyedInputAt === undefined) return false;
   const input = argumentAt(call, facts.keyedInputAt);
-  return input !== undefined && input.kind !== 'list' && input.kind !== 'literal';
+  return input !== undefined && !isWithoutKeys(input);
 }
 
 function isCount(arg: ArgumentShape | undefined, accept: (count: number) => boolean): boolean {

@@ -1,9 +1,10 @@
 import type ts from 'typescript';
-import { isLikelyBlocked, type ArgumentShape, type Call } from '../../catalog';
+import { describeCall as describe, isLikelyBlocked, type ArgumentShape, type Call } from '../../catalog';
 import { callsGlobal, type MethodCall } from '../syntax/method-call';
 import { someNode, unwrap, type FunctionNode, type Node, type Source } from '../syntax/nodes';
 import { constantName, constantOf, isGlobal, resolve, resolveFunction, variableOf } from '../syntax/variables';
 import { isList } from './candidate';
+import { readerOf } from './reader';
 import { candidatesOf } from './receivers';
 import { alternativesOf, intrinsicOf, isBuiltIn, LIST_MARKER, typesOf, type Alternatives } from './types';
 
@@ -27,7 +28,7 @@ function shapeOfType({ checker, types }: Alternatives): ArgumentShape {
   if (types.every((type) => isListType(checker, type))) {
     return { kind: 'list', mayHoldFunctions: !types.every((type) => holdsPrimitives(checker, type)) };
   }
-  if (types.every((type) => isPrimitive(checker, type))) return { kind: 'data' };
+  if (types.every((type) => isPrimitive(checker, type))) return { kind: 'data', isScalar: true };
   // A function may take more parameters than its type admits, and most object types admit a function.
   return { kind: 'unknown' };
 }
@@ -91,12 +92,12 @@ export function shapeOf(source: Source, node: Node): ArgumentShape {
     return { kind: 'list', mayHoldFunctions: true };
   }
   const isData = ['BinaryExpression', 'TemplateLiteral', 'UnaryExpression'].includes(resolved.type);
-  return { kind: isData ? 'data' : 'unknown' };
+  return isData ? { kind: 'data', isScalar: true } : { kind: 'unknown' };
 }
 
 /** The call in the catalog's terms. */
-export function describeCall(source: Source, { method, node }: MethodCall): Call {
-  return { method, args: node.arguments.map((argument) => shapeOf(source, argument)) };
+export function describeCall(source: Source, call: MethodCall): Call {
+  return describe(readerOf(source), call);
 }
 
 export function throwsOnList(source: Source, call: MethodCall): boolean {

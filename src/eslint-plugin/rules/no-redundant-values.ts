@@ -1,4 +1,5 @@
-import { isCopyUnobservable } from '../analysis/copy-safety';
+import { isCopyUnobservable } from '../../catalog';
+import { readerOf } from '../analysis/reader';
 import { isListCall } from '../analysis/receivers';
 import { createRule } from '../create-rule';
 import { removeCall } from '../fixes/remove-call';
@@ -29,7 +30,7 @@ export default createRule({
         const removal = removeCall(source, call);
         const loc = { start: call.member.property.loc.start, end: node.loc.end };
         // An autofix only where no code can tell the copy from the list.
-        if (removal?.exact && isCopyUnobservable(source, call)) {
+        if (removal?.exact && isCopyUnobservable(readerOf(source), node)) {
           context.report({ loc, messageId: 'redundant', fix: () => removal.edits });
         } else {
           context.report({

@@ -1,5 +1,13 @@
 import { ts } from 'ts-morph';
-import { divergence, factsOf, isBlocked, joinKeys, type Divergence, type KeyState } from '../../../catalog';
+import {
+  describeCall,
+  divergence,
+  factsOf,
+  isBlocked,
+  joinKeys,
+  type Divergence,
+  type KeyState,
+} from '../../../catalog';
 import type { Analysis } from '../../analysis/analysis';
 import { OBJECTS } from '../../analysis/facts/kinds';
 import { collectionsIn, type CollectionValue, type MethodCall, type Use } from '../../analysis/flow/collection-value';
@@ -18,7 +26,9 @@ import {
   checkUnknownMember,
   retype,
 } from '../shared-checks';
-import { describeCall, isDetached, isListLike, keyStatesOf, provenState, type KeyStates } from './key-states';
+import { isListLike, readerOf } from '../flow-reader';
+import { isDetached, isOnlyConverted } from './only-converted';
+import { keyStatesOf, provenState, type KeyStates } from './key-states';
 import { ListCalls, convertBlockedCall } from './list-calls';
 
 const SHOWS_KEYS: Partial<Record<Divergence, string>> = {
@@ -112,7 +122,7 @@ export class CollectionSource implements Source {
     const facts = factsOf(name);
     if (!facts) return checkUnknownMember(run, owners, name, node, receivers);
     checkPatches(run, owners, name);
-    const call = describeCall(analysis, name, invocation);
+    const call = describeCall(readerOf(analysis), { node, method: name });
     // What leaves the list for a base Collection takes the keys along.
     const handsKeysOn = facts.returns === 'base' || (name === 'groupBy' && call.args.length > 1);
     const isFine = (state: KeyState): boolean =>
@@ -127,7 +137,7 @@ export class CollectionSource implements Source {
       (value) => value.kind !== 'primitive' && !collections.includes(value as CollectionValue),
     );
     if (isBlocked(call)) {
-      const isTooPlain = collections.some((each) => analysis.sharing.isTemporary(each) && this.isWholeChain(each));
+      const isTooPlain = collections.some((each) => isOnlyConverted(analysis, each.creation));
       const isOurs = others.every((value) => value.kind === 'collection' && value.creation.library === 'collection');
       if (isTooPlain || !isOurs || !ts.isPropertyAccessExpression(node.expression)) {
         return run.addObstacle(
@@ -141,14 +151,6 @@ export class CollectionSource implements Source {
     } else if (name === 'values' && !owners.some(({ usesOldTypes }) => usesOldTypes) && others.length === 0)
       removeRedundantValues(analysis, change, node);
     run.submit(change);
-  }
-
-  /** Whether a collection is the end of one chain from its site, so that no list would ever be seen. */
-  private isWholeChain(collection: CollectionValue): boolean {
-    return (
-      this.analysis.sharing.isTemporary(collection) &&
-      [...collection.parents].every((parent) => parent.node.end < collection.node.end && this.isWholeChain(parent))
-    );
   }
 
   private reviewUse(collection: CollectionValue, use: Use): void {

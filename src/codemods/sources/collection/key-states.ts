@@ -1,84 +1,13 @@
-import { ts } from 'ts-morph';
-import {
-  factsOf,
-  innerKeysAfter,
-  isBlocked,
-  joinKeys,
-  keysAfter,
-  type ArgumentShape,
-  type Call,
-  type KeyState,
-} from '../../../catalog';
+import { describeCall, factsOf, innerKeysAfter, joinKeys, keysAfter, type Call, type KeyState } from '../../../catalog';
 import type { Analysis } from '../../analysis/analysis';
-import { parametersRead } from '../../analysis/facts/callbacks';
-import { PRIMITIVES } from '../../analysis/facts/kinds';
-import { isNull, isUndefined } from '../../analysis/facts/observation';
-import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue, Creation, MethodCall } from '../../analysis/flow/collection-value';
-import type { Invocation } from '../../analysis/flow/values';
+import { isListLike, readerOf } from '../flow-reader';
 
 export type KeyStates = ReadonlyMap<CollectionValue, KeyState>;
-
-/** Whether a collection made from it has the keys 0..n-1. */
-export function isListLike({ maybeKeyed }: Analysis, shape: Shape): boolean {
-  const others = shape.without('array', PRIMITIVES);
-  const isSetType = (type: ts.Type): boolean =>
-    /^(Readonly)?Set$|^Generator$/.test(type.getSymbol()?.name ?? '') || type.getProperty('~list') !== undefined;
-  return others.values.every((value) => {
-    if (value.kind === 'collection') return !maybeKeyed.has(value);
-    if (value.kind === 'object') return value.flavor === 'set' || value.flavor === 'iterator';
-    return value.kind === 'unknown' && !!others.types?.length && others.types.every(isSetType);
-  });
-}
-
-function shapeOfArgument(
-  analysis: Analysis,
-  invocation: Invocation,
-  node: ts.Expression,
-  position: number,
-): ArgumentShape {
-  const { shapes } = analysis;
-  if (position >= invocation.args.length) return { kind: 'unknown', spread: true };
-  if (isNull(node) || isUndefined(node)) return { kind: 'literal', value: null };
-  const number = shapes.constantNumber(node);
-  if (number !== undefined) return { kind: 'literal', value: number };
-  const shape = shapes.argument(invocation, position);
-  if (shape.is('function')) {
-    return {
-      kind: 'function',
-      parameters: parametersRead(shape) ?? Infinity,
-      returnsList: isListLike(analysis, shapes.returned(invocation, position)),
-    };
-  }
-  if (shape.mayBe('function')) return { kind: 'unknown' };
-  if (shape.is(PRIMITIVES) || !isListLike(analysis, shape)) return { kind: 'data' };
-  return { kind: 'list', mayHoldFunctions: shape.items.mayBe('function') || shape.items.items.mayBe('function') };
-}
-
-/** A call as the catalog's reasoning about keys takes it. */
-export function describeCall(analysis: Analysis, name: string, invocation: Invocation): Call {
-  const args = (invocation.node as ts.CallExpression).arguments;
-  return { method: name, args: args.map((node, position) => shapeOfArgument(analysis, invocation, node, position)) };
-}
 
 export function provenState(analysis: Analysis, { form, invocation }: Creation): KeyState {
   const hasInput = form === 'collect' || form === 'new' || form === 'make' || form === 'wrap';
   return !hasInput || isListLike(analysis, analysis.shapes.argument(invocation, 0)) ? 'sequential' : 'keyed';
-}
-
-/** Whether a collection is a base `Collection` whatever its site makes: it comes from `collect()` or a blocked call. */
-export function isDetached(
-  analysis: Analysis,
-  collection: CollectionValue,
-  seen = new Set<CollectionValue>(),
-): boolean {
-  const { origin, parents } = collection;
-  if (!origin) return false;
-  if (seen.has(collection)) return true;
-  seen.add(collection);
-  const leavesList =
-    factsOf(origin.name)?.returns === 'base' || isBlocked(describeCall(analysis, origin.name, origin.invocation));
-  return leavesList || [...parents].every((parent) => isDetached(analysis, parent, seen));
 }
 
 /** The keys that each collection of a site has as a base `Collection`. A change in place counts from the start. */
@@ -90,7 +19,8 @@ export function keyStatesOf(
 ): KeyStates {
   const described = new Map<MethodCall, Call>();
   const describe = (call: MethodCall): Call =>
-    described.get(call) ?? described.set(call, describeCall(analysis, call.name, call.invocation)).get(call)!;
+    described.get(call) ??
+    described.set(call, describeCall(readerOf(analysis), { node: call.invocation.node, method: call.name })).get(call)!;
   const states = new Map([[collections[0], root]]);
   for (let changed = true; changed;) {
     changed = false;

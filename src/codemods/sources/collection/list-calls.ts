@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { factsOf, isBlocked } from '../../../catalog';
+import { describeCall, factsOf, isBlocked } from '../../../catalog';
 import type { Analysis } from '../../analysis/analysis';
 import { partsOf } from '../../analysis/facts/kinds';
 import { Candidate } from '../../review/candidate';
@@ -7,7 +7,8 @@ import type { Change } from '../../review/change';
 import type { Review } from '../../review/review';
 import { receiverOf } from '../../support/syntax';
 import { removeRedundantValues } from '../redundant-values';
-import { describeCall, isDetached } from './key-states';
+import { readerOf } from '../flow-reader';
+import { isDetached } from './only-converted';
 
 /** Makes `list.groupBy(…)` into `collect(list).groupBy(…)`. */
 export function convertBlockedCall(change: Change, call: ts.CallExpression): void {
@@ -45,7 +46,7 @@ export class ListCalls {
   constructor(private readonly run: Review) {
     const { analysis, options } = run;
     if (!analysis.workspace.documents.some(({ text }) => /\bListCollection\b|\blistOf\b/.test(text))) return;
-    for (const [node, invocation] of analysis.flow.invocations) {
+    for (const node of analysis.flow.invocations.keys()) {
       if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) continue;
       const name = node.expression.name.text;
       const isWanted =
@@ -53,7 +54,7 @@ export class ListCalls {
           ? options.steps.has('remove-redundant-values')
           : factsOf(name)?.blocked && options.steps.has('convert-blocked-calls');
       if (!isWanted || !analysis.documentOf(node).writable || !isOnList(analysis, node, name)) continue;
-      if (name !== 'values' && !isBlocked(describeCall(analysis, name, invocation))) continue;
+      if (name !== 'values' && !isBlocked(describeCall(readerOf(analysis), { node, method: name }))) continue;
       const candidate = new Candidate(analysis.documentOf(node), node);
       candidate.usesOldTypes = true;
       this.candidates.push(candidate);
