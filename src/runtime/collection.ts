@@ -11,7 +11,7 @@ import { unboxed } from './operations/elements';
 import * as generating from './operations/generating';
 import * as grouping from './operations/grouping';
 import { readItems, readKeys, viewItems, viewValues } from './operations/input';
-import { toKey } from './operations/keys';
+import { keyAsGiven, keyTest, toKey } from './operations/keys';
 import {
   isAbsent,
   isFunction,
@@ -366,7 +366,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * JSON.stringify({ ids: collect([1, 2]) }); // => '{"ids":[1,2]}'
    */
   toJSON(): Native<K, unknown> {
-    return serializing.toPlain(storeOf(this)) as Native<K, unknown>;
+    return serializing.toPlain(storeOf(this), serializing.forStringify) as Native<K, unknown>;
   }
 
   /**
@@ -463,7 +463,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   get(key: Key | null | undefined): V | null;
   get<D>(key: Key | null | undefined, fallback: Fallback<D>): V | D;
   get(key: unknown, fallback?: unknown): unknown {
-    return itemOr(this, positionOf(storeOf(this), toKey(key)), fallback);
+    return itemOr(this, positionOf(storeOf(this), key), fallback);
   }
 
   /**
@@ -896,8 +896,8 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ a: 1, b: 2 }).only('a').all(); // => { a: 1 }
    */
   only(...keys: KeyList): this {
-    const wanted = new Set<unknown>(readKeys(keys));
-    return keep(this, (_: unknown, key: unknown) => isAbsent(keys[0]) || wanted.has(key));
+    const wanted = readKeys(keys);
+    return keep(this, isAbsent(keys[0]) ? () => true : keyTest(wanted));
   }
 
   /**
@@ -1663,7 +1663,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ b: 1, a: 2 }).sortKeys().keys().all(); // => ['a', 'b']
    */
   sortKeys(options?: SortOptions | null, descending = false): this {
-    return derive(this, sorting.sortOn(storeOf(this), keysOf(storeOf(this)), options, descending));
+    return derive(this, sorting.sortKeys(storeOf(this), options, descending));
   }
 
   /**
@@ -1681,7 +1681,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    * collect({ bb: 1, a: 2 }).sortKeysUsing((a, b) => a.length - b.length).keys().all(); // => ['a', 'bb']
    */
   sortKeysUsing(compare: Compare<K>): this {
-    return derive(this, sorting.sortOn(storeOf(this), keysOf(storeOf(this)), checkCallback(compare)));
+    return derive(this, sorting.sortKeys(storeOf(this), checkCallback(compare)));
   }
 
   /**
@@ -2092,7 +2092,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
   prepend(value: V, key?: K | null): this {
     const store = storeOf(this);
     if (isAbsent(key) || store.isList) return this.unshift(value);
-    return change(this, merging.overlay([new Store([value], [toKey(key)]), store], merging.takeEarlier));
+    return change(this, merging.overlay([new Store([value], [keyAsGiven(key)]), store], merging.takeEarlier));
   }
 
   /**
@@ -2112,7 +2112,7 @@ export class Collection<out K extends Key = Key, out V = unknown> implements Ite
    */
   offsetSet(key: K | null, value: V): void {
     if (isAbsent(key)) mutation.append(holderOf(this), value);
-    else mutation.setItem(holderOf(this), toKey(key), value);
+    else mutation.setItem(holderOf(this), key, value);
   }
 
   /**

@@ -18,13 +18,13 @@ export class KeyIndex {
 
   /** Gives a new key the next position, and returns the form of it to store. */
   add<K>(key: K): K {
-    const stored = Array.isArray(key) ? frozenCopy(key, new Map()) : this.normalize(key);
-    this.positions.set(stored, this.size);
+    const stored = Array.isArray(key) ? frozenCopy(key, new Map()) : key;
+    this.positions.set(this.normalize(stored), this.size);
     return stored as K;
   }
 
   private normalize(key: unknown): unknown {
-    return this.mergesNumericText && typeof key === 'string' ? toKey(key) : key;
+    return this.mergesNumericText && (typeof key === 'string' || typeof key === 'number') ? toKey(key) : key;
   }
 }
 

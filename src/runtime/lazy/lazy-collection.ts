@@ -17,7 +17,7 @@ import { asItIs } from '../operations/equality';
 import * as generating from '../operations/generating';
 import * as grouping from '../operations/grouping';
 import { readItems, readKeys, viewValues } from '../operations/input';
-import { toKey } from '../operations/keys';
+import { keyTest, toKey } from '../operations/keys';
 import { isAbsent, isFunction, isIterable, isMap, isTruthy, resolve, type AnyFunction } from '../operations/kinds';
 import * as macros from '../operations/macros';
 import * as mapping from '../operations/mapping';
@@ -25,7 +25,7 @@ import * as nesting from '../operations/nesting';
 import { compareValues, unbox } from '../operations/ordering';
 import { compilePath, toRetriever } from '../operations/paths';
 import * as sets from '../operations/sets';
-import { fromMap, Store, toMap } from '../operations/store';
+import { Store, toMap } from '../operations/store';
 import { averageOf, sumOf } from '../operations/totals';
 import * as typeChecks from '../operations/type-checks';
 import { branch, notFound } from '../steps';
@@ -361,9 +361,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   toArray<Inner extends AnyCollection>(this: Marked<K, Inner>): Native<K, Plain<Inner>>;
   toArray(): Native<K, V>;
   toArray(): unknown {
-    return this.map((value) => (value instanceof LazyCollection ? value.toArray() : value))
-      .collect()
-      .toArray();
+    return this.collect().toArray();
   }
 
   /**
@@ -508,11 +506,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   get(key: Key | null | undefined): V | null;
   get<D>(key: Key | null | undefined, fallback: Fallback<D>): V | D;
   get(key: unknown, fallback?: unknown): unknown {
-    const wanted = toKey(key);
-    return itemOr(
-      find(this, (_: V, found: K) => found === wanted),
-      fallback,
-    );
+    return itemOr(find(this, keyTest([key])), fallback);
   }
 
   /**
@@ -522,7 +516,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    */
   has(...keys: KeyList): boolean {
     const missing = new Set(readKeys(keys));
-    return missing.size === 0 || !!find(this, (_: V, key: K) => missing.delete(key) && missing.size === 0);
+    return missing.size === 0 || !!find(this, (_: V, key: K) => missing.delete(toKey(key)) && missing.size === 0);
   }
 
   /**
@@ -933,7 +927,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
     const wanted = readKeys(keys);
     return through(this, (values, cursor) => {
       const missing = new Set<unknown>(wanted);
-      const found = stages.filter(values, cursor, (_, key) => missing.delete(key));
+      const found = stages.filter(values, cursor, (_, key) => missing.delete(toKey(key)));
       return missing.size > 0 ? stages.takeThrough(found, cursor, () => missing.size === 0) : [];
     });
   }
@@ -1442,10 +1436,8 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   countBy<P extends string>(path: Path<V, P>): LazyCollection<KeyAt<V, P>, number>;
   countBy<P extends keyof V>(key: P): LazyCollection<KeyFrom<V[P]>, number>;
   countBy(by?: unknown): unknown {
-    const names = convert<this>(this, asItIs, toRetriever(by));
-    return through(this, function* (_, cursor) {
-      const counts = names.reduce((all, _, name) => all.set(name, (all.get(name) ?? 0) + 1), new Map<Key, number>());
-      yield* fromStore(fromMap(counts), cursor);
+    return through(convert<this>(this, toRetriever(by)), function* (names, cursor) {
+      yield* fromStore(grouping.tally(names), cursor);
     });
   }
 
@@ -1627,7 +1619,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
   replace<I>(items: I): LazyCollection<K | KeyOf<I>, V | ItemOf<I>>;
   replace(items: unknown): unknown {
     const replacements = readItems(items);
-    return through(this, (values, cursor) => stages.replace(values, cursor, toMap(replacements)));
+    return through(this, (values, cursor) => stages.replace(values, cursor, replacements));
   }
 
   /**

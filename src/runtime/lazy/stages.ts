@@ -1,10 +1,10 @@
 import type { Test } from '../operations/conditions';
 import { isNested } from '../operations/input';
-import { toKey } from '../operations/keys';
+import { isIntegerKey, keyAsGiven } from '../operations/keys';
 import { isIterable } from '../operations/kinds';
-import { Store } from '../operations/store';
+import { keyAt, positionOf, Store } from '../operations/store';
 import type { Key } from '../types/keys';
-import { fromStore, toSource, type Cursor, type Source } from './source';
+import { toSource, type Cursor, type Source } from './source';
 
 // Each stage reads with `for…of`, so that stopping early, or an error, closes everything before it.
 
@@ -21,7 +21,7 @@ export function* filter(values: Values, cursor: Cursor, test: Test): Values {
 export function* map(values: Values, cursor: Cursor, valueOf: Test, keyOf?: Test): Values {
   for (const value of values) {
     const result = valueOf(value, cursor.key);
-    if (keyOf) cursor.key = toKey(keyOf(value, cursor.key));
+    if (keyOf) cursor.key = keyAsGiven(keyOf(value, cursor.key));
     yield result;
   }
 }
@@ -58,7 +58,7 @@ export function* collapse(values: Values, cursor: Cursor, keepsKeys: boolean): V
   for (const inner of values) {
     if (!isNested(inner) && !isIterable(inner)) continue;
     for (const value of toSource(inner)(cursor)) {
-      if (!keepsKeys && typeof cursor.key === 'number') cursor.key = next++;
+      if (!keepsKeys && isIntegerKey(cursor.key)) cursor.key = next++;
       yield value;
     }
   }
@@ -69,7 +69,7 @@ export function* append(values: Values, cursor: Cursor, more: (count: number) =>
   let [count, greatest] = [0, -Infinity];
   for (const value of values) {
     count++;
-    if (typeof cursor.key === 'number') greatest = Math.max(greatest, cursor.key);
+    if (isIntegerKey(cursor.key)) greatest = Math.max(greatest, Number(cursor.key));
     yield value;
   }
   let next = greatest === -Infinity ? 0 : greatest + 1;
@@ -79,13 +79,16 @@ export function* append(values: Values, cursor: Cursor, more: (count: number) =>
   }
 }
 
-export function* replace(values: Values, cursor: Cursor, pending: Map<Key, unknown>): Values {
+export function* replace(values: Values, cursor: Cursor, replacements: Store): Values {
+  const pending = new Set(replacements.values.keys());
   for (const value of values) {
-    const result = pending.has(cursor.key) ? pending.get(cursor.key) : value;
-    pending.delete(cursor.key);
-    yield result;
+    const position = positionOf(replacements, cursor.key);
+    yield pending.delete(position) ? replacements.values[position] : value;
   }
-  yield* fromStore(new Store([...pending.values()], [...pending.keys()]), cursor);
+  for (const position of pending) {
+    cursor.key = keyAt(replacements, position);
+    yield replacements.values[position];
+  }
 }
 
 /** Stores of `size` items, one every `step` items, each given as soon as it is full. */

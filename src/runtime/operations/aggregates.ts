@@ -8,8 +8,6 @@ import { countMatches } from './selecting';
 import { sizeOf, type Store } from './store';
 import { averageOf, sumOf, toNumber } from './totals';
 
-export { toNumber };
-
 /** The items, or what a path or a callback finds in them. The caller must not change the result. */
 function measured(store: Store, by: unknown): readonly unknown[] {
   return by === undefined || by === null ? store.values : readEach(store, by);

@@ -4,21 +4,22 @@ import { invalid } from './arguments';
 import { valueTest } from './conditions';
 import { tokenizer } from './hashing';
 import { readItems, viewItems, viewValues } from './input';
-import { toKey } from './keys';
+import { KeyTable } from './key-table';
+import { isIntegerKey, keyAsGiven, toKey } from './keys';
 import { describe, isFunction, isObject, isPlainObject } from './kinds';
 import { map, mapValues } from './mapping';
 import { merge, renumber } from './merging';
 import { inside, type Trail } from './nesting';
 import { readSegment, type Retriever } from './paths';
 import { between, countUntil, filter, pick } from './selecting';
-import { fromMap, positionOf, Store, toNative } from './store';
+import { positionOf, Store, toNative } from './store';
 
 /** Inserts beside the first match, or at the end. An inserted string key takes the place of the same older one. */
 export function insertNear(store: Store, anchor: unknown, items: unknown, offset: 0 | 1): Store {
   const added = readItems(items, store.isList);
   const position = countUntil(store, valueTest(anchor)) + offset;
   const [before, after] = [between(store, 0, position), between(store, position)].map((part) =>
-    added.keys ? filter(part, (_, key) => typeof key === 'number' || positionOf(added, key as Key) < 0) : part,
+    added.keys ? filter(part, (_, key) => isIntegerKey(key as Key) || positionOf(added, key) < 0) : part,
   );
   return merge([before, added, after]);
 }
@@ -43,9 +44,9 @@ export function rearrange(store: Store, order: unknown, mode: string, mapper?: R
 
 /** Each key that a structure names, with the structure wanted under it, if any. */
 function branchesOf(structure: unknown): [key: unknown, below?: unknown][] {
-  if (isPlainObject(structure)) return Object.entries(structure);
+  if (isPlainObject(structure)) return Object.entries(structure).map(([name, below]) => [toKey(name), below]);
   if (!Array.isArray(structure)) throw invalid('A structure', 'an array or an object', structure);
-  return structure.flatMap((part): [unknown, unknown?][] => (isPlainObject(part) ? Object.entries(part) : [[part]]));
+  return structure.flatMap((part): [unknown, unknown?][] => (isPlainObject(part) ? branchesOf(part) : [[part]]));
 }
 
 /** Copies the parts of `source` that a structure names. `fallback` holds the default, if one was given. */
@@ -56,9 +57,9 @@ export function extract(source: unknown, structure: unknown, fallback: readonly 
   if (branches.length === 1 && branches[0][0] === '*') {
     return map(isObject(source) ? viewItems(source) : new Store([]), (value) => descend(value, branches[0][1]));
   }
-  const result = new Map<Key, unknown>();
+  const result = new KeyTable();
   for (const [name, below] of branches) {
-    const key = toKey(name);
+    const key = keyAsGiven(name);
     let value = readSegment(source, String(key));
     if (value === undefined) {
       if (fallback.length === 0) throw new InvalidArgumentError(`Cannot extract the missing key ${describe(key)}.`);
@@ -66,5 +67,5 @@ export function extract(source: unknown, structure: unknown, fallback: readonly 
     }
     result.set(key, descend(value, below));
   }
-  return fromMap(result);
+  return result.toStore();
 }

@@ -1,3 +1,4 @@
+import { withoutProxy } from './identity';
 import { isDate, isIterable, isObject, isPlainObject, type Indexable } from './kinds';
 
 /** Gives one value for all the scalars that count as equal, and any other value as it is. */
@@ -17,9 +18,9 @@ export function looseScalar(value: unknown): unknown {
   return typeof value === 'bigint' ? looseScalar(String(value)) : (value ?? null);
 }
 
-/** As in a `Set`: `NaN` equals itself, and `0` equals `-0`. */
+/** As in a `Set`: `NaN` equals itself, and `0` equals `-0`. A proxy of Vue's equals its object. */
 export function strictEquals(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b);
+  return a === b || (isObject(a) && isObject(b) ? withoutProxy(a) === withoutProxy(b) : a !== a && b !== b);
 }
 
 /** Which of the kinds that compare by content a value is, if any. */

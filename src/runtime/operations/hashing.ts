@@ -1,4 +1,5 @@
 import { asItIs, contentEquals, contentKind, looseScalar, type Normalize } from './equality';
+import { withoutProxy } from './identity';
 import type { Indexable } from './kinds';
 
 /** `'content'` is strict for scalars, but compares arrays, plain objects and dates as `'loose'` does. */
@@ -25,7 +26,7 @@ export function tokenizer(normalize: Normalize = looseScalar): Tokenizer {
 
   const hashOf = (value: unknown, depth: number, tooDeep: number, remember: boolean): number => {
     const kind = contentKind(value);
-    if (!kind) return leafId(normalize(value), remember);
+    if (!kind) return leafId(normalize(withoutProxy(value)), remember);
     if (kind === 'date') return leafId(Number(value), remember);
     if (depth === 0) return tooDeep;
     const names = kind === 'object' ? Object.keys(value as object) : undefined;
@@ -50,7 +51,11 @@ export function tokenizer(normalize: Normalize = looseScalar): Tokenizer {
   };
 
   return (value, remember) =>
-    typeof value === 'number' ? value : contentKind(value) ? byContent(value, remember) : normalize(value);
+    typeof value === 'number'
+      ? value
+      : contentKind(value)
+        ? byContent(value, remember)
+        : normalize(withoutProxy(value));
 }
 
 function scramble(bits: number): number {
@@ -63,7 +68,7 @@ export type Memory = (value: unknown, remember: boolean) => boolean;
 
 /** A set under one of the library's equalities. */
 export function valueSet(strict: boolean, values: readonly unknown[] = []): Memory {
-  const tokenOf: Tokenizer = strict ? asItIs : tokenizer();
+  const tokenOf: Tokenizer = strict ? withoutProxy : tokenizer();
   const tokens = new Set(values.map((value) => tokenOf(value, true)));
   return (value, remember) => {
     const token = tokenOf(value, remember);

@@ -1,8 +1,9 @@
 import type { Key } from '../types/keys';
 import { invalid } from './arguments';
+import { KeyTable } from './key-table';
 import { toKey } from './keys';
 import { ENTRIES, isDate, isForeignCollection, isFunction, isIterable, isMap, isObject, isPlainObject } from './kinds';
-import { copyOf, fromMap, isCollection, Store } from './store';
+import { copyOf, isCollection, Store } from './store';
 
 type Entries = Iterable<readonly [unknown, unknown]>;
 
@@ -14,9 +15,9 @@ function ownEntries(input: unknown): Entries | undefined {
 
 /** A later pair replaces an earlier one that has the same key. */
 export function fromEntries(entries: Entries): Store {
-  const map = new Map<Key, unknown>();
-  for (const [key, value] of entries) map.set(toKey(key), value);
-  return fromMap(map);
+  const table = new KeyTable();
+  for (const [key, value] of entries) table.set(key, value);
+  return table.toStore();
 }
 
 /**
@@ -36,6 +37,7 @@ export function readItems(input: unknown, dropKeys = false): Store {
   if (entries) return dropKeys ? new Store(Array.from(entries, (entry) => entry[1])) : fromEntries(entries);
   if (isIterable(input)) return new Store(Array.from(input));
   if (input instanceof Promise || Symbol.asyncIterator in input) throw invalid('The items', 'awaited first', input);
+  // An object does not tell how its keys were spelt, so its integer keys are numbers.
   return new Store(Object.values(input), dropKeys ? null : Object.keys(input).map(toKey));
 }
 
@@ -57,7 +59,7 @@ export function isNested(value: unknown): value is object {
   return isMap(value) || value[Symbol.toStringTag] === 'Set' || ENTRIES in value || isForeignCollection(value);
 }
 
-/** The keys given to a method, as several arguments or as one array or collection. */
+/** The keys given to a method, as several arguments or as one array or collection, as `toKey` spells them. */
 export function readKeys(args: readonly unknown[]): Key[] {
   return args.flatMap((arg) => (isIterable(arg) ? viewValues(arg).map(toKey) : toKey(arg)));
 }

@@ -2,25 +2,43 @@ import type { Key } from '../types/keys';
 import { invalid } from './arguments';
 import { isDate, isFunction, isObject, type Indexable } from './kinds';
 
-/** The key that a value stands for: `'10'` is `10`, a boolean is `0` or `1`, null is `''`, a fraction is its text. */
-export function toKey(value: unknown): Key {
-  if (typeof value === 'string') {
-    // Only a digit or a minus sign can start an integer.
-    if (value.charCodeAt(0) > 57) return value;
-    const number = Number(value);
-    return Number.isSafeInteger(number) && String(number) === value ? number : value;
-  }
-  if (Number.isSafeInteger(value)) return (value as number) || 0;
+// A key has two spellings, `10` and `'10'`. A collection holds and gives back the one that the program chose, which
+// `keyAsGiven` keeps. Everything else goes by `toKey`, so that the spelling changes no other result.
+
+/** The key that a value stands for. A boolean is `0` or `1`, null is `''`, and an object is its text. */
+export function keyAsGiven(value: unknown): Key {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return value === 0 ? 0 : value;
   if (typeof value === 'boolean') return Number(value);
+  if (typeof value === 'bigint') return toKey(String(value));
   if (value === null || value === undefined) return '';
-  if (isDate(value)) return toKey(value.toJSON());
-  const isText = isObject(value)
-    ? !Array.isArray(value) && isFunction(value.toString) && String(value) !== '[object Object]'
-    : typeof value === 'number' || typeof value === 'bigint';
-  if (isText) return toKey(String(value));
+  if (isDate(value)) return keyAsGiven(value.toJSON());
+  const hasText = isObject(value) && !Array.isArray(value) && isFunction(value.toString);
+  if (hasText && String(value) !== '[object Object]') return String(value);
   throw invalid('A key', 'a string or an integer', value);
 }
 
+/** The spelling by which keys are compared, as PHP has it: a number for an integer, and text for any other key. */
+export function toKey(value: unknown): Key {
+  const key = typeof value === 'string' ? value : keyAsGiven(value);
+  if (typeof key === 'number') return Number.isSafeInteger(key) ? key : String(key);
+  // Only a digit or a minus sign can start an integer.
+  if (key.charCodeAt(0) > 57) return key;
+  const number = Number(key);
+  return Number.isSafeInteger(number) && String(number) === key ? number : key;
+}
+
+export function isIntegerKey(key: Key): boolean {
+  return typeof toKey(key) === 'number';
+}
+
+/** The test for an item being under one of some keys. */
+export function keyTest(keys: readonly unknown[]): (value: unknown, key?: unknown) => boolean {
+  const wanted = new Set(keys.map(toKey));
+  return (_, key) => wanted.has(toKey(key));
+}
+
+/** Whether the keys are the numbers 0..n-1, which a store need not hold. */
 export function isSequential(keys: readonly Key[]): boolean {
   return keys.every((key, i) => key === i);
 }
@@ -35,7 +53,7 @@ export function indexes(count: number): number[] {
 /** The greatest integer key plus one. */
 export function nextKey(keys: readonly Key[]): number {
   let greatest = -Infinity;
-  for (const key of keys) if (typeof key === 'number' && key > greatest) greatest = key;
+  for (const key of keys) if (isIntegerKey(key)) greatest = Math.max(greatest, Number(key));
   return greatest === -Infinity ? 0 : greatest + 1;
 }
 

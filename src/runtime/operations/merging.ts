@@ -1,8 +1,8 @@
-import type { Key } from '../types/keys';
 import { checkSize, toInteger } from './arguments';
-import { indexes } from './keys';
+import { KeyTable } from './key-table';
+import { indexes, isIntegerKey } from './keys';
 import { bounds, between } from './selecting';
-import { fromMap, sizeOf, Store, toMap } from './store';
+import { sizeOf, Store } from './store';
 
 /** Settles a key that two stores share. */
 export type Resolver = (earlier: unknown, later: unknown) => unknown;
@@ -10,23 +10,21 @@ export type Resolver = (earlier: unknown, later: unknown) => unknown;
 export const takeLater: Resolver = (_, later) => later;
 export const takeEarlier: Resolver = (earlier) => earlier;
 
-/** Joins stores end to end: integer keys count from 0 again, and a repeated string key keeps its first place. */
+/** Joins stores end to end: integer keys, in either spelling, count from 0 again. Any other keeps its first place. */
 export function merge(stores: readonly Store[], settle = takeLater): Store {
   if (stores.every((store) => !store.keys)) {
     const values: unknown[] = [];
     for (const { values: part } of stores) for (let i = 0; i < part.length; i++) values.push(part[i]);
     return new Store(values);
   }
-  const merged = new Map<Key, unknown>();
+  const merged = new KeyTable();
   let next = 0;
   for (const { values, keys } of stores) {
     for (let i = 0; i < values.length; i++) {
-      const key = keys?.[i];
-      if (typeof key !== 'string') merged.set(next++, values[i]);
-      else merged.set(key, merged.has(key) ? settle(merged.get(key), values[i]) : values[i]);
+      merged.set(keys && !isIntegerKey(keys[i]) ? keys[i] : next++, values[i], settle);
     }
   }
-  return fromMap(merged);
+  return merged.toStore();
 }
 
 export function renumber(store: Store): Store {
@@ -35,11 +33,9 @@ export function renumber(store: Store): Store {
 
 /** Lays stores over each other key by key, integer keys included. */
 export function overlay(stores: readonly Store[], settle = takeLater): Store {
-  const result = new Map<Key, unknown>();
-  for (const store of stores) {
-    toMap(store).forEach((value, key) => result.set(key, result.has(key) ? settle(result.get(key), value) : value));
-  }
-  return fromMap(result);
+  const result = new KeyTable();
+  for (const store of stores) result.setAll(store, settle);
+  return result.toStore();
 }
 
 /** What is left of a store after a splice, and what was taken out. */

@@ -1,5 +1,5 @@
 import type { Key } from '../types/keys';
-import { indexes, isSequential, nextKey } from './keys';
+import { indexes, isIntegerKey, isSequential, keyAsGiven, nextKey, toKey } from './keys';
 import { hide, positionOf, sizeOf, Store, valueAt, type Holder, type Queue } from './store';
 
 // A change that drops a cache installs a new store, because that is a write which Vue sees.
@@ -16,7 +16,7 @@ export function install(holder: Holder, { values, keys }: Store): void {
 }
 
 function pushEntry(store: Store, keys: Key[], key: Key, value: unknown): void {
-  store.positions?.set(key, keys.length);
+  store.positions?.set(toKey(key), keys.length);
   keys.push(key);
   store.values.push(value);
 }
@@ -40,8 +40,9 @@ export function appendAll(holder: Holder, values: readonly unknown[]): void {
 }
 
 /** Replaces the item under a key. A new key goes at the end, and a list drops it. */
-export function setItem(holder: Holder, key: Key, value: unknown): void {
+export function setItem(holder: Holder, name: unknown, value: unknown): void {
   const store = holder['~store'];
+  const key = keyAsGiven(name);
   const { keys, queue } = store;
   const position = positionOf(store, key);
   if (position >= 0) {
@@ -49,8 +50,8 @@ export function setItem(holder: Holder, key: Key, value: unknown): void {
     else store.values[position] = value;
   } else if (keys) {
     pushEntry(store, keys, key, value);
-    if (typeof key === 'number' && store.nextKey !== undefined) {
-      store.nextKey = Math.max(store.nextKey, key + 1);
+    if (store.nextKey !== undefined && isIntegerKey(key)) {
+      store.nextKey = Math.max(store.nextKey, Number(key) + 1);
     }
   } else if (store.isList || key === sizeOf(store)) append(holder, value);
   else install(holder, new Store([...store.values, value], [...indexes(sizeOf(store)), key]));
@@ -64,8 +65,8 @@ export function removeAt(holder: Holder, position: number): unknown {
   if (keys) {
     const [key] = keys.splice(position, 1);
     store.values.splice(position, 1);
-    store.positions?.delete(key);
-    if (store.nextKey !== undefined && key === store.nextKey - 1) store.nextKey = undefined;
+    store.positions?.delete(toKey(key));
+    if (store.nextKey !== undefined && toKey(key) === store.nextKey - 1) store.nextKey = undefined;
     const removals = (store.removals ?? 0) + (position < keys.length ? 1 : 0);
     if (removals > MAX_REMOVALS || isSequential(keys)) install(holder, store);
     else hide(store, 'removals', removals);

@@ -1,11 +1,12 @@
 import { InvalidArgumentError } from '../errors';
 import type { Key } from '../types/keys';
 import { isNested, readItems, viewItems, viewValues } from './input';
-import { toKey } from './keys';
+import { KeyTable } from './key-table';
+import { keyTest, toKey } from './keys';
 import { isIterable, isMap, isPlainObject } from './kinds';
 import { merge, overlay, type Resolver } from './merging';
 import { filter } from './selecting';
-import { fromMap, isCollection, keyAt, positionOf, Store, toMap, toNative, toObject } from './store';
+import { isCollection, keyAt, positionOf, Store, toMap, toNative, toObject } from './store';
 
 /** The containers that a walk is inside of, which is how it finds a cycle. */
 export type Trail = unknown[];
@@ -47,42 +48,42 @@ export function flatten(values: readonly unknown[], depth: number, into: unknown
 }
 
 export function dot(store: Store, maxDepth: number): Store {
-  const result = new Map<Key, unknown>();
+  const result = new KeyTable();
   const trail: Trail = [];
   const visit = (level: Store, prefix: string): void =>
     level.values.forEach((value, i) => {
-      const path = prefix + keyAt(level, i);
+      const path = prefix ? prefix + keyAt(level, i) : keyAt(level, i);
       const inner = trail.length < maxDepth && isData(value) ? viewItems(value) : undefined;
       if (inner?.values.length) inside(trail, value, () => visit(inner, `${path}.`));
-      else result.set(toKey(path), value);
+      else result.set(path, value);
     });
   visit(store, '');
-  return fromMap(result);
+  return result.toStore();
 }
 
 export function undot(store: Store): Store {
-  type Branch = Map<Key, unknown>;
-  const root: Branch = new Map();
+  const root = new KeyTable();
   // Where each branch hangs, parents first. A branch is always a copy, so the items themselves are never written to.
-  const branches = new Map<unknown, [parent: Branch, key: Key]>();
+  const branches = new Map<unknown, [parent: KeyTable, key: Key]>();
   store.values.forEach((value, i) => {
-    const segments = String(keyAt(store, i)).split('.').map(toKey);
-    const leaf = segments.pop() as Key;
+    const path = keyAt(store, i);
+    const segments = String(path).includes('.') ? String(path).split('.').map(toKey) : [path];
+    const leaf = segments.pop();
     let parent = root;
     for (const key of segments) {
       let child = parent.get(key);
       if (!branches.has(child)) {
-        parent.set(key, (child = isData(child) ? toMap(viewItems(child)) : new Map()));
+        parent.set(key, (child = new KeyTable().setAll(viewItems(isData(child) ? child : null))));
         branches.set(child, [parent, key]);
       }
-      parent = child as Branch;
+      parent = child as KeyTable;
     }
     parent.set(leaf, value);
   });
   for (const [branch, [parent, key]] of [...branches].reverse()) {
-    if (parent.get(key) === branch) parent.set(key, toNative(fromMap(branch as Branch)));
+    if (parent.get(key) === branch) parent.set(key, toNative((branch as KeyTable).toStore()));
   }
-  return fromMap(root);
+  return root.toStore();
 }
 
 export function mergeRecursive(first: Store, second: Store): Store {
@@ -107,9 +108,8 @@ export function replaceRecursive(first: Store, second: Store): Store {
 
 /** A store without the given keys. A key that it lacks is read as a dot path, and the items on the path are copied. */
 export function except(store: Store, keys: readonly Key[]): Store {
-  const dropped = new Set(keys);
-  const result = filter(new Store(store.values, store.keys), (_, key) => !dropped.has(key as Key));
-  for (const key of dropped) {
+  const result = filter(new Store(store.values, store.keys), keyTest(keys), false);
+  for (const key of new Set(keys)) {
     if (typeof key === 'string' && key.includes('.') && positionOf(store, key) < 0) removeBelow(result, key.split('.'));
   }
   return result;
@@ -117,13 +117,13 @@ export function except(store: Store, keys: readonly Key[]): Store {
 
 /** Changes `store` in place, and tells whether the path led anywhere. */
 function removeBelow(store: Store, [head, ...rest]: readonly string[]): boolean {
-  const positions = head === '*' ? [...store.values.keys()] : [positionOf(store, toKey(head))];
+  const positions = head === '*' ? [...store.values.keys()] : [positionOf(store, head)];
   let changed = false;
   for (const position of positions) {
     const child = store.values[position];
     if (!isNested(child)) continue;
     const before = readItems(child);
-    const after = rest.length > 1 ? before : filter(before, (_, key) => rest[0] !== '*' && key !== toKey(rest[0]));
+    const after = rest.length > 1 ? before : filter(before, (_, key) => rest[0] !== '*' && String(key) !== rest[0]);
     if (rest.length > 1 ? removeBelow(after, rest) : after.values.length < before.values.length) {
       store.values[position] = rebuild(child, after);
       changed = true;

@@ -13,7 +13,7 @@ export function readSegment(target: unknown, segment: string): unknown {
   if (typeof target === 'string') return segment === 'length' ? target.length : undefined;
   if (!isObject(target) && !isFunction(target)) return undefined;
   if (isCollection(target)) {
-    const position = positionOf(target['~store'], toKey(segment));
+    const position = positionOf(target['~store'], segment);
     return position < 0 ? undefined : valueAt(target['~store'], position);
   }
   if (isMap(target)) {

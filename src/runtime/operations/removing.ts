@@ -1,5 +1,5 @@
 import type { Key } from '../types/keys';
-import { toKey } from './keys';
+import { keyTest, toKey } from './keys';
 import { resolve } from './kinds';
 import { renumber } from './merging';
 import { dropFirst, install, removeAt } from './mutation';
@@ -16,11 +16,7 @@ export function forget(holder: Holder, keys: readonly Key[]): void {
     if (position >= 0) removeAt(holder, position);
     return;
   }
-  const dropped = new Set<unknown>(keys);
-  install(
-    holder,
-    filter(store, (_, key) => !dropped.has(key)),
-  );
+  install(holder, filter(store, keyTest(keys), false));
 }
 
 /** Removes and returns what is under a key or, failing that, at a dot path. */

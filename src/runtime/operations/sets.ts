@@ -7,7 +7,6 @@ import { isAbsent, type AnyFunction } from './kinds';
 import { toRetriever } from './paths';
 import { findPosition } from './selecting';
 import { positionOf, valueAt } from './store';
-import type { Key } from '../types/keys';
 
 /** Makes the test for an item being among `others`. `intersect…` keeps what passes, and `diff…` the rest. */
 export type Membership = (others: unknown, compare?: unknown) => Test;
@@ -19,13 +18,13 @@ export const byValue: Membership = (others) => {
 
 export const byKey: Membership = (others) => {
   const store = viewItems(others);
-  return (_, key) => positionOf(store, key as Key) >= 0;
+  return (_, key) => positionOf(store, key) >= 0;
 };
 
 export const byEntry: Membership = (others) => {
   const store = viewItems(others);
   return (value, key) => {
-    const position = positionOf(store, key as Key);
+    const position = positionOf(store, key);
     return position >= 0 && looseEquals(value, valueAt(store, position));
   };
 };

@@ -1,6 +1,7 @@
 import { allowed } from './conditions';
 import { boxed } from './elements';
 import { tokenizer } from './hashing';
+import { withoutProxy } from './identity';
 import { viewValues } from './input';
 import { isAbsent } from './kinds';
 import { pluck, readEach } from './mapping';
@@ -24,8 +25,8 @@ function sift<V>(
   const items = boxed(values);
   const tokens = (others ?? []).concat(found ?? items);
   // Among strings alone, loose equality is strict, and so need not find out which spell a number.
-  if (!strict && tokens.some((value) => typeof value !== 'string')) {
-    const tokenOf = tokenizer();
+  if (tokens.some((value) => typeof value !== 'string')) {
+    const tokenOf = strict ? withoutProxy : tokenizer();
     for (let i = 0; i < tokens.length; i++) {
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }

@@ -1,12 +1,12 @@
 import type { SortOptions } from '../types/sorting';
 import { invalid } from './arguments';
-import { indexes } from './keys';
+import { indexes, toKey } from './keys';
 import { isAbsent, isFunction } from './kinds';
 import { readEach } from './mapping';
 import { comparatorFor, type Comparator } from './ordering';
 import { countedOrder, scalarOrder } from './scalar-sort';
 import { pick } from './selecting';
-import { sizeOf, Store } from './store';
+import { keysOf, sizeOf, Store } from './store';
 
 type Options = SortOptions | null | undefined;
 
@@ -27,6 +27,12 @@ export function sortOn<V>(store: Store<V>, sortKeys: readonly unknown[], how: un
   if (counted) return new Store(counted as V[]);
   const order = isAbsent(how) && scalarOrder(sortKeys, descending);
   return pick(store, order || indexes(sizeOf(store)).sort(comparing(sortKeys, compare)));
+}
+
+/** Integer keys sort as numbers in either spelling. A comparator gets the keys as they were given. */
+export function sortKeys<V>(store: Store<V>, how: unknown, descending = false): Store<V> {
+  const sortable = keysOf(store).map((key) => (typeof key === 'number' || isFunction(how) ? key : toKey(key)));
+  return sortOn(store, sortable, how, descending);
 }
 
 function isDescending(direction: unknown): boolean {

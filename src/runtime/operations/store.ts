@@ -1,5 +1,5 @@
 import type { Key } from '../types/keys';
-import { indexes, isSequential, setOwn } from './keys';
+import { indexes, isSequential, setOwn, toKey } from './keys';
 import { kindOf } from './kinds';
 
 /** The items of a long store that is being drained from the front: those of `buffer` from `head` on. */
@@ -14,18 +14,18 @@ export interface Queue<V> {
  */
 export class Store<V = unknown> {
   declare values: V[];
-  /** Null while the keys are 0..n-1. */
+  /** As the program spelt them. Null while they are the numbers 0..n-1. */
   declare keys: Key[] | null;
   /** Whether keys are to be dropped, so that an operation need not work them out. */
   declare isList: boolean;
   /** While this is set, `values` is a getter that gives a copy. */
   declare queue?: Queue<V>;
-  /** For each key, its position or, after `removals`, a later one. */
+  /** For each key, as `toKey` spells it, its position or, after `removals`, a later one. */
   declare positions?: Map<Key, number>;
   declare removals?: number;
   declare nextKey?: number;
 
-  /** Takes over both arrays. The keys must be distinct and come from `toKey`. */
+  /** Takes over both arrays. The keys must come from `keyAsGiven`, and no two may be spellings of one key. */
   constructor(values: V[], keys: Key[] | null = null, isList = false) {
     this.values = values;
     this.keys = keys && !isSequential(keys) ? keys : null;
@@ -66,29 +66,26 @@ export function keysOf(store: Store): readonly Key[] {
   return store.keys ?? indexes(sizeOf(store));
 }
 
-/** Where a key from `toKey` stands, or -1. */
-export function positionOf(store: Store, key: Key): number {
+/** Where the key that a value stands for is, or -1. */
+export function positionOf(store: Store, name: unknown): number {
   const SHORT_SCAN = 16;
+  const key = toKey(name);
   const { keys } = store;
   if (!keys) return typeof key === 'number' && key >= 0 && key < sizeOf(store) ? key : -1;
   if (!store.positions && keys.length > SHORT_SCAN) {
     const positions = new Map<Key, number>();
-    for (let i = 0; i < keys.length; i++) positions.set(keys[i], i);
+    for (let i = 0; i < keys.length; i++) positions.set(toKey(keys[i]), i);
     hide(store, 'positions', positions);
   }
-  if (!store.positions) return keys.indexOf(key);
-  const latest = store.positions.get(key);
+  const latest = store.positions ? store.positions.get(key) : keys.length;
   if (latest === undefined) return -1;
-  return keys[latest] === key ? latest : keys.lastIndexOf(key, latest);
+  let position = Math.min(latest, keys.length - 1);
+  while (position >= 0 && keys[position] !== name && toKey(keys[position]) !== key) position--;
+  return position;
 }
 
 export function copyOf<V>(store: Store<V>): Store<V> {
   return new Store(store.values.slice(), store.keys?.slice(), store.isList);
-}
-
-/** A store of a Map whose keys come from `toKey`. */
-export function fromMap<V>(map: ReadonlyMap<Key, V>): Store<V> {
-  return new Store([...map.values()], [...map.keys()]);
 }
 
 export function toMap<V>({ values, keys }: Store<V>): Map<Key, V> {
@@ -103,7 +100,12 @@ export function toObject<V>({ values, keys }: Store<V>): Record<Key, V> {
   return object;
 }
 
+/** Whether the keys are 0..n-1 in either spelling, so that the items go out as an array. */
+export function isArrayLike({ keys }: Store): boolean {
+  return !keys || keys.every((key, i) => toKey(key) === i);
+}
+
 /** A new array if the keys are 0..n-1, else a new plain object. */
 export function toNative<V>(store: Store<V>): V[] | Record<Key, V> {
-  return store.keys ? toObject(store) : store.values.slice();
+  return isArrayLike(store) ? store.values.slice() : toObject(store);
 }

@@ -67,7 +67,7 @@ function accessTo(source: unknown): Access {
       keys: () => collection.keys(),
       has: (name) => collection.has(name),
       get: (name) => collection.get(name),
-      set: (name, value) => collection.offsetSet(name, value),
+      set: (name, value) => collection.offsetSet(toKey(name), value),
       remove: (name) => collection.offsetUnset(name),
     };
   }

@@ -116,7 +116,7 @@ it('groups as a Map of keys does', () => {
       const expected = new Map<unknown, unknown[]>();
       for (const item of items) expected.set(toKey(item), [...(expected.get(toKey(item)) ?? []), item]);
       const groups = collect(items).groupBy((item) => item);
-      expect([...groups.entries()].map(([key, group]) => [key, group.all()])).toEqual([...expected]);
+      expect([...groups.entries()].map(([key, group]) => [toKey(key), group.all()])).toEqual([...expected]);
     }),
     seeded,
   );
