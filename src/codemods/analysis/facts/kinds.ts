@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { ALL_TYPES, RuntimeType, TYPES_OF_PRIMITIVE, type RuntimeTypes } from '../flow/runtime-types';
 import { primitiveOfNumber, primitiveOfString, type PrimitiveType } from '../flow/values';
 
 /** `plain` is an object literal or a record; `object` is any other object that is not an array. */
@@ -9,6 +10,24 @@ export const NUMBERS: readonly Kind[] = ['small-integer', 'number'];
 export const STRINGS: readonly Kind[] = ['word', 'string'];
 export const PRIMITIVES: readonly Kind[] = [...NULLISH, ...NUMBERS, ...STRINGS, 'boolean', 'maybe-nan'];
 export const OBJECTS: readonly Kind[] = ['plain', 'object'];
+
+export const TYPES_OF_KIND: Record<Kind, RuntimeTypes> = {
+  ...TYPES_OF_PRIMITIVE,
+  array: RuntimeType.array,
+  plain: RuntimeType.otherObject,
+  date: RuntimeType.otherObject,
+  object: RuntimeType.otherObject,
+  function: RuntimeType.function,
+  collection: RuntimeType.collection,
+  unknown: ALL_TYPES,
+};
+
+/** The kinds of a value of which nothing is known but that it has one of these types. */
+export function kindsOfTypes(types: RuntimeTypes): Kind[] {
+  if (types & (RuntimeType.collection | RuntimeType.otherObject | RuntimeType.bigintOrSymbol)) return ['unknown'];
+  const kinds: Kind[] = ['undefined', 'null', 'boolean', 'number', 'string', 'function', 'array'];
+  return kinds.filter((kind) => TYPES_OF_KIND[kind] & types);
+}
 
 const { TypeFlags } = ts;
 

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
+import { ALL_TYPES, RuntimeType, type RuntimeTypes } from '../flow/runtime-types';
 import { ABSENT, UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
-import { NULLISH, kindOfType, partsOf, type Kind } from './kinds';
+import { NULLISH, TYPES_OF_KIND, kindOfType, kindsOfTypes, partsOf, type Kind } from './kinds';
 
 export interface ShapeContext {
   readonly flow: Flow;
@@ -31,6 +32,8 @@ export class Shape {
     private readonly context: ShapeContext,
     readonly values: readonly Value[],
     types?: readonly ts.Type[],
+    /** What the tests that the code makes first let through. */
+    private readonly tested: RuntimeTypes = ALL_TYPES,
   ) {
     this.types = types && [...new Set(types)];
   }
@@ -46,7 +49,15 @@ export class Shape {
   }
 
   mayBe(...kinds: (Kind | readonly Kind[])[]): boolean {
-    return this.kinds.has('unknown') || this.isSometimes(...kinds);
+    const passesTests = kinds.flat().some((kind) => TYPES_OF_KIND[kind] & this.tested);
+    return (this.kinds.has('unknown') && passesTests) || this.isSometimes(...kinds);
+  }
+
+  /** Whether the code gets here by testing for an object, as with `typeof x === 'object'`, and so expects one. */
+  get isTestedForObject(): boolean {
+    return (
+      (this.tested & RuntimeType.otherObject) !== 0 && (this.tested & (RuntimeType.string | RuntimeType.number)) === 0
+    );
   }
 
   /** Whether one of these kinds is known to occur. */
@@ -58,7 +69,7 @@ export class Shape {
   without(...kinds: (Kind | readonly Kind[])[]): Shape {
     const dropped = kinds.flat();
     const values = this.values.filter((value) => !this.kindsOf(value).every((kind) => dropped.includes(kind)));
-    return new Shape(this.context, values, this.types);
+    return new Shape(this.context, values, this.types, this.tested);
   }
 
   /** Whether it is known to be a Map or a collection at times, whose entries a path reads here. */
@@ -72,7 +83,7 @@ export class Shape {
   }
 
   typedAs(types: readonly ts.Type[]): Shape {
-    return new Shape(this.context, this.values, types);
+    return new Shape(this.context, this.values, types, this.tested);
   }
 
   or(...others: Shape[]): Shape {
@@ -142,15 +153,22 @@ export class Shape {
       case 'object':
         if (value.isHypothetical) return [];
         if (value.flavor !== 'items') return [KIND_OF_FLAVOR[value.flavor] ?? 'object'];
-        return [...value.owners].every((owner) => this.context.holdsArray(owner)) ? ['array'] : ['unknown'];
-      case 'unknown': {
-        const { checker, strictNullChecks } = this.context;
-        if (!this.types?.length) return ['unknown'];
-        const parts = this.types
-          .flatMap((type) => partsOf(checker, type))
-          .filter((type) => !(type.flags & ts.TypeFlags.Never));
-        return [...parts.map((type) => kindOfType(checker, type)), ...(strictNullChecks ? [] : NULLISH)];
-      }
+        return [...value.owners].every((owner) => this.context.holdsArray(owner))
+          ? ['array']
+          : kindsOfTypes(this.tested);
+      case 'unknown':
+        return this.declaredKinds()
+          .flatMap((kind) => (kind === 'unknown' ? kindsOfTypes(this.tested) : [kind]))
+          .filter((kind) => TYPES_OF_KIND[kind] & this.tested);
     }
+  }
+
+  private declaredKinds(): Kind[] {
+    const { checker, strictNullChecks } = this.context;
+    if (!this.types?.length) return ['unknown'];
+    const parts = this.types
+      .flatMap((type) => partsOf(checker, type))
+      .filter((type) => !(type.flags & ts.TypeFlags.Never));
+    return [...parts.map((type) => kindOfType(checker, type)), ...(strictNullChecks ? [] : NULLISH)];
   }
 }

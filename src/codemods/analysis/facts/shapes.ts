@@ -17,8 +17,9 @@ export class Shapes {
     const type = node && this.trustedType(node);
     const values =
       type && this.isNarrowedFromNull(node, type) ? cell.values.filter((value) => !isNullish(value)) : cell.values;
+    const tested = node && this.context.flow.testedTypes.get(unwrap(node));
     // Nothing reaching an expression proves nothing about it.
-    return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], type && [type]);
+    return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], type && [type], tested);
   }
 
   argument({ node, args, rest }: Invocation, position: number): Shape {

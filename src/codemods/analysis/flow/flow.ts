@@ -5,11 +5,14 @@ import { Calls } from './calls';
 import { Graph, type Cell } from './cell';
 import { Escapes } from './escapes';
 import { Heap } from './heap';
+import type { RuntimeTypes } from './runtime-types';
+import type { Variable } from './variable';
 import { UNDEFINED, UNKNOWN, type Invocation, type ObjectValue, type Value } from './values';
 
 /**
- * Which values may reach each variable, field and expression of a whole project. It ignores the order of statements
- * and does not tell one call of a function from another, so it may see a flow that cannot happen, but misses none.
+ * Which values may reach each variable, field and expression of a whole project. It follows the assignments to a
+ * variable in order, but not those to a field, and does not tell one call of a function from another. So it may see a
+ * flow that cannot happen, but misses none.
  */
 export class Flow {
   readonly graph: Graph = new Graph(UNKNOWN, (value) => this.escapes.escapeValue(value, (value as ObjectValue).node));
@@ -24,6 +27,10 @@ export class Flow {
   readonly targets = new Map<ts.Node, Cell>();
   /** Each method call. */
   readonly invocations = new Map<ts.Node, Invocation>();
+  /** The variable behind each identifier that reads or assigns one. */
+  readonly variables = new Map<ts.Node, Variable>();
+  /** The types that a variable can have at a read, where tests on the way to it rule some out. */
+  readonly testedTypes = new Map<ts.Node, RuntimeTypes>();
   /** Each type annotation and cast, with the values that it describes. */
   readonly annotated: { readonly type: ts.Node; readonly cell: Cell }[] = [];
   /** Each explicit type argument, with the result of its call. */

@@ -4,7 +4,7 @@ import { ObjectValue, type Invocation } from '../flow/values';
 import { evaluate, evaluateKey } from './expressions';
 import { evaluateFunction, walkDecorators } from './functions';
 import { spreadInto } from './patterns';
-import { Scope, hasModifier, type Frame } from './scope';
+import { hasModifier, type Frame } from './scope';
 import { walkStatement } from './statements';
 import { staticName, type Walker } from './walker';
 
@@ -110,8 +110,7 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
     heap.inherit(prototype, superObject);
   }
 
-  const scope = new Scope(walker.scope);
-  if (node.name) scope.variables.set(node.name.text, graph.union(flow.of(type)));
+  const scope = walker.scopeNaming(node.name, flow.of(type));
   const instanceFrame: Frame = { self, superClass, superObject };
   const staticFrame: Frame = { self: graph.union(flow.of(type)), superObject: superClass };
   let constructor: ObjectValue | undefined;
@@ -168,5 +167,7 @@ function walkField(walker: Walker, member: ts.PropertyDeclaration, owner: Object
     object.kind === 'object' ? flow.heap.field(object, name) : undefined,
   );
   walker.annotate(member, field);
-  if (walkDecorators(walker, member)) walker.expose(flow.heap.field(owner, name), member);
+  if (!walkDecorators(walker, member)) return;
+  flow.escapes.escape(flow.heap.field(owner, name), member);
+  flow.graph.flow(flow.unknown, flow.heap.field(owner, name));
 }

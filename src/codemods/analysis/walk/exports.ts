@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Cell } from '../flow/cell';
+import type { Variable } from '../flow/variable';
 import { evaluate } from './expressions';
 import { bind } from './patterns';
 import { Scope, hasModifier, importedNames } from './scope';
@@ -18,7 +19,7 @@ export function walkImport(walker: Walker, node: ts.ImportDeclaration | ts.Impor
       isRequire ? modules.load(document, specifierOf(reference.expression)) : walker.flow.unknown,
     );
   }
-  for (const { text } of importedNames(node)) walker.constants.add(walker.scope.find(text));
+  for (const { text } of importedNames(node)) walker.scope.find(text)!.isImport = true;
   const exported = modules.load(document, specifierOf(node.moduleSpecifier));
   const { name, namedBindings } = node.importClause ?? {};
   if (name) bind(walker, name, modules.importName(exported, 'default', name));
@@ -35,6 +36,11 @@ function exportName(walker: Walker, name: string, value: Cell, node: ts.Node): v
   else flow.escapes.escape(value, node);
 }
 
+function exportVariable(walker: Walker, name: string, variable: Variable, node: ts.Node): void {
+  variable.isReadElsewhere = true;
+  exportName(walker, name, variable.values, node);
+}
+
 export function walkExport(walker: Walker, node: ts.ExportDeclaration | ts.ExportAssignment): void {
   const { modules, document, flow } = walker;
   if (ts.isExportAssignment(node)) {
@@ -48,8 +54,9 @@ export function walkExport(walker: Walker, node: ts.ExportDeclaration | ts.Expor
   if (ts.isNamespaceExport(clause)) return source && exportName(walker, clause.name.text, source, node);
   for (const element of clause.elements) {
     const local = (element.propertyName ?? element.name).text;
-    const value = source ? modules.importName(source, local, element) : walker.scope.find(local);
-    if (value) exportName(walker, element.name.text, value, node);
+    const variable = walker.scope.find(local);
+    if (source) exportName(walker, element.name.text, modules.importName(source, local, element), node);
+    else if (variable) exportVariable(walker, element.name.text, variable, node);
   }
 }
 
@@ -67,7 +74,7 @@ export function walkModifiedExport(
   for (const name of declared.variables.keys()) {
     const variable = walker.scope.find(name);
     if (!variable) continue;
-    exportName(walker, name, variable, node);
+    exportVariable(walker, name, variable, node);
     // A Svelte component's exported variables are its props, and a namespace's can be assigned from outside.
     if (walker.document.template !== undefined || !ts.isSourceFile(node.parent)) walker.expose(variable, node);
   }

@@ -77,9 +77,10 @@ function evaluateMember(walker: Walker, node: ts.AccessExpression): Cell {
   return readMember(walker, node, objects, name);
 }
 
-function evaluateName(walker: Walker, { text }: ts.Identifier): Cell {
-  const variable = walker.scope.find(text);
-  if (variable) return variable;
+function evaluateName(walker: Walker, name: ts.Identifier): Cell {
+  const values = walker.read(name);
+  if (values) return values;
+  const { text } = name;
   const { routine } = walker.frame;
   if (text === 'arguments' && routine) {
     // Not an array, but it holds its items as one does.

@@ -41,8 +41,7 @@ export function evaluateFunction(walker: Walker, node: ts.FunctionLikeDeclaratio
   value.routine = routine;
   walker.annotate(node, returned);
 
-  const scope = new Scope(walker.scope);
-  if (ts.isFunctionExpression(node) && node.name) scope.variables.set(node.name.text, flow.graph.union(flow.of(value)));
+  const scope = walker.scopeNaming(ts.isFunctionExpression(node) ? node.name : undefined, flow.of(value));
   const outer: Frame = isArrow ? walker.frame : { ...(home ?? { self: routine.receiver! }), routine };
   walker.within(new Scope(scope), { ...outer, returns, yields }, () => {
     for (const { name } of declared) walker.scope.declare(name);
@@ -52,7 +51,7 @@ export function evaluateFunction(walker: Walker, node: ts.FunctionLikeDeclaratio
         : routine.parameters[position];
       walkDecorators(walker, parameter);
       bind(walker, parameter.name, source, parameter.initializer);
-      const variable = ts.isIdentifier(parameter.name) ? walker.scope.find(parameter.name.text)! : source;
+      const variable = ts.isIdentifier(parameter.name) ? walker.scope.find(parameter.name.text)!.values : source;
       walker.annotate(parameter, variable);
       if (ts.isParameterPropertyDeclaration(parameter, node)) {
         flow.heap.write(outer.self, parameter.name.text, variable, parameter, parameter);

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isAssignment, unwrap } from '../../support/syntax';
+import { isAssignment, isUpdate, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import {
   BOOLEAN,
@@ -131,8 +131,7 @@ export function evaluateUnary(walker: Walker, node: ts.Expression): Cell | undef
   if (node.operator === SyntaxKind.ExclamationToken) return flow.of(BOOLEAN);
   if (ts.isNumericLiteral(node.operand)) return operand;
   flow.escapes.inspect(operand, 'reflected', node);
-  const isUpdate = node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken;
   const result = numberFrom(flow, operand);
-  if (isUpdate) assign(walker, node.operand, result);
+  if (isUpdate(node)) assign(walker, node.operand, result);
   return result;
 }

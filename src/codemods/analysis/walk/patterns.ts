@@ -45,7 +45,7 @@ function restOfArray(walker: Walker, source: Cell, node: ts.Node): Cell {
 /** Stores a value in a declared name or pattern. */
 export function bind(walker: Walker, target: ts.BindingName, source: Cell, fallback?: ts.Expression): void {
   const value = withDefault(walker, source, fallback);
-  if (ts.isIdentifier(target)) return assignName(walker, target, value);
+  if (ts.isIdentifier(target)) return walker.assign(target, value);
   if (ts.isArrayBindingPattern(target)) {
     return target.elements.forEach((element, position) => {
       if (!ts.isBindingElement(element)) return;
@@ -64,16 +64,10 @@ export function bind(walker: Walker, target: ts.BindingName, source: Cell, fallb
   }
 }
 
-function assignName(walker: Walker, name: ts.Identifier, value: Cell): void {
-  const variable = walker.scope.find(name.text);
-  if (variable) walker.flow.graph.flow(value, variable);
-  else walker.flow.natives.writeGlobal(name.text, value, name);
-}
-
 /** Stores a value in the left side of an assignment. */
 export function assign(walker: Walker, left: ts.Expression, value: Cell): void {
   const target = unwrap(left);
-  if (ts.isIdentifier(target)) return assignName(walker, target, value);
+  if (ts.isIdentifier(target)) return walker.assign(target, value);
   if (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target)) {
     const { objects, name } = memberOf(walker, target);
     return walker.flow.heap.write(objects, name, value, target.parent, target.expression);

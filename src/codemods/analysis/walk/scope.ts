@@ -1,21 +1,22 @@
 import { ts } from 'ts-morph';
-import { Cell } from '../flow/cell';
+import type { Cell } from '../flow/cell';
+import { Variable, isVar } from '../flow/variable';
 import type { Routine } from '../flow/values';
 
 /** The variables of one block or function. */
 export class Scope {
-  readonly variables = new Map<string, Cell>();
+  readonly variables = new Map<string, Variable>();
 
   constructor(readonly parent?: Scope) {}
 
-  find(name: string): Cell | undefined {
+  find(name: string): Variable | undefined {
     return this.variables.get(name) ?? this.parent?.find(name);
   }
 
   declare(name: ts.BindingName): void {
     if (!ts.isIdentifier(name)) {
       for (const element of name.elements) if (ts.isBindingElement(element)) this.declare(element.name);
-    } else if (!this.variables.has(name.text)) this.variables.set(name.text, new Cell());
+    } else if (!this.variables.has(name.text)) this.variables.set(name.text, new Variable(name));
   }
 
   /** Declares what stands directly in a block. An ambient declaration describes a global, so it is left out. */
@@ -63,10 +64,6 @@ export interface Frame {
   /** What `super.name` reads from, and what `super()` calls. */
   readonly superObject?: Cell;
   readonly superClass?: Cell;
-}
-
-export function isVar(list: ts.VariableDeclarationList): boolean {
-  return (list.flags & ts.NodeFlags.BlockScoped) === 0;
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {

@@ -1,12 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Cell } from '../flow/cell';
 import { STRING } from '../flow/values';
+import { isVar } from '../flow/variable';
 import { evaluateClass } from './classes';
 import { walkExport, walkImport, walkModifiedExport } from './exports';
 import { evaluate } from './expressions';
 import { evaluateFunction } from './functions';
 import { assign, bind } from './patterns';
-import { hasModifier, isVar } from './scope';
+import { hasModifier } from './scope';
 import type { Walker } from './walker';
 
 export function walkStatements(walker: Walker, statements: readonly ts.Statement[]): void {
@@ -75,7 +76,7 @@ function walkDeclarations(walker: Walker, list: ts.VariableDeclarationList, each
     const value =
       each ?? (initializer ? evaluate(walker, initializer) : isSureToBeSet ? undefined : walker.flow.undefined);
     if (value) bind(walker, name, value);
-    const described = ts.isIdentifier(name) ? walker.scope.find(name.text) : value;
+    const described = ts.isIdentifier(name) ? walker.scope.find(name.text)?.values : value;
     if (described) walker.annotate(declaration, described);
   }
 }

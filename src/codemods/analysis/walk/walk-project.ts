@@ -23,10 +23,15 @@ function walkDocument(walker: Walker): void {
   scope.declareVars(file);
   scope.declareBlock(file.statements);
   walkStatements(walker, file.statements);
-  if (document.template === undefined) return;
-  for (const [name, cell] of scope.variables) {
+  if (document.template !== undefined) exposeToTemplate(walker);
+  walker.order.connect();
+}
+
+function exposeToTemplate(walker: Walker): void {
+  const { scope, file, document } = walker;
+  for (const [name, variable] of scope.variables) {
     // Svelte reads a store as `$name`, in the script too.
-    if (isUsedInTemplate(document, name) || document.text.includes(`$${name}`)) walker.expose(cell, file);
+    if (isUsedInTemplate(document, name) || document.text.includes(`$${name}`)) walker.expose(variable, file);
   }
 }
 

@@ -2,6 +2,8 @@ import { ts } from 'ts-morph';
 import type { Document } from '../../workspace/workspace';
 import type { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
+import type { Variable } from '../flow/variable';
+import { AssignmentOrder } from './assignment-order';
 import type { Modules } from './modules';
 import { Scope, type Frame } from './scope';
 
@@ -10,8 +12,7 @@ export class Walker {
   scope = new Scope();
   frame: Frame;
   readonly isTypeScript: boolean;
-  /** The file's imports, which nothing can assign to. */
-  readonly constants = new Set<Cell | undefined>();
+  readonly order: AssignmentOrder;
 
   constructor(
     readonly flow: Flow,
@@ -20,6 +21,7 @@ export class Walker {
     readonly file: ts.SourceFile,
   ) {
     this.frame = { self: flow.unknown };
+    this.order = new AssignmentOrder(flow, file);
     this.isTypeScript = (file.flags & ts.NodeFlags.JavaScriptFile) === 0;
   }
 
@@ -42,15 +44,44 @@ export class Walker {
     if (type) this.flow.annotated.push({ type, cell });
   }
 
-  /** Gives up on variables that code we cannot see may read and write. */
-  expose(cell: Cell, node: ts.Node): void {
-    this.flow.escapes.escape(cell, node);
-    if (!this.constants.has(cell)) this.flow.graph.flow(this.flow.unknown, cell);
+  /** The values of the variable that an identifier reads; undefined for a global. */
+  read(name: ts.Identifier): Cell | undefined {
+    const variable = this.scope.find(name.text);
+    if (!variable) return undefined;
+    variable.reads.push(name);
+    this.flow.variables.set(name, variable);
+    return this.order.read(name, variable);
+  }
+
+  assign(target: ts.Identifier, value: Cell): void {
+    const variable = this.scope.find(target.text);
+    if (!variable) return this.flow.natives.writeGlobal(target.text, value, target);
+    variable.assignments.push({ target, value });
+    this.flow.variables.set(target, variable);
+    this.flow.graph.flow(value, variable.values);
+  }
+
+  /** A scope for the name that a function or class expression has inside itself. */
+  scopeNaming(name: ts.Identifier | undefined, value: Cell): Scope {
+    const scope = new Scope(this.scope);
+    if (!name) return scope;
+    scope.declare(name);
+    this.within(scope, this.frame, () => this.assign(name, value));
+    return scope;
+  }
+
+  /** Gives up on a variable that unseen code may read and write. */
+  expose(variable: Variable, node: ts.Node): void {
+    variable.isReadElsewhere = true;
+    this.flow.escapes.escape(variable.values, node);
+    if (variable.isImport) return;
+    variable.isAssignedElsewhere = true;
+    this.flow.graph.flow(this.flow.unknown, variable.values);
   }
 
   exposeScope(node: ts.Node): void {
     for (let scope: Scope | undefined = this.scope; scope; scope = scope.parent) {
-      for (const cell of scope.variables.values()) this.expose(cell, node);
+      for (const variable of scope.variables.values()) this.expose(variable, node);
     }
   }
 }
