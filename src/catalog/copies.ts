@@ -2,10 +2,10 @@ import { describeCall, type CallSite, type CodeReader, type CollectionUse } from
 import type { Call } from './key-flow';
 import { factsOf } from './methods';
 
-/** Whether a call hands its receiver to a callback, which may keep it or change it. */
+/** Whether a call hands its receiver to a callback or a promise, whose code may keep it or change it. */
 export function sharesReceiver({ method, args }: Call): boolean {
   const facts = factsOf(method);
-  if (!facts || facts.returns === 'callback-result') return true;
+  if (!facts || facts.returns === 'callback-result' || facts.resolvesTo === 'this') return true;
   return args.length > 0 && facts.callbacks.some(({ collectionAt }) => collectionAt !== undefined);
 }
 
@@ -50,7 +50,8 @@ function isReadAtOnce<Node>(reader: CodeReader<Node>, node: Node): boolean {
   if (!use || others.length > 0 || use.kind === 'unknown' || !use.atOnce) return false;
   if (use.kind === 'read') return true;
   const { facts, node: next } = use.call;
-  if (facts.readsLater || !reader.argumentsOf(next).every((argument) => reader.isInert(argument))) return false;
+  if (facts.readsLater || facts.returns === 'promise') return false;
+  if (!reader.argumentsOf(next).every((argument) => reader.isInert(argument))) return false;
   return facts.returns !== 'this' || reader.usesOf(next).length === 0;
 }
 

@@ -22,6 +22,8 @@ export type ArgumentShape =
 export interface Call {
   readonly method: string;
   readonly args: readonly ArgumentShape[];
+  /** The keys of what the call joins end to end (see `joinedBy`), where a tool knows more of them than `args` say. */
+  readonly joinedKeys?: KeyState;
 }
 
 /** Why a list with the same values might answer a call differently from a base `Collection`. */
@@ -62,9 +64,14 @@ export function isWithoutKeys(input: ArgumentShape): boolean {
   return input.kind === 'list' || isNeverObject(input);
 }
 
+/** Integer keys count from 0 again in what is joined, so that gaps there do no harm. */
+function joinsIntegerKeys({ joinedKeys = 'keyed' }: Call): boolean {
+  return joinedKeys !== 'keyed';
+}
+
 function addsKeys(call: Call, facts: MethodFacts): boolean {
   if (facts.keyArgumentAt !== undefined) return isGiven(argumentAt(call, facts.keyArgumentAt));
-  if (facts.keyedInputAt === undefined) return false;
+  if (facts.keyedInputAt === undefined || joinsIntegerKeys(call)) return false;
   const input = argumentAt(call, facts.keyedInputAt);
   return input !== undefined && !isWithoutKeys(input);
 }
@@ -81,7 +88,7 @@ function effectOf(call: Call, facts: MethodFacts): KeyEffect {
   if (call.method === 'slice' && isCount(first, (offset) => offset === 0)) return 'prefix';
   if (call.method === 'random' && isGiven(argumentAt(call, 1))) return 'gapped';
   if (call.method === 'flatMap' && first?.kind === 'function' && first.returnsList) return 'sequential';
-  return facts.keys;
+  return facts.keys === 'chosen' && joinsIntegerKeys(call) ? 'sequential' : facts.keys;
 }
 
 function apply(effect: KeyEffect, state: KeyState): KeyState {
@@ -107,7 +114,9 @@ export function keysAfter(state: KeyState, call: Call): KeyState {
 
 /** The keys inside each part of a nested result, such as a chunk. */
 export function innerKeysAfter(state: KeyState, call: Call): KeyState {
-  const preservesKeys = call.method === 'groupBy' && isGiven(argumentAt(call, 1));
+  const second = argumentAt(call, 1);
+  if (call.method === 'chunk' && second?.kind === 'literal' && second.value === false) return 'sequential';
+  const preservesKeys = call.method === 'groupBy' && isGiven(second);
   return apply(preservesKeys ? 'gapped' : (factsOf(call.method)?.innerKeys ?? 'chosen'), state);
 }
 

@@ -68,6 +68,8 @@ export interface MethodFacts {
   readonly innerKeys?: KeyEffect;
   /** An argument that holds more items, whose own keys become keys of the result. */
   readonly keyedInputAt?: number;
+  /** From this argument on, one that holds more items is read for its values alone. */
+  readonly valuesFrom?: number;
   /** An argument that names a key to write to, which a list drops unless it is an index. */
   readonly keyArgumentAt?: number;
   /** Whether it removes by key, so that a list's later items move down. */

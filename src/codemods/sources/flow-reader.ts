@@ -180,6 +180,7 @@ class FlowReader implements CodeReader<ts.Node> {
     const { shapes } = this.analysis;
     if (isNull(node) || isUndefined(node)) return { kind: 'literal', value: null };
     const inner = unwrap(node);
+    if (inner.kind === ts.SyntaxKind.FalseKeyword) return { kind: 'literal', value: false };
     const value = ts.isStringLiteralLike(inner) ? inner.text : shapes.constantNumber(node);
     return value === undefined ? undefined : { kind: 'literal', value };
   }

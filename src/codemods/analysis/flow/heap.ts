@@ -10,6 +10,10 @@ const isIndex = (name: string): boolean => /^\d+$/.test(name);
 /** Flavors whose every field we see being made, so that any other field is `undefined`. */
 const TRANSPARENT = new Set<Flavor>(['plain', 'instance', 'items']);
 
+function noteKeyedRead(value: Value, node: ts.Node): void {
+  if (value.kind === 'object' && value.flavor === 'items') (value.keyedReads ??= []).push(node);
+}
+
 /** Reads and writes the fields and items of objects. */
 export class Heap {
   /** Where an array that we cannot identify may be changed, with the expression that names it. */
@@ -70,6 +74,7 @@ export class Heap {
 
   read(objects: Cell, name: string, node: ts.Node): Cell {
     return this.flow.graph.flatMap(objects, (value) => {
+      if (isIndex(name)) noteKeyedRead(value, node);
       if (value.kind !== 'collection') return this.lookup(value, name);
       value.uses.push({ kind: 'property', node, name, receivers: objects });
       if (name === 'items') return this.flow.collections.expose(value, node);
@@ -127,6 +132,7 @@ export class Heap {
   /** Every field's value: a read under a computed key, or `Object.values`. */
   readAny(objects: Cell, node: ts.Node): Cell {
     return this.flow.graph.flatMap(objects, (value) => {
+      noteKeyedRead(value, node);
       if (value.kind === 'collection') value.note('reflected', node);
       return this.anyField(value);
     });

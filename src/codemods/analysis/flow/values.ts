@@ -133,6 +133,8 @@ export class ObjectValue {
   private ownerSet: Set<CollectionValue> | undefined;
   /** Where the object is changed after it was made. */
   mutations: ts.Node[] | undefined;
+  /** For `items`: where the code reads one by its key, or goes through the keys. */
+  keyedReads: ts.Node[] | undefined;
   /** Stands for the copy that an unknown value would get if it were an array, to find changes to that copy. */
   isHypothetical = false;
   escaped = false;
