@@ -16,10 +16,8 @@ function workspaceAfter(workspace: Workspace, { edits }: Plan): Workspace {
   const before = new Map([...after].map(([original, copy]) => [copy, original]));
   const compilation = workspace.compile(texts);
   return {
+    ...workspace,
     documents: [...after.values()],
-    skipped: workspace.skipped,
-    hasCollectJsTypes: workspace.hasCollectJsTypes,
-    entryPoints: new Set([...workspace.entryPoints].map((document) => after.get(document)!)),
     resolve: (specifier, importer) => after.get(workspace.resolve(specifier, importer)!),
     compile(replaced) {
       if (!replaced?.size) return compilation;

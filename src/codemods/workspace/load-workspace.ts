@@ -7,8 +7,8 @@ import { Packages } from './packages';
 import { parseDocument } from './parse';
 import { readProject, type ReadOptions } from './read-project';
 import { Resolver } from './resolver';
-import { autoImported, behindUnknownAliases, externalScripts } from './unseen-users';
-import type { Compilation, Document, Workspace } from './workspace';
+import { findUnseenUsers } from './unseen-users';
+import type { Compilation, Workspace } from './workspace';
 
 export interface LoadOptions extends Partial<ReadOptions> {
   readonly libraries?: LibraryCache;
@@ -17,7 +17,8 @@ export interface LoadOptions extends Partial<ReadOptions> {
 /** Reads the project around `paths`, of which only the files under them are writable. Throws for a missing path. */
 export function loadWorkspace(paths: readonly string[], options: LoadOptions = {}): Workspace {
   const { files = disk, libraries = new Map(), onProgress } = options;
-  const project = readProject(paths, { cwd: files.realpath(joinPath(options.cwd ?? '.')), files, onProgress });
+  const cwd = files.realpath(joinPath(options.cwd ?? '.'));
+  const project = readProject(paths, { cwd, files, onProgress });
   const { host, documents, skipped, configs, configOf } = project;
 
   const byPath = new Map(documents.map((document) => [document.path, document]));
@@ -35,21 +36,16 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
     byPath.get(resolver.resolve(specifier, importer.path)?.resolvedFileName ?? '');
 
   let original: Compilation | undefined;
-  let entryPoints: Set<Document> | undefined;
+  let unseenUsers: ReadonlyMap<string, string> | undefined;
   const compileOriginal = (): Compilation => (original ??= compile(input, project.parsed));
 
   return {
     documents,
     skipped,
-    get entryPoints() {
-      // Compiling resolves every import, which finds the unknown aliases.
+    whyUsersAreUnseen({ path }) {
+      // Compiling resolves every import, which finds those that lead nowhere.
       compileOriginal();
-      return (entryPoints ??= new Set([
-        ...packages.entryPoints(),
-        ...behindUnknownAliases(resolver.unknownSpecifiers, documents),
-        ...autoImported(project.manifests, documents),
-        ...externalScripts(documents, resolve),
-      ]));
+      return (unseenUsers ??= findUnseenUsers({ ...project, cwd, packages, resolver, resolve })).get(path);
     },
     hasCollectJsTypes: documents
       .filter(({ text }) => text.includes('collect.js'))

@@ -65,42 +65,40 @@ export class Packages {
     return this.manifests.some((manifest) => dependencyRange(manifest, packageNameOf(specifier)) !== undefined);
   }
 
-  /** The source behind an import of one of these packages by name, whether or not it is linked or built. */
-  resolve(specifier: string): Document | undefined {
-    const name = packageNameOf(specifier);
-    const manifest = this.manifests.find(({ fields }) => fields.name === name);
-    if (!manifest) return undefined;
-    const { exports, source, module, main } = manifest.fields;
-    const subpath = `.${specifier.slice(name.length)}`;
-    const fallbacks = subpath === '.' ? [...stringsIn([source, module, main]), 'index'] : [subpath];
-    const found = [...exportedTargets(exports, subpath), ...fallbacks].flatMap((target) =>
-      this.sourcesOf(manifest, target),
-    );
-    return found.find(({ path }) => !isDeclarationPath(path)) ?? found[0];
+  /** The package of the project that a specifier names. */
+  named(specifier: string): Manifest | undefined {
+    return this.manifests.find(({ fields }) => fields.name === packageNameOf(specifier));
   }
 
-  entryPoints(): Document[] {
-    const isImportable = ({ fields }: Manifest): boolean =>
-      !fields.private || (typeof fields.name === 'string' && this.isDependency(fields.name));
-    const published = this.manifests.filter(isImportable).flatMap((manifest) => {
-      const { fields } = manifest;
-      const targets = stringsIn([
-        ENTRY_FIELDS.map((field) => fields[field]),
-        fields.main || fields.exports ? [] : 'index',
-      ]);
-      return targets.flatMap((target) => {
-        const sources = this.sourcesOf(manifest, target);
-        const isBundled = sources.length === 0 && /\.[cm]?js$/.test(target);
-        return isBundled ? ['src/index', 'src/main'].flatMap((entry) => this.sourcesOf(manifest, entry)) : sources;
-      });
-    });
-    // The compiler takes an import of such a file to its declarations, so its importers cannot be found.
-    const behindDeclarations = [...this.byStem.values()].flatMap((siblings) =>
-      siblings.some(({ path }) => isDeclarationPath(path))
-        ? siblings.filter(({ path }) => !isDeclarationPath(path))
-        : [],
-    );
-    return [...published, ...behindDeclarations];
+  /** The files that an import of one of these packages by name may load, whether or not it is linked or built. */
+  sourcesBehind(specifier: string): Document[] {
+    const manifest = this.named(specifier);
+    if (!manifest) return [];
+    const { exports, source, module, main } = manifest.fields;
+    const subpath = `.${specifier.slice(packageNameOf(specifier).length)}`;
+    const fallbacks = subpath === '.' ? [...stringsIn([source, module, main]), 'index'] : [subpath];
+    const targets = [...exportedTargets(exports, subpath), ...fallbacks];
+    const found = [...new Set(targets.flatMap((target) => this.sourcesOf(manifest, target)))];
+    const code = found.filter(({ path }) => !isDeclarationPath(path));
+    return code.length > 0 ? code : found;
+  }
+
+  /** The files by which a package is entered, each with the field that says so. None does for a default index file. */
+  entriesOf(manifest: Manifest): { document: Document; field?: string }[] {
+    const { fields } = manifest;
+    const sourcesOf = (target: string): Document[] => {
+      const sources = this.sourcesOf(manifest, target);
+      const isBundled = sources.length === 0 && /\.[cm]?js$/.test(target);
+      return isBundled ? ['src/index', 'src/main'].flatMap((entry) => this.sourcesOf(manifest, entry)) : sources;
+    };
+    return [
+      ...ENTRY_FIELDS.flatMap((field) =>
+        stringsIn(fields[field])
+          .flatMap(sourcesOf)
+          .map((document) => ({ document, field })),
+      ),
+      ...(fields.main || fields.exports ? [] : sourcesOf('index')).map((document) => ({ document })),
+    ];
   }
 
   /** The documents that a path in a package.json names, or that it is built from. It may hold a `*`. */

@@ -4,7 +4,7 @@ import { ts } from 'ts-morph';
 import { PACKAGE_NAME } from '../../catalog';
 import { ownDeclarations } from '../own-package';
 import type { Config } from './configs';
-import { isComponentPath, isJavaScriptPath } from './language';
+import { isComponentPath, isDeclarationPath, isJavaScriptPath } from './language';
 import { createResolutionCache, type LookupHost } from './lookup-host';
 import type { Packages } from './packages';
 import type { Document } from './workspace';
@@ -27,6 +27,8 @@ const CONVENTIONAL_ALIASES: readonly [RegExp, readonly string[]][] = [
 export class Resolver {
   /** Bare specifiers in documents that name neither a file nor a listed package: aliases, probably. */
   readonly unknownSpecifiers = new Set<string>();
+  /** Imports by name of the project's own packages that do not lead to exactly one file of the project. */
+  readonly unfollowedImports = new Set<string>();
   private readonly results = new Map<string, ts.ResolvedModuleFull | undefined>();
   private readonly strategies = new Map<Config, { options: ts.CompilerOptions; cache: ts.ModuleResolutionCache }[]>();
   private readonly host: LookupHost;
@@ -41,8 +43,19 @@ export class Resolver {
   resolve(specifier: string, importer: string, mode?: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
     const config = this.input.configOf(importer);
     const key = `${config.path}\0${dirname(importer)}\0${mode}\0${specifier}`;
-    if (!this.results.has(key)) this.results.set(key, this.find(specifier, importer, config, mode));
+    if (!this.results.has(key)) {
+      const found = this.find(specifier, importer, config, mode);
+      this.results.set(key, found);
+      if (this.isUnfollowed(specifier, found?.resolvedFileName ?? '')) this.unfollowedImports.add(specifier);
+    }
     return this.results.get(key);
+  }
+
+  private isUnfollowed(specifier: string, resolvedPath: string): boolean {
+    const { documents, packages } = this.input;
+    if (!packages.named(specifier) || /\.(?:json|s?css)$/.test(specifier)) return false;
+    const isCode = documents.has(resolvedPath) && !isDeclarationPath(resolvedPath);
+    return !isCode || packages.sourcesBehind(specifier).some(({ path }) => path !== resolvedPath);
   }
 
   private find(
@@ -64,7 +77,7 @@ export class Resolver {
     if (specifier === PACKAGE_NAME) {
       return moduleAt(ownDeclarations(mode === ts.ModuleKind.CommonJS ? 'commonjs' : 'module'));
     }
-    const source = isBuiltin(specifier) ? undefined : packages.resolve(specifier);
+    const source = isBuiltin(specifier) ? undefined : packages.sourcesBehind(specifier)[0];
     if (source) return moduleAt(source.path);
     // Outside the documents, a file counts for its declared types alone.
     if (path) return skippedPaths.has(path) || isJavaScriptPath(path) ? undefined : found;

@@ -1,32 +1,130 @@
 import { basename } from 'node:path';
-import { isWithin } from '../support/paths';
-import { stemOf } from './language';
+import { isWithin, relativePath } from '../support/paths';
+import { isDeclarationPath, stemOf } from './language';
 import { dependencyRange, type Manifest } from './manifest';
-import type { Document, Workspace } from './workspace';
+import type { Packages } from './packages';
+import type { Resolver } from './resolver';
+import type { Document, SkippedFile, Workspace } from './workspace';
 
 const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 const AUTO_IMPORTED = /\/(?:composables|utils|stores|hooks)\//;
 const EXTERNAL_SCRIPT = /<script\b[^>]*\ssrc=["']([^"']+)/g;
+/** The last part of a quoted path. */
+const QUOTED_NAME = /(?<![\w.-])[\w.-]+(?=['"`])/g;
+
+interface Project {
+  /** Messages give paths from here. */
+  readonly cwd: string;
+  readonly documents: readonly Document[];
+  readonly skipped: readonly SkippedFile[];
+  readonly manifests: readonly Manifest[];
+  readonly packages: Packages;
+  readonly resolver: Resolver;
+  readonly resolve: Workspace['resolve'];
+}
+
+/** A document, and the cause as a function of the name under which a message shows that document. */
+type Finding = readonly [document: Document, cause: (file: string) => string];
+
+/** The last part of the specifier by which a file is imported, without an alias's prefix. */
+function moduleName(path: string): string {
+  return basename(stemOf(path).replace(/\/index$/, '')).replace(/^[@~#$]+/, '');
+}
+
+function published({ cwd, manifests, packages }: Project): Finding[] {
+  return manifests
+    .filter(({ fields }) => !fields.private)
+    .flatMap((manifest) => {
+      const name = relativePath(cwd, `${manifest.directory}/package.json`);
+      return packages.entriesOf(manifest).map(({ document, field }): Finding => {
+        const publisher = field ? `the "${field}" field of ${name}` : `${name} is not "private", so it`;
+        return [document, (file) => `${publisher} publishes ${file}`];
+      });
+    });
+}
+
+/** A private package has no users outside the project, but those inside may reach it by a way that is not followed. */
+function behindUnfollowedImports({ manifests, packages, resolver, skipped }: Project): Finding[] {
+  const inSkippedFiles = manifests
+    .flatMap(({ fields: { name } }) => (typeof name === 'string' ? [name] : []))
+    .filter((name) => skipped.some(({ text }) => text?.includes(`'${name}`) || text?.includes(`"${name}`)));
+  return [...resolver.unfollowedImports, ...inSkippedFiles].flatMap((specifier) => {
+    const entries = packages.entriesOf(packages.named(specifier)!).map(({ document }) => document);
+    return [...entries, ...packages.sourcesBehind(specifier)].map((document): Finding => [
+      document,
+      (file) => `an import of "${specifier}" cannot be followed, and may load ${file}`,
+    ]);
+  });
+}
+
+function behindDeclarations({ documents }: Project): Finding[] {
+  const declared = new Set(documents.flatMap(({ path }) => (isDeclarationPath(path) ? [stemOf(path)] : [])));
+  return documents
+    .filter(({ path }) => !isDeclarationPath(path) && declared.has(stemOf(path)))
+    .map((document) => [document, (file) => `imports of ${file} lead to the declaration file beside it`]);
+}
 
 /** The documents that an alias such as `@utils/money` may name, going by the last part of it. */
-export function behindUnknownAliases(specifiers: ReadonlySet<string>, documents: readonly Document[]): Document[] {
-  const moduleName = (path: string): string => basename(stemOf(path).replace(/\/index$/, '')).replace(/^[@~#$]+/, '');
-  const names = new Set([...specifiers].map((specifier) => moduleName(specifier.replace(/\?.*/, ''))));
-  return documents.filter(({ path }) => names.has(moduleName(path)));
+function behindUnknownAliases({ documents, resolver }: Project): Finding[] {
+  const aliases = new Map([...resolver.unknownSpecifiers].map((each) => [moduleName(each.replace(/\?.*/, '')), each]));
+  return documents.flatMap((document): Finding[] => {
+    const alias = aliases.get(moduleName(document.path));
+    if (alias === undefined) return [];
+    return [[document, (file) => `the alias "${alias}", which no tsconfig or jsconfig declares, may name ${file}`]];
+  });
 }
 
-/** The documents whose exports a framework hands to other files without an import. */
-export function autoImported(manifests: readonly Manifest[], documents: readonly Document[]): Document[] {
-  return manifests
-    .filter((manifest) => AUTO_IMPORTERS.some((name) => dependencyRange(manifest, name) !== undefined))
-    .flatMap(({ directory }) =>
-      documents.filter(({ path }) => isWithin(directory, path) && AUTO_IMPORTED.test(path.slice(directory.length))),
-    );
+function autoImported({ documents, manifests }: Project): Finding[] {
+  return manifests.flatMap((manifest) => {
+    const { directory } = manifest;
+    const importer = AUTO_IMPORTERS.find((name) => dependencyRange(manifest, name) !== undefined);
+    return (importer ? documents : [])
+      .filter(({ path }) => isWithin(directory, path) && AUTO_IMPORTED.test(path.slice(directory.length)))
+      .map((document): Finding => [
+        document,
+        (file) => `${importer} hands the exports of ${file} to other files without an import`,
+      ]);
+  });
 }
 
-/** The documents that a component's template uses through `<script src>`. */
-export function externalScripts(documents: readonly Document[], resolve: Workspace['resolve']): Document[] {
+function externalScripts({ cwd, documents, resolve }: Project): Finding[] {
   return documents.flatMap((component) =>
-    [...(component.template?.matchAll(EXTERNAL_SCRIPT) ?? [])].flatMap(([, src]) => resolve(src!, component) ?? []),
+    [...(component.template?.matchAll(EXTERNAL_SCRIPT) ?? [])]
+      .flatMap(([, src]) => resolve(src!, component) ?? [])
+      .map((document): Finding => [
+        document,
+        (file) => `the template of ${relativePath(cwd, component.path)} uses ${file} through <script src>`,
+      ]),
   );
+}
+
+function namedInSkippedFiles({ cwd, documents, skipped }: Project): Finding[] {
+  const namedBy = new Map<string, string>();
+  for (const { path, text = '' } of skipped)
+    for (const [name] of text.matchAll(QUOTED_NAME)) namedBy.set(stemOf(name), path);
+  return documents.flatMap((document): Finding[] => {
+    const importer = namedBy.get(moduleName(document.path)) ?? namedBy.get(basename(stemOf(document.path)));
+    if (importer === undefined) return [];
+    return [[document, (file) => `${relativePath(cwd, importer)}, which is not analysed, may import ${file}`]];
+  });
+}
+
+/** The surest cause comes first. */
+const SEARCHES = [
+  published,
+  externalScripts,
+  autoImported,
+  behindDeclarations,
+  behindUnfollowedImports,
+  behindUnknownAliases,
+  namedInSkippedFiles,
+];
+
+/** For the path of each document that may have importers that the analysis cannot see, the cause. */
+export function findUnseenUsers(project: Project): Map<string, string> {
+  const causes = new Map<string, string>();
+  for (const [{ path }, cause] of SEARCHES.flatMap((search) => search(project))) {
+    if (!causes.has(path)) causes.set(path, cause(relativePath(project.cwd, path)));
+  }
+  return causes;
 }

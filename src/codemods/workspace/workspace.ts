@@ -49,14 +49,13 @@ export interface Compilation {
 export interface Workspace {
   readonly documents: readonly Document[];
   readonly skipped: readonly SkippedFile[];
-  /**
-   * Documents that a package.json publishes (`main`, `exports`, `bin`…), or the sources that those are built from.
-   * Also those whose importers the compiler cannot show: behind a .d.ts of the same name, an unknown alias, an
-   * auto-import or a component's `<script src>`.
-   */
-  readonly entryPoints: ReadonlySet<Document>;
   /** Whether collect.js is installed. If not, what it exports has the type `any`. */
   readonly hasCollectJsTypes: boolean;
+  /**
+   * Why code that the analysis cannot see may import a document, if it may, as a clause for a message:
+   * `the "main" field of package.json publishes src/index.js`.
+   */
+  whyUsersAreUnseen(document: Document): string | undefined;
   /** The document that an import or require names, by the importer's own tsconfig or jsconfig. */
   resolve(specifier: string, importer: Document): Document | undefined;
   /** Compiles the documents, with some texts replaced. Unchanged files are not parsed again. */

@@ -66,8 +66,13 @@ describe('resolve', () => {
   });
 });
 
-describe('entryPoints', () => {
-  const entryPoints = (files: Record<string, string>) => [...memoryWorkspace(files).entryPoints].map(nameOf).sort();
+describe('users that cannot be seen', () => {
+  function causes(files: Record<string, string>) {
+    const workspace = memoryWorkspace(files);
+    const all = workspace.documents.map((document) => [nameOf(document), workspace.whyUsersAreUnseen(document)]);
+    return Object.fromEntries(all.filter(([, cause]) => cause));
+  }
+  const entryPoints = (files: Record<string, string>) => Object.keys(causes(files)).sort();
 
   it.each([
     [{}, 'index.js'],
@@ -95,13 +100,38 @@ describe('entryPoints', () => {
     expect(entryPoints(files)).toEqual(['code/a.ts']);
   });
 
-  it('has a private package only if another depends on it', () => {
+  it('names the field that publishes a file', () => {
+    const files = {
+      'a/package.json': json({ name: 'a', exports: './dist/a.js' }),
+      'b/package.json': json({ name: 'b' }),
+      ...empty('a/src/a.ts', 'b/index.js'),
+    };
+    expect(causes(files)).toEqual({
+      'a/src/a.ts': 'the "exports" field of a/package.json publishes a/src/a.ts',
+      'b/index.js': 'b/package.json is not "private", so it publishes b/index.js',
+    });
+  });
+
+  describe('a private package', () => {
     const files = {
       'app/package.json': json({ name: 'app', private: true, dependencies: { shared: '*' } }),
-      'shared/package.json': json({ name: 'shared', private: true }),
-      ...empty('app/index.js', 'shared/index.js'),
+      'shared/package.json': json({ name: 'shared', private: true, main: 'dist/index.js' }),
+      'app/index.js': "import 'shared';",
+      'shared/src/index.js': '',
     };
-    expect(entryPoints(files)).toEqual(['shared/index.js']);
+
+    it('is not published', () => {
+      expect(causes(files)).toEqual({});
+    });
+
+    it.each([
+      ['its committed build', { 'shared/dist/index.js': '' }],
+      ['an installed copy', { 'app/node_modules/shared/index.js': '' }],
+      ['a file that is missing', { 'app/index.js': "import 'shared/generated';" }],
+      ['a file that is not analysed', { 'app/page.astro': "---\nimport 'shared';\nimport './index';\n---" }],
+    ])('has unseen users if an import of it goes through %s', (_, more) => {
+      expect(causes({ ...files, ...more })['shared/src/index.js']).toMatch(/^an import of "shared.*cannot be followed/);
+    });
   });
 
   it('has what a framework imports by itself', () => {
@@ -110,15 +140,23 @@ describe('entryPoints', () => {
       'A.vue': '<script src="./a.js"></script>',
       ...empty('a.js', 'composables/b.js', 'lib/c.js'),
     };
-    expect(entryPoints(files)).toEqual(['a.js', 'composables/b.js']);
+    expect(causes(files)).toEqual({
+      'a.js': 'the template of A.vue uses a.js through <script src>',
+      'composables/b.js': 'nuxt hands the exports of composables/b.js to other files without an import',
+    });
   });
 
   it('has the files whose importers the compiler cannot show', () => {
     const files = {
       'package.json': json({ private: true, dependencies: { dates: '1' } }),
       'a.js': "import '@helpers/money'; import 'dates'; import './typed';",
-      ...empty('lib/money.js', 'lib/dates.js', 'typed.js', 'typed.d.ts'),
+      'page.astro': "---\nimport './lib/cart.js';\n---",
+      ...empty('lib/money.js', 'lib/dates.js', 'lib/cart.js', 'typed.js', 'typed.d.ts'),
     };
-    expect(entryPoints(files)).toEqual(['lib/money.js', 'typed.js']);
+    expect(causes(files)).toEqual({
+      'lib/money.js': 'the alias "@helpers/money", which no tsconfig or jsconfig declares, may name lib/money.js',
+      'lib/cart.js': 'page.astro, which is not analysed, may import lib/cart.js',
+      'typed.js': 'imports of typed.js lead to the declaration file beside it',
+    });
   });
 });

@@ -9,12 +9,6 @@ import { ObjectValue, type Value } from '../flow/values';
 const REPLACES_EXPORTS = /\bmodule\.exports\s*=[^=]|^\s*export\s*=/m;
 const USES_BARE_EXPORTS = /(?<![.\w])exports\s*[.[]/;
 
-/** The name by which other files import a document. */
-function importNameOf({ path }: Document): string {
-  const { name, dir } = posix.parse(path);
-  return name === 'index' ? posix.basename(dir) : name;
-}
-
 /** What each document exports, and who imports it. */
 export class Modules {
   /** By path. */
@@ -100,17 +94,13 @@ export class Modules {
 
   /** Lets the exports escape of every document that something may load without our seeing it. */
   exposeUnseenImports(): void {
-    const { documents, entryPoints, skipped } = this.workspace;
-    const mentioned = new Set(
-      skipped.flatMap(({ text }) => text?.match(/[\w.-]+(?=['"`])/g) ?? []).map(withoutExtension),
-    );
-    for (const document of documents) {
-      const name = importNameOf(document);
+    const { workspace } = this;
+    for (const document of workspace.documents) {
       const load = this.computedLoads.find(({ prefix }) =>
         prefix ? document.path.startsWith(prefix) : !this.importers.has(document.path),
       );
       const node = load?.node ?? this.compilation.sourceFile(document);
-      if (load || entryPoints.has(document) || mentioned.has(name)) this.publish(this.valueOf(document), node);
+      if (load || workspace.whyUsersAreUnseen(document)) this.publish(this.valueOf(document), node);
       else if (document.template !== undefined) this.flow.escapes.escape(this.valueOf(document), node);
     }
   }
@@ -133,8 +123,4 @@ export class Modules {
       reach(result);
     });
   }
-}
-
-function withoutExtension(path: string): string {
-  return path.replace(/\.(d\.)?([cm]?[jt]sx?|vue|svelte)$/, '');
 }
