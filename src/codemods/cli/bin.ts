@@ -6,7 +6,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-const { stdout, stderr, env } = process;
-void runCli(process.argv.slice(2), { cwd: process.cwd(), stdout, stderr, env }).then((code) => {
+const { stdin, stdout, stderr, env } = process;
+void runCli(process.argv.slice(2), { cwd: process.cwd(), stdin, stdout, stderr, env }).then((code) => {
   process.exitCode = code;
 });

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import type { Mode } from '../report/report';
 
 export const EXIT = { ran: 0, wouldChange: 1, failed: 2 } as const;
@@ -10,6 +11,8 @@ interface Output {
 /** The process around a call. */
 export interface Environment {
   readonly cwd: string;
+  /** Only `--interactive` reads it. */
+  readonly stdin?: Readable & { readonly isTTY?: boolean };
   readonly stdout: Output;
   readonly stderr: Output;
   readonly env: NodeJS.ProcessEnv;
@@ -21,6 +24,8 @@ export interface MigrateCall {
   readonly mode: Mode;
   readonly showDiff: boolean;
   readonly force: boolean;
+  readonly isVerbose: boolean;
+  readonly isInteractive: boolean;
   readonly accept: ReadonlySet<string>;
   /** Absolute. */
   readonly reportFile?: string;

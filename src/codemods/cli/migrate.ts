@@ -1,19 +1,25 @@
+import { forecastSites } from '../plan/forecast';
 import { prepareMigration, type Migration } from '../plan/migration';
-import type { Step } from '../review/options';
 import { planMigration } from '../plan/plan-migration';
 import { colorsFor } from '../report/colors';
 import { formatDiff } from '../report/diff';
+import { createExcerpter } from '../report/excerpt';
+import { findLeftovers } from '../report/leftovers';
 import { nextSteps } from '../report/next-steps';
-import { createProgress } from '../report/progress';
-import { buildReport } from '../report/report';
+import { createProgress, type Progress } from '../report/progress';
+import { buildReport, type Findings } from '../report/report';
 import { formatSkipped } from '../report/skipped';
 import { formatSummary } from '../report/summary';
-import { differences } from '../review/differences';
+import type { PlanOptions, Step } from '../review/options';
+import { versionsBehindSites } from '../sources/collectjs/old-version';
 import { disk } from '../workspace/file-system';
 import { loadWorkspace } from '../workspace/load-workspace';
+import type { Workspace } from '../workspace/workspace';
 import { refuseDirtyTree } from '../write/dirty-tree';
 import { writeFiles } from '../write/write-files';
 import { EXIT, type Environment, type MigrateCall } from './call';
+import { interview, sitesToAskAbout } from './interview';
+import { createTerminalPrompter } from './prompter';
 import { writeReportFile } from './report-file';
 
 const STEPS: readonly Step[] = [
@@ -23,24 +29,42 @@ const STEPS: readonly Step[] = [
   'convert-blocked-calls',
 ];
 
-function prepare({ paths, accept }: MigrateCall, { cwd, stderr, env }: Environment): Migration {
-  const { update: onProgress, clear } = createProgress(stderr, env);
-  try {
-    return prepareMigration(loadWorkspace(paths, { cwd, onProgress }), (workspace) =>
-      planMigration(workspace, { steps: new Set(STEPS), accept, onProgress }),
-    );
-  } finally {
-    clear();
+function findingsOf(workspace: Workspace, options: PlanOptions, migration: Migration): Findings {
+  const sites = forecastSites(workspace, options, migration.plan).filter(({ document }) => document.writable);
+  const versionFor = versionsBehindSites(workspace);
+  const found = sites.filter(({ source }) => source === 'collect.js').map(({ document }) => versionFor(document));
+  const versions = [...new Map(found.map((each) => [`${each.version} ${each.path}`, each])).values()];
+  return { migration, sites, versions, leftovers: findLeftovers(workspace, migration) };
+}
+
+/** Plans the migration, with the user's answers if the call is interactive. */
+async function decide(call: MigrateCall, environment: Environment, progress: Progress): Promise<Findings> {
+  const onProgress = progress.update;
+  const workspace = loadWorkspace(call.paths, { cwd: environment.cwd, onProgress });
+  const options: PlanOptions = { steps: new Set(STEPS), accept: call.accept, onProgress };
+  const migrateWith = (answerAt?: PlanOptions['answerAt']): Migration =>
+    prepareMigration(workspace, (each) => planMigration(each, { ...options, answerAt }));
+  const findings = findingsOf(workspace, options, migrateWith());
+  const held = sitesToAskAbout(findings.sites);
+  if (!call.isInteractive || held.length === 0) return findings;
+
+  // A refusal after the last question would throw all the answers away.
+  if (call.mode === 'write' && !call.force) {
+    const documents = [...held, ...findings.migration.rewrites].map(({ document }) => document.path);
+    refuseDirtyTree(documents, call.reportFile);
   }
+  const prompter = createTerminalPrompter(environment, progress);
+  return findingsOf(workspace, options, await interview(findings, migrateWith, prompter));
 }
 
 /** Plans everything, then writes or shows it. Gives the exit code. */
 export async function migrate(call: MigrateCall, environment: Environment): Promise<number> {
   const { cwd, stdout, stderr, env } = environment;
-  const { mode, accept, reportFile } = call;
-  const migration = prepare(call, environment);
-  const { rewrites } = migration;
-  const report = buildReport(migration, { cwd, mode, accept });
+  const { mode, accept, reportFile, isVerbose } = call;
+  const progress = createProgress(stderr, env);
+  const findings = await decide(call, environment, progress).finally(progress.clear);
+  const { rewrites } = findings.migration;
+  const report = buildReport(findings, { cwd, mode, accept });
   const colors = colorsFor(stdout, env);
 
   if (mode === 'write') {
@@ -54,7 +78,9 @@ export async function migrate(call: MigrateCall, environment: Environment): Prom
   }
   if (mode !== 'write' && rewrites.length > 0) stdout.write('\n');
 
-  stdout.write(formatSummary(report, { colors, differences, nextSteps: nextSteps(report, cwd, disk) }));
+  const { sites, leftovers } = findings;
+  const summary = { report, sites, bareCalls: leftovers.bareCalls, nextSteps: nextSteps(report, cwd, disk), isVerbose };
+  stdout.write(formatSummary(summary, { colors, excerptOf: createExcerpter(cwd, mode === 'write' ? rewrites : []) }));
   stderr.write(formatSkipped(report.skippedFiles, colorsFor(stderr, env)));
   if (reportFile) writeReportFile(reportFile, report);
 

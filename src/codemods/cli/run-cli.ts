@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { name, version } from '../../../package.json';
 import { parseAccepted } from '../review/accept';
 import { colorsFor } from '../report/colors';
@@ -15,6 +15,8 @@ interface Flags {
   readonly dryRun?: boolean;
   readonly check?: boolean;
   readonly force?: boolean;
+  readonly verbose?: boolean;
+  readonly interactive?: boolean;
   readonly accept?: string[];
   readonly report?: string;
 }
@@ -34,16 +36,25 @@ Exit codes:
 
 Examples:
   ${name} migrate src --dry-run
+  ${name} migrate src --interactive
   ${name} migrate src test --accept all --report migration.json`;
 }
 
-function checkCall(paths: string[], flags: Flags, cwd: string): MigrateCall {
+function checkCall(paths: string[], flags: Flags, { cwd, stdin, stdout }: Environment): MigrateCall {
   for (const path of paths) locateGivenPath(path, cwd, disk);
+  if (flags.interactive && !(stdin?.isTTY && stdout.isTTY)) {
+    throw new UserError(
+      `--interactive needs a terminal, and ${stdin?.isTTY ? 'the output' : 'the input'} is not one. ` +
+        'Read the questions with --dry-run --verbose, and answer them with --accept.',
+    );
+  }
   return {
     paths,
     mode: flags.check ? 'check' : flags.dryRun ? 'dry-run' : 'write',
     showDiff: flags.dryRun ?? false,
     force: flags.force ?? false,
+    isVerbose: flags.verbose ?? false,
+    isInteractive: flags.interactive ?? false,
     accept: parseAccepted(flags.accept ?? []),
     reportFile: flags.report === undefined ? undefined : checkReportFile(flags.report, cwd),
   };
@@ -71,6 +82,13 @@ function createProgram(
       'also move sites held back only by these differences (comma-separated, or "all")',
       (value, earlier: string[] = []) => [...earlier, value],
     )
+    .addOption(
+      new Option(
+        '-i, --interactive',
+        'show the diff and questions of each held site, and ask whether to move it',
+      ).conflicts('check'),
+    )
+    .option('--verbose', 'show every place of each reason, not only the first few')
     .option('--report <file>', 'write each site with its place, status and reason as JSON')
     .option('--force', 'write even if the git working tree has uncommitted changes')
     .addHelpText('after', migrateHelp)
@@ -83,7 +101,7 @@ export async function runCli(args: readonly string[], environment: Environment):
   let exitCode: number = EXIT.ran;
   const program = createProgram(environment, async (paths, flags) => {
     const cwd = disk.realpath(environment.cwd);
-    const call = checkCall(paths, flags, cwd);
+    const call = checkCall(paths, flags, { ...environment, cwd });
     // Only a correct call pays for loading the compiler.
     const { migrate } = await import('./migrate');
     exitCode = await migrate(call, { ...environment, cwd });

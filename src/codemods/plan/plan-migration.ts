@@ -28,6 +28,15 @@ function workspaceAfter(workspace: Workspace, { edits }: Plan): Workspace {
   };
 }
 
+/** The same options for the project after a plan, in which the sites that the user answered for have shifted. */
+function optionsAfter(options: PlanOptions, { edits }: Plan): PlanOptions {
+  const editsByPath = new Map([...edits].map(([{ path }, each]) => [path, each]));
+  return {
+    ...options,
+    answerAt: (path, offset) => options.answerAt?.(path, originalOffset(offset, editsByPath.get(path) ?? [])),
+  };
+}
+
 /** One plan that does what two do in a row. */
 function chain(workspace: Workspace, first: Plan, second: Plan): Plan {
   const originals = new Map(workspace.documents.map((document) => [document.path, document]));
@@ -37,9 +46,11 @@ function chain(workspace: Workspace, first: Plan, second: Plan): Plan {
     return { ...found, document, offset: originalOffset(found.offset, first.edits.get(document) ?? []) };
   };
   const keyOf = ({ document, offset }: Site): string => `${offset} ${document.path}`;
-  const later = new Map(
-    second.sites.map(place).map((site) => [keyOf(site), { ...site, obstacles: site.obstacles.map(place) }]),
-  );
+  const later = new Map(second.sites.map((site) => [keyOf(place(site)), site]));
+  const updated = (site: Site): Site => {
+    const again = site.status === 'kept' && later.get(keyOf(site));
+    return again ? { ...site, status: again.status, obstacles: again.obstacles.map(place) } : site;
+  };
   const edits = new Map(first.edits);
   for (const [document, each] of second.edits) {
     edits.set(original(document), [
@@ -47,7 +58,7 @@ function chain(workspace: Workspace, first: Plan, second: Plan): Plan {
     ]);
   }
   return {
-    sites: first.sites.map((site) => (site.status === 'kept' && later.get(keyOf(site))) || site),
+    sites: first.sites.map(updated),
     edits,
     stillUsingCollectJs: second.stillUsingCollectJs.map(original),
   };
@@ -61,5 +72,6 @@ export function planMigration(workspace: Workspace, options: PlanOptions): Plan 
   if (!workspace.documents.some(({ text }) => MENTIONS_LIBRARY.test(text)))
     return { sites: [], edits: new Map(), stillUsingCollectJs: [] };
   const { mayFreeMore, ...plan } = planRound(workspace, options);
-  return mayFreeMore ? chain(workspace, plan, planMigration(workspaceAfter(workspace, plan), options)) : plan;
+  if (!mayFreeMore) return plan;
+  return chain(workspace, plan, planMigration(workspaceAfter(workspace, plan), optionsAfter(options, plan)));
 }

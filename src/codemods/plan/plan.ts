@@ -14,10 +14,20 @@ export interface SiteObstacle {
   /** Where it arises, which may be far from the site. */
   readonly document: Document;
   readonly offset: number;
+  /** The part of the code there to point at, counted from `offset`. */
+  readonly focus: { readonly start: number; readonly end: number };
+}
+
+/** Names a site in every plan of one project. */
+export type SiteId = `${string}:${number}`;
+
+export function siteId(path: string, offset: number): SiteId {
+  return `${path}:${offset}`;
 }
 
 /** A place where a collection is made. */
 export interface Site {
+  readonly id: SiteId;
   readonly document: Document;
   readonly offset: number;
   readonly source: SourceLibrary;
@@ -25,6 +35,10 @@ export interface Site {
   readonly status: 'list' | 'collection' | 'kept';
   /** What holds a kept site back; for a moved site, the accepted differences that apply to it. */
   readonly obstacles: readonly SiteObstacle[];
+  /** The sites that must move for this one to move. */
+  readonly needs: readonly SiteId[];
+  /** The sites whose collections reach some of the same code, so that moving one may bear on the other. */
+  readonly meets: readonly SiteId[];
 }
 
 export interface Plan {

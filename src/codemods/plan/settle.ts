@@ -1,6 +1,8 @@
 import { getOrCreate } from '../support/maps';
 import type { Candidate } from '../review/candidate';
+import { isDifference } from '../review/differences';
 import type { Review } from '../review/review';
+import { checkCollectJsVersions } from '../sources/collectjs/old-version';
 import type { Source } from '../sources/source';
 
 function holdWithDependents(review: Review, newlyHeld: Candidate[]): void {
@@ -18,20 +20,38 @@ function holdWithDependents(review: Review, newlyHeld: Candidate[]): void {
   }
 }
 
+/** Adds the obstacles that do not depend on what a site's collection is used for. */
+function checkSurroundings(review: Review): void {
+  checkCollectJsVersions(review);
+  for (const { imports, style, owners, node } of review.changes) {
+    if (imports.length > 0 && style.moduleSystem === 'none')
+      review.addObstacle(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');
+  }
+  for (const candidate of review.moving) {
+    if (review.isDeclined(candidate) && review.openObstacles(candidate).length === 0)
+      review.addObstacle([candidate], 'declined', candidate.node, 'you chose to keep it');
+  }
+}
+
+function acceptWhatHolds(review: Review): void {
+  for (const candidate of review.moving) {
+    for (const { name } of review.openObstacles(candidate)) if (isDifference(name)) review.acceptAt(candidate, name);
+  }
+}
+
 /** Starts from everything moving, and holds candidates until all that is left can move together. */
 export function settle(review: Review, sources: readonly Source[]): void {
   for (;;) {
     review.restart();
     for (const source of sources) source.review();
     if (review.mustRepeat) continue;
-    for (const { imports, style, owners, node } of review.changes) {
-      if (imports.length > 0 && style.moduleSystem === 'none')
-        review.addObstacle(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');
-    }
+    checkSurroundings(review);
+    if (review.options.acceptsWhatHolds) acceptWhatHolds(review);
+    if (review.mustRepeat) continue;
     const before = review.moving;
     holdWithDependents(
       review,
-      before.filter((candidate) => candidate.obstacles.some(({ name }) => !review.isAccepted([candidate], name))),
+      before.filter((candidate) => review.openObstacles(candidate).length > 0),
     );
     if (review.moving.length === before.length) return;
   }

@@ -1,43 +1,81 @@
-import { isDifference } from '../review/differences';
+import { ts } from 'ts-morph';
 import type { Candidate, Obstacle } from '../review/candidate';
-import type { SiteObstacle, Site } from './plan';
+import { isDifference } from '../review/differences';
 import type { Review } from '../review/review';
+import { getOrCreate } from '../support/maps';
+import { siteId, type Site, type SiteId, type SiteObstacle } from './plan';
+
+/** How an obstacle of one site reads at another that it holds too. */
+export function inherited<T extends { readonly message: string }>(obstacle: T): T {
+  const prefix = 'it moves only with another site, which is kept: ';
+  return obstacle.message.startsWith(prefix) ? obstacle : { ...obstacle, message: prefix + obstacle.message };
+}
 
 /** What holds a candidate back: its own obstacles, then one of each name from the kept sites that it needs. */
-function obstaclesOf(candidate: Candidate, accepted: ReadonlySet<string>): Obstacle[] {
+function obstaclesOf(review: Review, candidate: Candidate): Obstacle[] {
   if (!candidate.isHeld) return candidate.obstacles;
-  const isOpen = ({ name }: Obstacle): boolean => !accepted.has(name);
-  const obstacles = candidate.obstacles.filter(isOpen);
+  const obstacles = review.openObstacles(candidate);
   const reached = new Set([candidate]);
   for (const each of reached) {
     for (const needed of each.needs) if (needed.isHeld) reached.add(needed);
-    for (const obstacle of each.obstacles.filter(isOpen)) {
-      if (obstacles.some(({ name }) => name === obstacle.name)) continue;
-      obstacles.push({ ...obstacle, message: `it moves only with another site, which is kept: ${obstacle.message}` });
+    for (const obstacle of review.openObstacles(each)) {
+      if (!obstacles.some(({ name }) => name === obstacle.name)) obstacles.push(inherited(obstacle));
     }
   }
   return obstacles;
 }
 
-export function sitesOf({ candidates, analysis, options }: Review): Site[] {
+/** A method call starts where its whole chain does, but is about its last link. */
+function focusOf(node: ts.Node): SiteObstacle['focus'] {
+  const access = ts.isCallExpression(node) ? node.expression : node;
+  const isLink = ts.isPropertyAccessExpression(access) && !ts.isIdentifier(access.expression);
+  const start = node.getStart();
+  return { start: isLink ? access.name.getStart() - start : 0, end: node.end - start };
+}
+
+function placesReachedBy({ creation }: Candidate): ts.Node[] {
+  return creation!.collections.flatMap(({ node, uses }) => [node, ...uses.map((use) => use.node)]);
+}
+
+/** Makes a function that gives the others whose collections are used at one of the same places as a candidate's. */
+function meetingsAmong(candidates: readonly Candidate[]): (candidate: Candidate) => Candidate[] {
+  const byPlace = new Map<ts.Node, Set<Candidate>>();
+  for (const candidate of candidates)
+    for (const place of placesReachedBy(candidate)) getOrCreate(byPlace, place, () => new Set()).add(candidate);
+  return (candidate) => {
+    const met = new Set<Candidate>();
+    for (const place of new Set(placesReachedBy(candidate))) for (const other of byPlace.get(place)!) met.add(other);
+    met.delete(candidate);
+    return [...met];
+  };
+}
+
+const idOf = ({ document, node }: Candidate): SiteId => siteId(document.path, node.getStart());
+
+export function sitesOf(review: Review): Site[] {
   const toObstacle = ({ name, message, question, node }: Obstacle): SiteObstacle => ({
     name,
     acceptable: isDifference(name),
     message,
     question,
-    document: analysis.documentOf(node),
+    document: review.analysis.documentOf(node),
     offset: node.getStart(),
+    focus: focusOf(node),
   });
+  const candidates = review.candidates.filter(({ creation }) => creation);
+  const metBy = meetingsAmong(candidates);
   return candidates
-    .filter(({ creation }) => creation)
     .map((candidate): Site => ({
+      id: idOf(candidate),
       document: candidate.document,
       offset: candidate.node.getStart(),
       source: candidate.creation!.library === 'collect.js' ? 'collect.js' : 'list-collection',
       status: candidate.isHeld ? 'kept' : candidate.target,
-      obstacles: obstaclesOf(candidate, options.accept)
+      obstacles: obstaclesOf(review, candidate)
         .map(toObstacle)
         .sort((a, b) => Number(a.acceptable) - Number(b.acceptable)),
+      needs: [...candidate.needs].filter((needed) => needed !== candidate).map(idOf),
+      meets: metBy(candidate).map(idOf),
     }))
     .sort((a, b) => (a.document === b.document ? a.offset - b.offset : a.document.path < b.document.path ? -1 : 1));
 }

@@ -1,21 +1,67 @@
 import { dirname } from 'node:path';
 import { PACKAGE_NAME } from '../../catalog';
 import { ancestorsOf, joinPath, relativePath } from '../support/paths';
+import { OLDEST_AGREEING_COLLECT_JS } from '../workspace/collectjs-version';
 import type { FileSystem } from '../workspace/file-system';
+import { installationAt } from '../workspace/installation';
+import type { PackageManager } from '../workspace/lock-files';
 import { dependencyRange, readManifest, type Manifest } from '../workspace/manifest';
-import type { Report } from './report';
+import type { Report, ReportedMention } from './report';
 import { counted } from './wording';
 
-/** The packages that hold the changed files, by their nearest package.json with dependencies of any kind. */
-function changedPackages(report: Report, cwd: string, files: FileSystem): (Manifest | undefined)[] {
-  const packages = new Map<string | undefined, Manifest | undefined>();
-  for (const directory of new Set(report.changedFiles.map((file) => dirname(joinPath(cwd, file))))) {
+const COMMANDS: Record<PackageManager, { readonly add: string; readonly remove: string }> = {
+  npm: { add: 'npm install', remove: 'npm uninstall' },
+  yarn: { add: 'yarn add', remove: 'yarn remove' },
+  pnpm: { add: 'pnpm add', remove: 'pnpm remove' },
+  bun: { add: 'bun add', remove: 'bun remove' },
+};
+const NAMED_PLACES = 3;
+
+interface Context {
+  readonly report: Report;
+  readonly cwd: string;
+  readonly files: FileSystem;
+}
+
+const listsCollectJs = (manifest: Manifest): boolean => dependencyRange(manifest, 'collect.js') !== undefined;
+const isPackage = ({ fields }: Manifest): boolean =>
+  Object.keys(fields).some((name) => /dependencies$|^name$/i.test(name));
+
+/** For each file the nearest package.json that passes a test, once each. Undefined stands for the files with none. */
+function manifestsAbove(
+  names: readonly string[],
+  passes: (manifest: Manifest) => boolean,
+  { cwd, files }: Context,
+): (Manifest | undefined)[] {
+  const manifests = new Map<string | undefined, Manifest | undefined>();
+  for (const directory of new Set(names.map((name) => dirname(joinPath(cwd, name))))) {
     const manifest = ancestorsOf(directory)
       .map((ancestor) => readManifest(files, ancestor))
-      .find((each) => each && Object.keys(each.fields).some((field) => /dependencies$|^name$/i.test(field)));
-    packages.set(manifest?.directory, manifest);
+      .find((each) => each && passes(each));
+    manifests.set(manifest?.directory, manifest);
   }
-  return [...packages.values()];
+  return [...manifests.values()];
+}
+
+/** The command for each package, in the words of the package manager that it uses. */
+function commandsFor(
+  manifests: readonly (Manifest | undefined)[],
+  action: 'add' | 'remove',
+  argument: string,
+  { cwd, files }: Context,
+): string {
+  const directories = new Set(manifests.map((manifest) => manifest?.directory ?? cwd));
+  const commands = [...directories].map((directory) => {
+    const command = `${COMMANDS[installationAt(files, directory).manager][action]} ${argument}`;
+    return directory === cwd ? command : `${command} (in ${relativePath(cwd, directory)})`;
+  });
+  return commands.join('; ');
+}
+
+/** The packages that the collect.js sites get it from. */
+function packagesWithCollectJs(context: Context, sites = context.report.sites): (Manifest | undefined)[] {
+  const names = sites.filter(({ source }) => source === 'collect.js').map(({ file }) => file);
+  return manifestsAbove(names, listsCollectJs, context);
 }
 
 /** Whether the package is listed wherever collect.js is, so that it is there in production if that was. */
@@ -25,32 +71,78 @@ function isListed(manifest: Manifest): boolean {
   return dependencyRange(needsProduction ? inProduction : manifest, PACKAGE_NAME) !== undefined;
 }
 
-function installStep(report: Report, cwd: string, files: FileSystem): string[] {
-  const lacking = changedPackages(report, cwd, files).filter((manifest) => !manifest || !isListed(manifest));
-  if (lacking.length === 0) return [];
-  const names = lacking.map((manifest) =>
-    manifest ? relativePath(cwd, `${manifest.directory}/package.json`) : 'your project',
+function upgradeStep(context: Context): string[] {
+  const held = context.report.sites.filter(
+    ({ status, obstacles }) => status === 'kept' && obstacles.some(({ name }) => name === 'old-version'),
   );
-  return [`Install ${PACKAGE_NAME} as a dependency of ${names.join(', ')}: the migrated code imports it at run time.`];
+  if (held.length === 0) return [];
+  const commands = commandsFor(packagesWithCollectJs(context, held), 'add', 'collect.js@latest', context);
+  return [
+    `Upgrade collect.js first, as versions before ${OLDEST_AGREEING_COLLECT_JS} give other results, and run your tests: ${commands}`,
+  ];
 }
 
-function removalStep({ sites, stillUsingCollectJs: users }: Report): string[] {
+function installStep(context: Context): string[] {
+  const lacking = manifestsAbove(context.report.changedFiles, isPackage, context).filter(
+    (manifest) => !manifest || !isListed(manifest),
+  );
+  if (lacking.length === 0) return [];
+  const commands = commandsFor(lacking, 'add', PACKAGE_NAME, context);
+  return [`Install ${PACKAGE_NAME} as a dependency, since the migrated code imports it: ${commands}`];
+}
+
+function acceptStep({ ranking }: Report): string[] {
+  const best = ranking[0];
+  // After an upgrade the ranking is another.
+  if (!best || ranking.some(({ name }) => name === 'old-version')) return [];
+  const names = best.alone > 0 ? best.name : 'all';
+  return [`Decide site by site with --interactive, or accept a difference everywhere: --accept ${names}`];
+}
+
+function listPlaces(mentions: readonly ReportedMention[]): string {
+  const named = mentions.slice(0, NAMED_PLACES).map(({ file, line }) => `${file}:${line}`);
+  const rest = mentions.length - named.length;
+  return named.join(', ') + (rest > 0 ? ` and ${counted(rest, 'more file')}` : '');
+}
+
+function providerSteps({ collectJsMentions, bareCalls }: Report): string[] {
+  const providers = collectJsMentions.filter(({ kind }) => kind === 'provides');
+  return [
+    ...(bareCalls.length > 0 ? ['Import collect.js where it is called without an import, and run this again.'] : []),
+    ...(providers.length > 0 ? [`Delete the entry that provides collect.js, in ${listPlaces(providers)}.`] : []),
+  ];
+}
+
+/** The command to uninstall is given only when nothing names the package, since any mention may be a way to load it. */
+function removalStep(context: Context): string[] {
+  const { stillUsingCollectJs: users, collectJsMentions: mentions } = context.report;
   if (users.length > 0) {
     const who = users.length === 1 ? `${users[0]} still does` : `${counted(users.length, 'file')} still do`;
     return [`Remove collect.js once nothing uses it: ${who}.`];
   }
-  const usedIt = sites.some(({ source }) => source === 'collect.js');
-  return usedIt ? ['Remove collect.js, which nothing uses after this migration: npm uninstall collect.js'] : [];
+  const listing = manifestsAbove(['package.json'], listsCollectJs, context).filter(Boolean);
+  const packages = [...packagesWithCollectJs(context), ...listing];
+  if (packages.length === 0) return [];
+  const inCode = mentions.filter(({ kind }) => kind !== 'prose');
+  if (inCode.length > 0) return [`Keep collect.js until you have checked why it is named in ${listPlaces(inCode)}.`];
+  if (mentions.length > 0)
+    return [
+      `Only comments or prose still name collect.js, in ${listPlaces(mentions)}. If none of that is run, the package can go.`,
+    ];
+  const commands = commandsFor(packages, 'remove', 'collect.js', context);
+  return [`Remove collect.js, which nothing uses after this migration: ${commands}`];
 }
 
 export function nextSteps(report: Report, cwd: string, files: FileSystem): string[] {
+  const context = { report, cwd, files };
   const changes = report.changedFiles.length > 0;
-  const [best] = report.ranking;
   return [
+    ...upgradeStep(context),
     ...(changes && report.mode !== 'write' ? [`Run the command without --${report.mode} to write the changes.`] : []),
-    ...installStep(report, cwd, files),
+    ...installStep(context),
     ...(changes ? ['Review the diff, and run your formatter and your tests.'] : []),
-    ...(best ? [`If a difference does not matter to your code, run again with its name: --accept ${best.name}`] : []),
-    ...removalStep(report),
+    ...acceptStep(report),
+    ...providerSteps(report),
+    ...removalStep(context),
   ];
 }

@@ -1,3 +1,4 @@
+import { isAcceptable, obstacleNames } from '../plan/forecast';
 import type { Site } from '../plan/plan';
 
 export interface RankedDifference {
@@ -8,22 +9,14 @@ export interface RankedDifference {
   readonly withOthers: number;
 }
 
-/** Whether named differences are all that hold a site back. */
-export function isAcceptable({
-  status,
-  obstacles,
-}: Pick<Site, 'status'> & { obstacles: readonly { acceptable: boolean }[] }): boolean {
-  return status === 'kept' && obstacles.length > 0 && obstacles.every(({ acceptable }) => acceptable);
-}
-
 /** The names not yet accepted that would free a site, the most useful first. */
-export function rankDifferences(sites: readonly Site[], accepted: ReadonlySet<string>): RankedDifference[] {
+export function rankDifferences(sites: readonly Site[]): RankedDifference[] {
   const ranking = new Map<string, { name: string; alone: number; withOthers: number }>();
-  for (const { obstacles } of sites.filter(isAcceptable)) {
-    const names = new Set(obstacles.map(({ name }) => name).filter((name) => !accepted.has(name)));
+  for (const site of sites.filter(isAcceptable)) {
+    const names = obstacleNames(site);
     for (const name of names) {
       const entry = ranking.get(name) ?? { name, alone: 0, withOthers: 0 };
-      entry[names.size === 1 ? 'alone' : 'withOthers']++;
+      entry[names.length === 1 ? 'alone' : 'withOthers']++;
       ranking.set(name, entry);
     }
   }

@@ -4,7 +4,8 @@ import type { Site } from '../plan/plan';
 import type { SourceLibrary } from '../edits/loads';
 import { locator, type Position } from '../support/position';
 import { getOrCreate } from '../support/maps';
-import type { Document } from '../workspace/workspace';
+import { isOld, type CollectJsVersion } from '../workspace/collectjs-version';
+import type { Leftovers, MentionKind, TextPlace } from './leftovers';
 import { rankDifferences, type RankedDifference } from './ranking';
 
 export type Mode = 'write' | 'dry-run' | 'check';
@@ -18,6 +19,7 @@ export interface ReportedObstacle extends Place {
   readonly name: string;
   readonly acceptable: boolean;
   readonly message: string;
+  readonly question: string | null;
 }
 
 export interface ReportedSite extends Place {
@@ -34,6 +36,15 @@ export interface ReportedSkip {
   readonly needed: boolean;
 }
 
+export interface ReportedVersion extends Omit<CollectJsVersion, 'path'> {
+  readonly file: string | null;
+  readonly old: boolean;
+}
+
+export interface ReportedMention extends Place {
+  readonly kind: MentionKind;
+}
+
 /** What `--report` writes. Fields may be added; `version` goes up if one is removed or changes its meaning. */
 export interface Report {
   readonly version: 1;
@@ -45,6 +56,19 @@ export interface Report {
   readonly changedFiles: readonly string[];
   readonly skippedFiles: readonly ReportedSkip[];
   readonly stillUsingCollectJs: readonly string[];
+  readonly collectJsVersions: readonly ReportedVersion[];
+  readonly collectJsMentions: readonly ReportedMention[];
+  readonly bareCalls: readonly Place[];
+}
+
+/** What a run has found. */
+export interface Findings {
+  readonly migration: Migration;
+  /** The sites under the given paths, in order, with the obstacles that a forecast adds. */
+  readonly sites: readonly Site[];
+  /** The versions of collect.js behind those sites. */
+  readonly versions: readonly CollectJsVersion[];
+  readonly leftovers: Leftovers;
 }
 
 export interface RunSettings {
@@ -57,16 +81,16 @@ export function formatPlace({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
-export function buildReport({ plan, rewrites, skipped }: Migration, { cwd, mode, accept }: RunSettings): Report {
+export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettings): Report {
+  const { migration, sites, versions, leftovers } = findings;
+  const { plan, rewrites, skipped } = migration;
   const nameOf = ({ path }: { path: string }): string => relativePath(cwd, path);
-  const locators = new Map<Document, ReturnType<typeof locator>>();
-  const placeOf = ({ document, offset }: Pick<Site, 'document' | 'offset'>): Place => {
-    const locate = getOrCreate(locators, document, () => locator(document.text));
-    return { file: nameOf(document), ...locate(offset) };
+  const locators = new Map<string, ReturnType<typeof locator>>();
+  const placeOf = ({ path, text, offset }: TextPlace): Place => {
+    const locate = getOrCreate(locators, text, () => locator(text));
+    return { file: nameOf({ path }), ...locate(offset) };
   };
-  const sites = plan.sites
-    .filter(({ document }) => document.writable)
-    .sort((a, b) => (a.document === b.document ? a.offset - b.offset : a.document.path < b.document.path ? -1 : 1));
+  const loaders = leftovers.mentions.filter(({ kind }) => kind === 'loads' || kind === 'provides');
   const count = (status: Site['status']): number => sites.filter((site) => site.status === status).length;
 
   return {
@@ -78,25 +102,34 @@ export function buildReport({ plan, rewrites, skipped }: Migration, { cwd, mode,
       // What cannot be accepted comes first, since nothing else matters until it is mended.
       const obstacles = site.obstacles
         .toSorted((a, b) => Number(a.acceptable) - Number(b.acceptable))
-        .map(({ name, acceptable, message, ...at }) => ({ name, acceptable, message, ...placeOf(at) }));
+        .map(({ name, acceptable, message, question = null, document, offset }) => ({
+          name,
+          acceptable,
+          message,
+          question,
+          ...placeOf({ ...document, offset }),
+        }));
       return {
-        ...placeOf(site),
+        ...placeOf({ ...site.document, offset: site.offset }),
         source: site.source,
         status: site.status,
         reason: obstacles[0]?.message ?? null,
         obstacles,
       };
     }),
-    ranking: rankDifferences(sites, accept),
+    ranking: rankDifferences(sites),
     changedFiles: rewrites.map(({ document }) => nameOf(document)),
     skippedFiles: skipped
       .filter(({ given }) => given)
       .map((file) => ({ file: nameOf(file), line: file.line ?? null, reason: file.reason, needed: file.needed })),
-    stillUsingCollectJs: [
-      ...plan.stillUsingCollectJs,
-      ...skipped.filter(({ text }) => text && /['"]collect\.js[/'"]/.test(text)),
-    ]
-      .map(nameOf)
-      .sort(),
+    stillUsingCollectJs: [...new Set([...plan.stillUsingCollectJs, ...loaders].map(nameOf))].sort(),
+    collectJsVersions: versions.map(({ version, source, path }) => ({
+      version,
+      source,
+      file: path === undefined ? null : nameOf({ path }),
+      old: isOld({ version }),
+    })),
+    collectJsMentions: leftovers.mentions.map((mention) => ({ ...placeOf(mention), kind: mention.kind })),
+    bareCalls: leftovers.bareCalls.map(placeOf),
   };
 }

@@ -1,41 +1,76 @@
-import type { Colors } from './colors';
-import { isAcceptable } from './ranking';
-import { formatPlace, type Report, type ReportedSite } from './report';
-import { counted, groupBy } from './wording';
+import { isAcceptable } from '../plan/forecast';
+import type { Site } from '../plan/plan';
+import { formatCodeFrame } from './excerpt';
+import type { TextPlace } from './leftovers';
+import { formatHeading, formatOccurrence, indented, reasonsOf, type Reason, type View } from './reasons';
+import { formatPlace, type Report } from './report';
+import { counted } from './wording';
 
-export interface SummaryOptions {
-  readonly colors: Colors;
-  readonly differences: Readonly<Record<string, { readonly summary: string }>>;
+export interface SummaryInput {
+  readonly report: Report;
+  readonly sites: readonly Site[];
+  readonly bareCalls: readonly TextPlace[];
   readonly nextSteps: readonly string[];
+  readonly isVerbose: boolean;
 }
 
-/** Sites whose values flow together have the same obstacles, which are then given once. */
-function listSites(sites: readonly ReportedSite[], colors: Colors): string[] {
-  return groupBy(sites, ({ obstacles }) => JSON.stringify(obstacles)).flatMap((group) => [
-    ...group.map((site) => `  ${colors.cyan(formatPlace(site))}`),
-    ...groupBy(group[0].obstacles, ({ name }) => name).map(([first, ...others]) => {
-      const isAtSite = group.length === 1 && first.file === group[0].file && first.line === group[0].line;
-      const notes = [
-        ...(isAtSite ? [] : [formatPlace(first)]),
-        ...(others.length > 0 ? [`${others.length} more like it`] : []),
-      ];
-      const name = (first.acceptable ? colors.yellow : colors.red)(first.name);
-      return `      ${name}: ${first.message}${notes.length > 0 ? colors.dim(` (${notes.join(', ')})`) : ''}`;
-    }),
-  ]);
+/** The reasons share this many code frames, within the limits for each. */
+const FRAMES = { inAll: 16, fewest: 2, most: 3 };
+
+interface Layout extends View {
+  readonly isVerbose: boolean;
+  readonly framesPerReason: number;
 }
 
-function listRanking({ ranking }: Report, { colors, differences }: SummaryOptions): string[] {
+function moreLine(count: number, { colors }: View): string[] {
+  return count > 0 ? [colors.dim(`and ${counted(count, 'more place')}, which --verbose shows`)] : [];
+}
+
+function listKept(reason: Reason, layout: Layout): string[] {
+  // The same question about the version stands at every site.
+  const limit = reason.name === 'old-version' && !layout.isVerbose ? 1 : layout.framesPerReason;
+  const detail = { hasFrame: true, namesAllSites: layout.isVerbose };
+  const shown = reason.occurrences.slice(0, limit).flatMap((each) => formatOccurrence(each, layout, detail));
+  return [
+    formatHeading(reason, layout),
+    ...indented([...shown, ...moreLine(reason.occurrences.length - limit, layout)]),
+  ];
+}
+
+/** No place is left out, since a later run cannot tell what this one moved. */
+function listMoved(reason: Reason, layout: Layout): string[] {
+  const { isVerbose } = layout;
+  const lines = reason.occurrences.flatMap((each, index) =>
+    formatOccurrence(each, layout, { hasFrame: isVerbose || index === 0, namesAllSites: isVerbose }),
+  );
+  return [formatHeading(reason, layout), ...indented(lines)];
+}
+
+function listBareCalls(calls: readonly TextPlace[], layout: Layout): string[] {
+  const shown = calls.slice(0, layout.framesPerReason).flatMap((call) => {
+    const place = layout.excerptOf({ ...call, start: call.offset, end: call.text.indexOf('(', call.offset) });
+    return [layout.colors.cyan(formatPlace(place)), ...indented(formatCodeFrame(place, layout.colors))];
+  });
+  return [...shown, ...moreLine(calls.length - layout.framesPerReason, layout)];
+}
+
+function listRanking({ ranking }: Report, { colors }: View): string[] {
   if (ranking.length === 0) return [];
-  const width = Math.max(...ranking.map(({ name }) => name.length));
-  const row = (alone: string | number, withOthers: string | number, rest: string): string =>
-    `  ${String(alone).padStart(5)}  ${String(withOthers).padStart(11)}  ${rest}`.trimEnd();
+  const row = (alone: string | number, withOthers: string | number, name: string): string =>
+    `${String(alone).padStart(5)}  ${String(withOthers).padStart(11)}  ${name}`;
   return [
     colors.dim(row('alone', 'with others', 'name')),
-    ...ranking.map(({ name, alone, withOthers }) =>
-      row(alone, withOthers, `${colors.yellow(name.padEnd(width))}  ${differences[name]?.summary ?? ''}`),
-    ),
+    ...ranking.map(({ name, alone, withOthers }) => row(alone, withOthers, colors.yellow(name))),
   ];
+}
+
+function describeVersions({ collectJsVersions }: Report): string[] {
+  return collectJsVersions.map(({ version, source, file }) => {
+    if (source === 'assumed')
+      return `Nothing names the version of collect.js, so it is taken to be the latest, ${version}.`;
+    if (source === 'range') return `collect.js is taken to be ${version}, the oldest version that ${file} allows.`;
+    return `collect.js is ${version}, as ${file} says.`;
+  });
 }
 
 function outcome({ totals, mode, changedFiles }: Report): string {
@@ -52,23 +87,42 @@ function outcome({ totals, mode, changedFiles }: Report): string {
 }
 
 /** What a person reads after a run. The details come first, so that the outcome and next steps stay on the screen. */
-export function formatSummary(report: Report, options: SummaryOptions): string {
-  const { colors, nextSteps } = options;
-  const section = (title: string, lines: string[]): string[] =>
-    lines.length > 0 ? [[colors.bold(title), ...lines].join('\n')] : [];
-  const kept = report.sites.filter(({ status }) => status === 'kept');
-  const acceptable = kept.filter(isAcceptable);
-  const blocked = kept.filter((site) => !isAcceptable(site));
-  const differing = report.sites.filter(({ status, obstacles }) => status !== 'kept' && obstacles.length > 0);
+export function formatSummary({ report, sites, bareCalls, nextSteps, isVerbose }: SummaryInput, view: View): string {
+  const blocked = sites.filter((site) => site.status === 'kept' && !isAcceptable(site));
+  const acceptable = sites.filter(isAcceptable);
+  const differing = sites.filter(({ status, obstacles }) => status !== 'kept' && obstacles.length > 0);
+  const refusals = reasonsOf(blocked, (obstacle) => isVerbose || !obstacle.acceptable);
+  const open = reasonsOf(acceptable);
+  const share = Math.floor(FRAMES.inAll / (refusals.length + open.length));
+  const framesPerReason = isVerbose ? Infinity : Math.min(Math.max(share, FRAMES.fewest), FRAMES.most);
+  const layout = { ...view, isVerbose, framesPerReason };
+
+  const section = (title: string, lines: readonly string[], note = ''): string[] =>
+    lines.length > 0 ? [[view.colors.bold(title) + note, ...indented(lines)].join('\n')] : [];
+  const listAll = (reasons: readonly Reason[], list: typeof listKept): string[] =>
+    reasons.flatMap((reason) => ['', ...list(reason, layout)]);
   const sections = [
-    ...section(`Kept, to be moved by hand (${blocked.length})`, listSites(blocked, colors)),
-    ...section(`Kept, unless you accept a difference (${acceptable.length})`, listSites(acceptable, colors)),
-    ...section(`Moved with a difference that you accepted (${differing.length})`, listSites(differing, colors)),
-    ...section('Sites that --accept would free', listRanking(report, options)),
-    colors.bold(outcome(report)),
+    ...section(`Kept, to be moved by hand (${blocked.length})`, listAll(refusals, listKept)),
+    ...section(
+      `Kept, unless you accept a difference (${acceptable.length})`,
+      listAll(open, listKept),
+      '. A site is safe to move if each answer is no.',
+    ),
+    ...section(
+      `Moved with a difference that you accepted (${differing.length})`,
+      listAll(reasonsOf(differing), listMoved),
+      '. Check that each answer is no.',
+    ),
+    ...section(
+      `Calls that get collect.js without an import (${bareCalls.length})`,
+      listBareCalls(bareCalls, layout),
+      '. They are not migrated.',
+    ),
+    ...section('Sites that --accept would free', listRanking(report, view)),
+    [...describeVersions(report), view.colors.bold(outcome(report))].join('\n'),
     ...section(
       'Next steps',
-      nextSteps.map((step, index) => `  ${index + 1}. ${step}`),
+      nextSteps.map((step, index) => `${index + 1}. ${step}`),
     ),
   ];
   return `${sections.join('\n\n')}\n`;

@@ -4,18 +4,19 @@ import type { CollectionValue, Creation } from '../analysis/flow/collection-valu
 import { describeDifference, isDifference, type Details, type Difference, type Refusal } from './differences';
 import { getOrCreate } from '../support/maps';
 import type { Document } from '../workspace/workspace';
-import type { Candidate } from './candidate';
+import type { Candidate, Obstacle } from './candidate';
 import { Change } from './change';
 import { FileStyle } from '../edits/file-style';
-import type { PlanOptions } from './options';
+import type { Answer, PlanOptions } from './options';
 
 /** The candidates of a run, and the obstacles and changes that the current pass over them has found. */
 export class Review {
   readonly candidates: Candidate[] = [];
   changes: Change[] = [];
-  /** Set when a candidate's way of reading its input changes, so that this pass has to be made again. */
+  /** Set when something changes that the pass has already relied on, so that this pass has to be made again. */
   mustRepeat = false;
   private readonly byCreation = new Map<Creation, Candidate>();
+  private readonly acceptedAtSite = new Map<Candidate, Set<string>>();
   private readonly styles = new Map<Document, FileStyle>();
 
   constructor(
@@ -26,6 +27,8 @@ export class Review {
   add(candidate: Candidate): void {
     this.candidates.push(candidate);
     if (candidate.creation) this.byCreation.set(candidate.creation, candidate);
+    const answer = this.answerFor(candidate);
+    if (answer && answer !== 'declined') this.acceptedAtSite.set(candidate, new Set(answer));
   }
 
   restart(): void {
@@ -52,8 +55,28 @@ export class Review {
   }
 
   /** Whether the user has accepted a difference for all of these candidates, so that no code need guard against it. */
-  isAccepted(_owners: readonly Candidate[], name: string): boolean {
-    return this.options.accept.has(name);
+  isAccepted(owners: readonly Candidate[], name: string): boolean {
+    if (this.options.accept.has(name)) return true;
+    return owners.length > 0 && owners.every((owner) => this.acceptedAtSite.get(owner)?.has(name));
+  }
+
+  /** Accepts a difference for one candidate alone. The pass is made again, as its edits may then be others. */
+  acceptAt(candidate: Candidate, name: string): void {
+    getOrCreate(this.acceptedAtSite, candidate, () => new Set()).add(name);
+    this.mustRepeat = true;
+  }
+
+  isDeclined(candidate: Candidate): boolean {
+    return this.answerFor(candidate) === 'declined';
+  }
+
+  /** The obstacles of a candidate that are not accepted for it. */
+  openObstacles(candidate: Candidate): Obstacle[] {
+    return candidate.obstacles.filter(({ name }) => !this.isAccepted([candidate], name));
+  }
+
+  private answerFor({ creation, document, node }: Candidate): Answer | undefined {
+    return creation && this.options.answerAt?.(document.path, node.getStart());
   }
 
   /** Records a reason why the owners may not move. They are held when the pass ends, unless it is accepted. */

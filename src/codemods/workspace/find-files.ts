@@ -8,6 +8,8 @@ import { isForeignPath, isSourcePath } from './language';
 export interface FoundFiles {
   readonly sources: string[];
   readonly foreign: string[];
+  /** Files in formats that cannot import a module. */
+  readonly others: string[];
   readonly packageDirectories: string[];
   /** Ignored and installed files and directories, whose content was not looked at. */
   readonly excluded: string[];
@@ -50,7 +52,14 @@ function inheritedIgnoreFiles(files: FileSystem, root: string): IgnoreFile[] {
 
 /** Lists the projects' files in a stable order. No symbolic link is followed: a target inside is found by its own name. */
 export function findFiles(files: FileSystem, roots: readonly string[]): FoundFiles {
-  const found: FoundFiles = { sources: [], foreign: [], packageDirectories: [], excluded: [], unlisted: [] };
+  const found: FoundFiles = {
+    sources: [],
+    foreign: [],
+    others: [],
+    packageDirectories: [],
+    excluded: [],
+    unlisted: [],
+  };
   const visited = new Set<string>();
 
   function visit(directory: string, inherited: readonly IgnoreFile[]): void {
@@ -68,13 +77,13 @@ export function findFiles(files: FileSystem, roots: readonly string[]): FoundFil
     for (const { name, kind } of entries) {
       const path = `${directory}/${name}`;
       if (name === 'package.json') found.packageDirectories.push(directory);
-      if (kind !== 'directory' && !(kind === 'file' && (isSourcePath(name) || isForeignPath(name)))) continue;
+      if (kind !== 'directory' && kind !== 'file') continue;
       if (INSTALLED.test(name) || isIgnored(ignoreFiles, kind === 'directory' ? `${path}/` : path)) {
         found.excluded.push(path);
       } else if (kind === 'directory') {
         visit(path, ignoreFiles);
       } else {
-        found[isForeignPath(name) ? 'foreign' : 'sources'].push(path);
+        found[isSourcePath(name) ? 'sources' : isForeignPath(name) ? 'foreign' : 'others'].push(path);
       }
     }
   }

@@ -1,8 +1,10 @@
 import { joinPath } from '../support/paths';
+import { createVersionFinder } from './collectjs-version';
 import { ambientFilesOf, compile, type CompileInput } from './compile';
 import { disk } from './file-system';
 import { isJavaScriptPath } from './language';
 import type { LibraryCache } from './library-files';
+import { filesMentioningCollectJs } from './mentions';
 import { Packages } from './packages';
 import { parseDocument } from './parse';
 import { readProject, type ReadOptions } from './read-project';
@@ -50,6 +52,12 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
     hasCollectJsTypes: documents
       .filter(({ text }) => text.includes('collect.js'))
       .some(({ path }) => !isJavaScriptPath(resolver.resolve('collect.js', path)?.resolvedFileName ?? '.js')),
+    collectJsVersionAt: createVersionFinder(files),
+    otherFilesMentioningCollectJs: () =>
+      filesMentioningCollectJs(
+        files,
+        project.allPaths.filter((path) => !byPath.has(path)),
+      ),
     resolve,
     compile(replacedTexts) {
       if (!replacedTexts?.size) return compileOriginal();

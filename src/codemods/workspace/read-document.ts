@@ -5,16 +5,20 @@ import { ComponentError, splitComponent } from './component';
 import { decode, readText } from './encoding';
 import type { FileSystem } from './file-system';
 import { isComponentPath } from './language';
-import { findDeepBracket, MAX_BRACKET_DEPTH, MAX_FILE_MEGABYTES, MAX_TREE_DEPTH } from './limits';
+import {
+  findDeepBracket,
+  MAX_BRACKET_DEPTH,
+  MAX_FILE_MEGABYTES,
+  MAX_SEARCHED_BYTES,
+  MAX_TREE_DEPTH,
+  MEGABYTE,
+} from './limits';
 import { findSyntaxProblem, parseDocument, type ParseSettings } from './parse';
 import { importsLibrary, importsProjectFile, isBundle, mayTouchCollections } from './relevance';
 import type { Document, SkippedFile } from './workspace';
 
 export type ReadResult = { document: Document; parsed: ParsedFile } | { skipped: SkippedFile };
 
-const MEGABYTE = 1024 * 1024;
-/** Up to this size a file over the limit is still searched, to tell whether the run needed it. */
-const MAX_SEARCHED_BYTES = 64 * MEGABYTE;
 const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`;
 
 /** A file of another format counts if it imports something, and is worth a warning if that is one of the libraries. */

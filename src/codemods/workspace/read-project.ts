@@ -26,6 +26,8 @@ export interface Project {
   readonly documents: readonly Document[];
   readonly parsed: ReadonlyMap<string, ParsedFile>;
   readonly skipped: readonly SkippedFile[];
+  /** Of every file that is neither ignored nor installed, in any format. */
+  readonly allPaths: readonly string[];
   readonly manifests: readonly Manifest[];
   readonly configs: readonly Config[];
   readonly options: ts.CompilerOptions;
@@ -110,6 +112,7 @@ export function readProject(paths: readonly string[], { cwd, files, onProgress }
     documents,
     parsed,
     skipped,
+    allPaths: [...found.sources, ...found.foreign, ...found.others],
     manifests,
     configs,
     options,

@@ -1,5 +1,7 @@
 import type { ts } from 'ts-morph';
+import type { CollectJsVersion } from './collectjs-version';
 import type { Encoding } from './encoding';
+import type { TextFile } from './mentions';
 
 /** One source file of the user's project. */
 export interface Document {
@@ -56,6 +58,10 @@ export interface Workspace {
    * `the "main" field of package.json publishes src/index.js`.
    */
   whyUsersAreUnseen(document: Document): string | undefined;
+  /** The version of collect.js that the file at a path would load. */
+  collectJsVersionAt(path: string): CollectJsVersion;
+  /** The files that are no documents and name collect.js, in any format. This reads the whole project. */
+  otherFilesMentioningCollectJs(): readonly TextFile[];
   /** The document that an import or require names, by the importer's own tsconfig or jsconfig. */
   resolve(specifier: string, importer: Document): Document | undefined;
   /** Compiles the documents, with some texts replaced. Unchanged files are not parsed again. */

@@ -19,6 +19,7 @@ export const differences = Object.fromEntries(Object.entries(unsorted).sort(([a]
 export type Refusal =
   | 'annotation'
   | 'blocked-method'
+  | 'declined'
   | 'indirect-call'
   | 'keyed-input'
   | 'needs-keys'

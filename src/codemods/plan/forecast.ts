@@ -1,0 +1,89 @@
+import type { PlanOptions } from '../review/options';
+import type { Workspace } from '../workspace/workspace';
+import type { Plan, Site, SiteId, SiteObstacle } from './plan';
+import { planMigration } from './plan-migration';
+import { inherited } from './sites';
+
+/** Whether named differences are all that hold a site back. */
+export function isAcceptable({ status, obstacles }: Site): boolean {
+  return status === 'kept' && obstacles.length > 0 && obstacles.every(({ acceptable }) => acceptable);
+}
+
+export function obstacleNames({ obstacles }: Site): string[] {
+  return [...new Set(obstacles.map(({ name }) => name))];
+}
+
+export function sitesById(sites: readonly Site[]): Map<SiteId, Site> {
+  return new Map(sites.map((site) => [site.id, site]));
+}
+
+/** The name that is all that holds a site, if there is one. */
+function onlyName(site: Site): string | undefined {
+  const [name, ...others] = obstacleNames(site);
+  return isAcceptable(site) && others.length === 0 ? name : undefined;
+}
+
+/** The site with those of the obstacles whose names are new to it, and that are not accepted everywhere. */
+function withNewObstacles(site: Site, obstacles: readonly SiteObstacle[], { accept }: PlanOptions): Site {
+  const known = obstacleNames(site);
+  const added = obstacles.filter(({ name }) => !known.includes(name) && !accept.has(name));
+  return { ...site, obstacles: [...site.obstacles, ...added] };
+}
+
+/** Adds what shows when every site has all its differences accepted: further differences, refusals and type errors. */
+function tryAcceptingAll(workspace: Workspace, options: PlanOptions, sites: readonly Site[]): Site[] {
+  const trial = sitesById(planMigration(workspace, { ...options, acceptsWhatHolds: true }).sites);
+  const tried = sites.map((site) => {
+    if (!isAcceptable(site)) return site;
+    const { obstacles, needs } = trial.get(site.id)!;
+    return withNewObstacles({ ...site, needs: [...new Set([...site.needs, ...needs])] }, obstacles, options);
+  });
+  const byId = sitesById(tried);
+  return tried.map((site) => {
+    if (!isAcceptable(site)) return site;
+    const fromOthers = neededKeptSites(site, byId).flatMap(({ obstacles }) => obstacles.map(inherited));
+    return withNewObstacles(site, fromOthers, options);
+  });
+}
+
+/** The site itself, and the kept sites that it needs at any remove. */
+export function neededKeptSites(site: Site, byId: ReadonlyMap<SiteId, Site>): Site[] {
+  const reached = new Set([site]);
+  for (const { needs } of reached)
+    for (const needed of needs.map((id) => byId.get(id))) if (needed?.status === 'kept') reached.add(needed);
+  return [...reached];
+}
+
+/**
+ * A site that moves when all do may still be held when it moves without a site that it meets. A plan costs a type
+ * check, so a name is tried by itself only where it would part two such sites.
+ */
+function tryEachName(workspace: Workspace, options: PlanOptions, sites: readonly Site[]): Site[] {
+  const byId = sitesById(sites);
+  const leftBehind = (site: Site): Site[] =>
+    site.meets
+      .map((id) => byId.get(id)!)
+      .filter((other) => other.status === 'kept' && onlyName(other) !== onlyName(site));
+  const names = new Set(sites.flatMap((site) => (leftBehind(site).length > 0 && onlyName(site)) || []));
+  const trials = new Map<string | undefined, Map<SiteId, Site>>();
+  for (const name of names) {
+    const accept = new Set([...options.accept, name]);
+    trials.set(name, sitesById(planMigration(workspace, { ...options, accept }).sites));
+  }
+  return sites.map((site) => {
+    const tried = trials.get(onlyName(site))?.get(site.id);
+    if (tried?.status !== 'kept') return site;
+    const others = leftBehind(site);
+    const obstacles = others.length > 0 ? others.flatMap((other) => other.obstacles.map(inherited)) : tried.obstacles;
+    return withNewObstacles({ ...site, needs: [...site.needs, ...others.map(({ id }) => id)] }, obstacles, options);
+  });
+}
+
+/**
+ * Some obstacles only show once others are accepted, as a type error does. This gives a plan's sites with those added,
+ * so that accepting all the names of a site does move it.
+ */
+export function forecastSites(workspace: Workspace, options: PlanOptions, { sites }: Plan): readonly Site[] {
+  if (!sites.some(isAcceptable)) return sites;
+  return tryEachName(workspace, options, tryAcceptingAll(workspace, options, sites));
+}
