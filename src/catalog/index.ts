@@ -1,7 +1,7 @@
 export * from './code-reader';
 export * from './copies';
 export * from './factories';
-export * from './item-flow';
+export * from './inputs';
 export * from './key-flow';
 export * from './likely-keys';
 export type * from './method-facts';

@@ -1,4 +1,4 @@
-import { itemFlowOf } from './item-flow';
+import { itemFlowOf } from './methods';
 import { factsOf } from './methods';
 
 /** What a method does with another collection that it is given, or that it finds among the items. */

@@ -38,6 +38,50 @@ export type KeyEffect =
   /** No collection is made or changed. */
   | 'none';
 
+/** Where the items of a method's result come from or, if it gives no collection, what it gives. */
+export type ItemFlow =
+  /** The receiver's items, or some of them. */
+  | 'same'
+  /** One of the receiver's items, or the default in the second argument. */
+  | 'defaulted'
+  | 'mapped'
+  | 'flat-mapped'
+  | 'plucked'
+  | 'collapsed'
+  | 'flattened'
+  /** The receiver's items and those of the first argument. */
+  | 'merged'
+  /** The receiver's items and the arguments themselves. */
+  | 'added'
+  | 'keys'
+  | 'counts'
+  /** What the callback gives last. */
+  | 'folded'
+  /** The items, in an array or an object. */
+  | 'exposed'
+  /** As `exposed`, with nested collections turned into arrays too. */
+  | 'converted'
+  | 'serialized'
+  | 'joined'
+  | 'number'
+  /** A number, null, or one of the values that it measures. */
+  | 'measured'
+  /** A key, or false. */
+  | 'found-key'
+  | 'boolean'
+  /** Anything. */
+  | 'opaque';
+
+/** How a method's arguments say which items it looks for, where they are no callback. */
+export type MatchForm =
+  /** `(path, value)` or `(path, operator, value)`. */
+  | 'condition'
+  /** `(value)`. */
+  | 'value'
+  | 'value-or-condition'
+  /** `(path, values)`. */
+  | 'values';
+
 export interface CallbackFacts {
   /** The argument that may be a callback. */
   readonly at: number;
@@ -45,6 +89,11 @@ export interface CallbackFacts {
   readonly keyAt?: number | 'last';
   /** The callback's parameter that receives the receiver, or a collection cut from it. */
   readonly collectionAt?: number;
+  /**
+   * What becomes of the callback's result: it is read as `'entries'`, or `'kept'`, that is stored, handed on or awaited,
+   * so that it may be a promise. Otherwise it is read at once, or ignored.
+   */
+  readonly result?: 'entries' | 'kept';
 }
 
 export interface MethodFacts {
@@ -64,6 +113,7 @@ export interface MethodFacts {
   /** The method that does the same as this one, but waits for a callback's promise. */
   readonly asyncForm?: string;
   readonly keys: KeyEffect;
+  readonly items: ItemFlow;
   /** The keys inside each part of a `'nested'` result. */
   readonly innerKeys?: KeyEffect;
   /** An argument that holds more items, whose own keys become keys of the result. */
@@ -80,5 +130,13 @@ export interface MethodFacts {
   readonly serializes?: 'shallow' | 'deep';
   /** Whether the result goes on reading the receiver after the call has returned. */
   readonly readsLater?: boolean;
+  /** How it compares items with its arguments, which is loosely unless `strict`. */
+  readonly matches?: { readonly form: MatchForm; readonly strict?: true };
+  /** Whether its arguments name fields of the items. */
+  readonly picksFields?: boolean;
+  /** Whether its result, or each part of it, is a run of neighbouring items. */
+  readonly takesStretch?: boolean;
+  /** Whether `higherOrder()` offers it. */
+  readonly isHigherOrderMessage?: boolean;
   readonly callbacks: readonly CallbackFacts[];
 }

@@ -12,6 +12,7 @@ import {
   staticMethods,
   type KeyState,
 } from '../../src/catalog';
+import { MESSAGES } from '../../src/runtime/views/higher-order';
 import { callsOf, methodNames, shapeOf, someItems } from '../runtime/core/calls';
 
 const namesOn = (...holders: object[]) =>
@@ -63,6 +64,10 @@ it('lists every public method, and no other', () => {
   expect(Object.keys(methods).sort()).toEqual(namesOn(Collection.prototype, ListCollection.prototype));
   expect(Object.keys(staticMethods).sort()).toEqual(namesOn(Collection, ListCollection));
   expect(methodNames.toSorted()).toEqual(Object.keys(methods).sort());
+});
+
+it('marks the higher-order messages that the runtime has', () => {
+  expect(methodNames.filter((name) => methods[name].isHigherOrderMessage)).toEqual(MESSAGES);
 });
 
 describe.each(methodNames)('%s', (name) => {

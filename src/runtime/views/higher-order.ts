@@ -11,71 +11,8 @@ import type { Key, Marked, ToKey } from '../types/keys';
 import type { OrNull } from '../types/paths';
 import type { SequentialCollection } from '../types/sequential';
 
-type List = { readonly '~list': true };
-
-/** A collection of the same kind as `C`, with other keys and items. */
-type Like<C, K extends Key, V> = C extends { remember(): unknown }
-  ? LazyCollection<K, V>
-  : C extends List
-    ? ListCollection<V>
-    : Collection<K, V>;
-
-/** What each message gives for a member whose value is an `R`. */
-interface Results<C, K extends Key, V, R> {
-  each: C;
-  filter: C;
-  flatMap: Like<C, CollapsedKey<R>, Collapsed<R>>;
-  groupBy: Like<C, GroupKey<R>, SequentialCollection<V>>;
-  keyBy: Like<C, ToKey<R>, V>;
-  map: Like<C, K, OrNull<R>>;
-  partition: Like<C, number, C>;
-  reject: C;
-  skipUntil: C;
-  skipWhile: C;
-  sortBy: C;
-  sortByDesc: C;
-  takeUntil: C;
-  takeWhile: C;
-  unique: C;
-  average: number | null;
-  avg: number | null;
-  contains: boolean;
-  doesntContain: boolean;
-  every: boolean;
-  first: V | null;
-  hasMany: boolean;
-  hasSole: boolean;
-  last: V | null;
-  max: NonNullable<R> | null;
-  min: NonNullable<R> | null;
-  percentage: number | null;
-  some: boolean;
-  sum: number;
-}
-
-type Message = keyof Results<unknown, Key, unknown, unknown>;
-type Callable = (...args: never[]) => unknown;
-type Names<V> = Exclude<keyof V, symbol>;
-type MethodNames<V> = { [N in Names<V>]: 0 extends 1 & V[N] ? never : V[N] extends Callable ? N : never }[Names<V>];
-
-type Reads<C, K extends Key, V, M extends Message> = {
-  readonly [N in Exclude<Names<V>, MethodNames<V>>]: Results<C, K, V, V[N]>[M];
-};
-
-type Calls<C, K extends Key, V, M extends Message> = {
-  readonly [N in MethodNames<V>]: V[N] extends (...args: infer A) => infer R
-    ? (...args: A) => Results<C, K, V, R>[M]
-    : never;
-};
-
-/** The messages of a collection `C`. A list has none that gives keys. */
-export type HigherOrder<C, K extends Key, V> = {
-  readonly [M in Exclude<Message, C extends List ? 'groupBy' | 'keyBy' : never>]: M extends 'each'
-    ? Calls<C, K, V, M>
-    : Reads<C, K, V, M> & (() => Calls<C, K, V, M>);
-};
-
-const MESSAGES: readonly Message[] = [
+/** The runtime cannot read the catalog, which marks the same methods. A test keeps the two alike. */
+export const MESSAGES = [
   'average',
   'avg',
   'contains',
@@ -105,7 +42,66 @@ const MESSAGES: readonly Message[] = [
   'takeUntil',
   'takeWhile',
   'unique',
-];
+] as const;
+
+type Message = (typeof MESSAGES)[number];
+
+type List = { readonly '~list': true };
+
+/** A collection of the same kind as `C`, with other keys and items. */
+type Like<C, K extends Key, V> = C extends { remember(): unknown }
+  ? LazyCollection<K, V>
+  : C extends List
+    ? ListCollection<V>
+    : Collection<K, V>;
+
+/** What each message gives for a member whose value is an `R`. One that is not named here gives a `C` again. */
+interface Results<C, K extends Key, V, R> {
+  flatMap: Like<C, CollapsedKey<R>, Collapsed<R>>;
+  groupBy: Like<C, GroupKey<R>, SequentialCollection<V>>;
+  keyBy: Like<C, ToKey<R>, V>;
+  map: Like<C, K, OrNull<R>>;
+  partition: Like<C, number, C>;
+  average: number | null;
+  avg: number | null;
+  contains: boolean;
+  doesntContain: boolean;
+  every: boolean;
+  first: V | null;
+  hasMany: boolean;
+  hasSole: boolean;
+  last: V | null;
+  max: NonNullable<R> | null;
+  min: NonNullable<R> | null;
+  percentage: number | null;
+  some: boolean;
+  sum: number;
+}
+
+type Result<C, K extends Key, V, R, M> = M extends keyof Results<unknown, Key, unknown, unknown>
+  ? Results<C, K, V, R>[M]
+  : C;
+
+type Callable = (...args: never[]) => unknown;
+type Names<V> = Exclude<keyof V, symbol>;
+type MethodNames<V> = { [N in Names<V>]: 0 extends 1 & V[N] ? never : V[N] extends Callable ? N : never }[Names<V>];
+
+type Reads<C, K extends Key, V, M extends Message> = {
+  readonly [N in Exclude<Names<V>, MethodNames<V>>]: Result<C, K, V, V[N], M>;
+};
+
+type Calls<C, K extends Key, V, M extends Message> = {
+  readonly [N in MethodNames<V>]: V[N] extends (...args: infer A) => infer R
+    ? (...args: A) => Result<C, K, V, R, M>
+    : never;
+};
+
+/** The messages of a collection `C`. A list has none that gives keys. */
+export type HigherOrder<C, K extends Key, V> = {
+  readonly [M in Exclude<Message, C extends List ? 'groupBy' | 'keyBy' : never>]: M extends 'each'
+    ? Calls<C, K, V, M>
+    : Reads<C, K, V, M> & (() => Calls<C, K, V, M>);
+};
 
 /**
  * A view for Laravel's higher-order messages: `sum.votes` reads a property of each item, and `each.promote()` calls a
