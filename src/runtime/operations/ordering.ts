@@ -17,11 +17,13 @@ export function unbox(value: unknown): unknown {
   return isObject(value) && isFunction(value.valueOf) ? value.valueOf() : value;
 }
 
+function compareNatively(a: unknown, b: unknown): number {
+  return (a as number) < (b as number) ? -1 : +((a as number) > (b as number));
+}
+
 function compareScalars(a: unknown, b: unknown): number {
-  if ((a as number) < (b as number)) return -1;
-  if ((a as number) > (b as number)) return 1;
   // NaN goes before the numbers, so that the order stays total.
-  return +(b !== b) - +(a !== a);
+  return compareNatively(a, b) || +(b !== b) - +(a !== a);
 }
 
 /** The shorter goes first, and then the first difference decides. */
@@ -68,7 +70,7 @@ function compareNaturally(a: string, b: string): number {
   return left.length - right.length;
 }
 
-function baseComparator({ numeric, text, natural, locale, ignoreCase }: SortOptions): Comparator {
+function baseComparator({ numeric, text, natural, locale, native, ignoreCase }: SortOptions): Comparator {
   if (numeric) {
     const toNumber = (value: unknown): number => (typeof value === 'string' ? parseFloat(value) : Number(value)) || 0;
     return (a, b) => compareScalars(toNumber(a), toNumber(b));
@@ -81,10 +83,11 @@ function baseComparator({ numeric, text, natural, locale, ignoreCase }: SortOpti
   const fold = (value: unknown): unknown => (ignoreCase && typeof value === 'string' ? value.toLowerCase() : value);
   if (natural) return (a, b) => compareNaturally(String(fold(a)), String(fold(b)));
   if (text) return (a, b) => compareScalars(String(fold(a)), String(fold(b)));
+  if (native) return (a, b) => compareNatively(fold(a), fold(b));
   return (a, b) => compareValues(fold(a), fold(b));
 }
 
-const OPTION_NAMES = ['numeric', 'text', 'natural', 'locale', 'ignoreCase', 'nulls'];
+const OPTION_NAMES = ['numeric', 'text', 'natural', 'locale', 'native', 'ignoreCase', 'nulls'];
 
 /** The comparator for a sort's options. An explicit `nulls` holds in both directions. */
 export function comparatorFor(options?: SortOptions | null, descending = false): Comparator {

@@ -8,6 +8,8 @@ export interface SortOptions {
   readonly natural?: boolean;
   /** Compare text by a language's rules; `true` takes the system's language. */
   readonly locale?: boolean | string | readonly string[];
+  /** Compare with JavaScript's own `<` and `>`, so that values which they cannot order, as `1` and `'a'`, tie. */
+  readonly native?: boolean;
   /** Count upper and lower case as equal. */
   readonly ignoreCase?: boolean;
   /** Where `null` and `undefined` go, in either direction. By default they are the least values. */
