@@ -4,7 +4,7 @@ import { CollectionSource } from '../sources/collection/collection-source';
 import { CollectJsSource } from '../sources/collectjs/collectjs-source';
 import { isDifference } from '../review/differences';
 import type { Document, Workspace } from '../workspace/workspace';
-import { Blame, nodeAt } from './blame';
+import { Blame } from './types/blame';
 import type { Obstacle } from '../review/candidate';
 import { editsOf } from './file-edits';
 import type { Plan } from './plan';
@@ -12,26 +12,12 @@ import type { PlanOptions } from '../review/options';
 import { Review } from '../review/review';
 import { settle } from './settle';
 import { sitesOf } from './sites';
-import { TypeCheck, type NewTypeError } from './type-check';
+import { TypeCheck } from './types/type-check';
+import { TypeMends } from './types/type-mends';
 
 const LOADS_COLLECT_JS = /(\bfrom|\bimport|\brequire|\bmodule)[\s(]*['"`]collect\.js[/'"`]/;
 
-/** A candidate behind a type error is first tried again with its old types, and then kept. */
-function withdraw(review: Review, errors: readonly NewTypeError[]): void {
-  const blame = new Blame(review);
-  const blamed = errors.flatMap((error) =>
-    blame.ownersOf(error).map((owner) => ({ owner, error, isLastTry: owner.usesOldTypes })),
-  );
-  for (const { owner, error, isLastTry } of blamed) {
-    owner.usesOldTypes = true;
-    if (!isLastTry || owner.isHeld) continue;
-    const node = nodeAt(review.analysis.compilation.sourceFile(error.document), error.offset);
-    review.addObstacle([owner], 'type-error', node, `the rewrite would add a type error: ${error.message}`);
-    owner.isHeld = true;
-  }
-}
-
-/** Whether a kept site is held back only by what is not known of its values, which a moved site near it may tell. */
+/** Whether a site is held only by what is not known of its values, which a moved site near it may tell. */
 function mayFreeMore(review: Review): boolean {
   const isUnsure = ({ name }: Obstacle): boolean =>
     isDifference(name) || name === 'type-error' || name === 'needs-keys';
@@ -52,7 +38,8 @@ export function planRound(workspace: Workspace, options: PlanOptions): Plan & { 
     options.onProgress?.('Following collections', done, documents.length),
   );
   const review = new Review(analysis, options);
-  const sources = [new CollectionSource(review), new CollectJsSource(review)];
+  const typeMends = new TypeMends(review);
+  const sources = [new CollectionSource(review), new CollectJsSource(review), typeMends];
   const typeCheck = new TypeCheck(analysis);
   const toTidy = new Set(
     options.steps.has('collectjs-to-list')
@@ -75,6 +62,6 @@ export function planRound(workspace: Workspace, options: PlanOptions): Plan & { 
     }
     // With no site left to blame, the error comes from dropping an unused import.
     if (review.moving.length === 0) toTidy.clear();
-    withdraw(review, errors);
+    typeMends.answer(errors);
   }
 }

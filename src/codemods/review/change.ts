@@ -53,6 +53,14 @@ export class Change {
     this.edits.push({ start: node.end, end: node.end, text, rank: this.node.getWidth() });
   }
 
+  /** Puts text around a node, outside all that other changes put around it. */
+  enclose(node: ts.Node, open: string, close: string): void {
+    const start = node.getStart();
+    const width = node.getWidth() + 0.9;
+    if (open) this.edits.push({ start, end: start, text: open, rank: OPENS - width });
+    this.edits.push({ start: node.end, end: node.end, text: close, rank: width });
+  }
+
   /** Whether a comment stands between two offsets, outside any literal. */
   hasComment(start: number, end: number): boolean {
     const scanner = ts.createScanner(

@@ -33,6 +33,7 @@ describe.each([true, false])('sample programs, with collect.js installed: %s', (
     expect(runProgram(after, name)).toEqual(outcome);
     const reasons = sites.flatMap(({ file, messages }) => (file === name ? messages : []));
     if (flags.includes('list')) expect(after[name], reasons.join('\n')).not.toMatch(OLD_SITE);
+    if (flags.includes('gone')) expect(after[name], reasons.join('\n')).not.toMatch(/['"]collect\.js/);
     if (flags.includes('no-values')) expect(after[name]).not.toContain('.values()');
     if (flags.includes('crlf')) expect(after[name]).not.toMatch(/(?<!\r)\n/);
     for (const line of source.split('\n').filter((each) => /keep/i.test(each))) expect(after[name]).toContain(line);

@@ -4,8 +4,15 @@ import type { DifferenceText } from './difference';
 import { keyDifferences } from './keys';
 import { reachDifferences } from './reach';
 import { sourceDifferences } from './sources';
+import { typeDifferences } from './types';
 
-const unsorted = { ...callDifferences, ...keyDifferences, ...reachDifferences, ...sourceDifferences };
+const unsorted = {
+  ...callDifferences,
+  ...keyDifferences,
+  ...reachDifferences,
+  ...sourceDifferences,
+  ...typeDifferences,
+};
 
 export type Difference = keyof typeof unsorted;
 

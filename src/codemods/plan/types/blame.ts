@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
-import { getOrCreate } from '../support/maps';
-import { descend } from '../support/syntax';
-import type { Candidate } from '../review/candidate';
-import type { Review } from '../review/review';
+import { getOrCreate } from '../../support/maps';
+import { descend } from '../../support/syntax';
+import type { Candidate } from '../../review/candidate';
+import type { Review } from '../../review/review';
 import type { NewTypeError } from './type-check';
 
 /** How many declarations are followed from a name in the failing code. */

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Compilation, Document } from '../workspace/workspace';
+import type { Compilation, Document } from '../../workspace/workspace';
 
 /** Past this many types a file is taken to have changed, as generic types can unfold without end. */
 const MOST_TYPES = 2000;

@@ -1,16 +1,25 @@
 import { ts } from 'ts-morph';
-import type { Analysis } from '../analysis/analysis';
-import { applyEdits, type TextEdit } from '../edits/apply-edits';
-import type { Edits } from './file-edits';
+import type { Analysis } from '../../analysis/analysis';
+import { applyEdits, type TextEdit } from '../../edits/apply-edits';
+import type { Edits } from '../file-edits';
 import { declaresGlobals, visibleTypesOf } from './visible-types';
-import type { Compilation, Document } from '../workspace/workspace';
-import { originalOffset } from '../edits/offsets';
+import type { Compilation, Document } from '../../workspace/workspace';
+import { originalOffset } from '../../edits/offsets';
 
 export interface NewTypeError {
   readonly document: Document;
   /** In the text before the edits. */
   readonly offset: number;
   readonly message: string;
+  /** The error as the compiler gave it, in the text after the edits. */
+  readonly rewritten: {
+    readonly checker: ts.TypeChecker;
+    readonly file: ts.SourceFile;
+    readonly edits: readonly TextEdit[];
+    readonly code: number;
+    readonly start: number;
+    readonly end: number;
+  };
 }
 
 /** Compiles the project with the edits made, and finds the errors that it did not have before. */
@@ -56,12 +65,20 @@ export class TypeCheck {
     const file = this.analysis.compilation.sourceFile(document);
     const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(Math.min(offset, file.end)).line;
     const known = this.analysis.compilation.typeErrors(document).map(({ start = 0 }) => lineOf(start));
-    return after.flatMap(({ start = 0, messageText }) => {
+    return after.flatMap(({ start = 0, length = 0, code, messageText }) => {
       const offset = originalOffset(start, edits);
       const index = known.indexOf(lineOf(offset));
       if (index >= 0) known.splice(index, 1);
       const [message] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
-      return index >= 0 ? [] : [{ document, offset, message }];
+      const rewritten = {
+        checker: this.compilation.checker,
+        file: this.compilation.sourceFile(document),
+        edits,
+        code,
+        start,
+        end: start + length,
+      };
+      return index >= 0 ? [] : [{ document, offset, message, rewritten }];
     });
   }
 }
