@@ -9,7 +9,7 @@ import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import * as runtime from '../../src/index';
-import { TempProject } from '../codemods/support/temp-project';
+import { tempProject, TempProject } from '../codemods/support/temp-project';
 
 const TRANSFORMS = ['collection-to-list', 'collectjs-to-list', 'convert-blocked-calls', 'remove-redundant-values'];
 const project = new TempProject();
@@ -156,6 +156,20 @@ describe('alone in an empty project', () => {
     expect(project.read('shifted/b.js')).toMatch(/^import { ListCollection } from 'list-collection';\r\n/);
     expect(node('shifted/b.js')).toBe('3\n');
   });
+});
+
+it.each([
+  ['3.9.10', '6.8.0'],
+  ['4.9.5', '8.57.1'],
+  ['99.0.0-beta', '99.0.0'],
+])('installs beside TypeScript %s and ESLint %s', (typescript, eslint) => {
+  const user = tempProject({
+    'package.json': JSON.stringify({ devDependencies: { typescript: 'file:typescript', eslint: 'file:eslint' } }),
+    'typescript/package.json': JSON.stringify({ name: 'typescript', version: typescript }),
+    'eslint/package.json': JSON.stringify({ name: 'eslint', version: eslint }),
+  });
+  run('npm', ['install', '--offline', '--no-audit', '--no-fund', '--strict-peer-deps', tarball], { cwd: user.root });
+  expect(JSON.parse(user.read('node_modules/list-collection/package.json')).version).toBe(version);
 });
 
 describe('beside ESLint and TypeScript', () => {
