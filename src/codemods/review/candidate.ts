@@ -21,8 +21,8 @@ export class Candidate {
   /** Set once it is certain that it stays as it is. */
   isHeld = false;
   target: 'list' | 'collection' = 'list';
-  /** How an input of unknown shape is read: for its values alone, as an array, or with its keys. */
-  input: 'values' | 'array' | 'keyed' = 'values';
+  /** How an input of unknown shape is read: for its values alone, as either an array or an object, or as an array. */
+  input: 'values' | 'either' | 'array' = 'values';
   /** Set once a call suggests that the input has keys, so that it is not assumed to be an array. */
   seemsKeyed = false;
   /** Set after a type error: the rewrite then stays closer to the types that the code had. */

@@ -6,20 +6,51 @@ export const keyDifferences = {
     summary: 'the input is assumed to be an array; anything keyed then throws',
     question: (subject) => `Can ${subject} be anything other than an array here?`,
   },
+  'class-instance': {
+    summary: 'all() of an untouched instance of a class gives a plain copy of its fields',
+    question: (subject) => `Can ${subject} be an instance of a class here?`,
+  },
+  'empty-object': {
+    summary: 'keyed items that are none, or whose keys run from 0, turn into JSON as an array',
+    question: (subject) =>
+      `Can ${subject} hold an empty object, or one with the keys 0, 1, 2…, when it is turned into JSON?`,
+  },
+  'foreign-collection': {
+    summary: 'a type, or a test for the class, is assumed to meet only the collections that move',
+    question: (subject) => `Can ${subject} be a collect.js collection that is made outside this project?`,
+  },
   'integer-keys': {
     summary: 'integer keys keep the order they were added in, and reach callbacks as numbers',
-    question: () => 'Can the keys be integers whose order or type matters here?',
+    question: () =>
+      'Can the keys be integers, and does the code rely on their being sorted, or on their being strings?',
+  },
+  'json-copy': {
+    summary: 'merge() and union() keep the items themselves, where collect.js copies them through JSON',
+    question: () =>
+      'Does the code rely on the items being copied here, or on dates and undefined values changing as in JSON?',
   },
   'key-coercion': {
     summary: 'keys are assumed to be strings or numbers, and 0 stays a key of its own',
-    question: () => 'Can a key here be 0, or something other than a string or a number?',
+    question: (subject) => `Can the key ${subject} be anything other than a string or a number here?`,
   },
   'mixed-receiver': {
-    summary: 'a rewritten call may also run on values that do not move, and is assumed to suit them',
-    question: () => 'Can this call run on something other than a collection?',
+    summary: 'a rewritten call is assumed to run on the collections that move, and on nothing else',
+    question: (subject) => `Can ${subject} be anything other than one of this project's collections here?`,
+  },
+  'object-input': {
+    summary: 'the input is assumed to be an object, as the call names its keys',
+    question: (subject) => `Can ${subject} be an array here?`,
   },
   'odd-array': {
     summary: 'a hole in an array is an item, and its other properties are not counted',
-    question: () => 'Can the array have holes or extra properties here?',
+    question: (subject) => `Can ${subject} have holes or extra properties here?`,
+  },
+  'recursive-merge': {
+    summary: 'a recursive merge follows Laravel where both sides have a key',
+    question: () => 'Can both sides hold an array, a null or equal values under one key here?',
+  },
+  'unequal-lengths': {
+    summary: 'combine() throws unless there are as many values as keys',
+    question: (subject) => `Can ${subject} hold more or fewer values than there are keys here?`,
   },
 } satisfies Record<string, DifferenceText>;

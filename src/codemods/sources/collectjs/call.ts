@@ -3,13 +3,13 @@ import type { Analysis } from '../../analysis/analysis';
 import { mayHaveEffects, parametersRead } from '../../analysis/facts/callbacks';
 import { NUMBERS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
-import type { CollectionValue, MethodCall } from '../../analysis/flow/collection-value';
+import type { MethodCall } from '../../analysis/flow/collection-value';
 import type { Candidate } from '../../review/candidate';
 import type { Review } from '../../review/review';
 import { descend } from '../../support/syntax';
 import { CallEditor, isStable } from '../call-editor';
 import type { Details, Difference, Refusal } from '../../review/differences';
-import { isKeyed, type Form } from './forms';
+import type { Receivers } from './receivers';
 
 export interface Argument {
   readonly node: ts.Expression;
@@ -17,23 +17,11 @@ export interface Argument {
   readonly position: number;
 }
 
-/** What a translation needs to know of, and may ask of, the sites behind its receivers. */
-export interface Receivers {
-  readonly collections: readonly CollectionValue[];
-  readonly form: Form;
-  /** Whether the call also runs on values that stay as they are, so that the new call must suit collect.js too. */
-  readonly isMixed: boolean;
-  needArray(): void;
-  /** The call takes or gives keys, which suggests that an input of unknown shape is an object. */
-  needKeys(): void;
-}
-
 /** One call on collect.js collections, as its entry in the table sees it. */
 export class Call {
   readonly node: ts.CallExpression;
   readonly name: string;
   readonly args: readonly Argument[];
-  readonly form: Form;
   readonly owners: readonly Candidate[];
   readonly edit: CallEditor;
   readonly analysis: Analysis;
@@ -45,9 +33,8 @@ export class Call {
   ) {
     this.node = method.invocation.node as ts.CallExpression;
     this.name = method.name;
-    this.form = receivers.form;
     this.analysis = review.analysis;
-    this.owners = review.ownersOf(receivers.collections);
+    this.owners = receivers.owners;
     this.edit = new CallEditor(review.draft(this.owners, this.node), this.node, (why) => this.refuse(why));
     this.args = this.node.arguments.map((node, position) => ({
       node,
@@ -61,18 +48,23 @@ export class Call {
     return others.length > 0 ? first.or(...others) : first;
   }
 
-  get isKeyed(): boolean {
-    return isKeyed(this.form);
+  /** What the receiver holds in collect.js: an array, an object, or either. */
+  get form(): 'list' | 'keyed' | 'either' {
+    return this.receivers.holds;
   }
 
-  /** Whether the receiver may be a `Collection` that holds an object's keys, which the result must keep if collect.js's does. */
+  get isKeyed(): boolean {
+    return this.form === 'keyed';
+  }
+
+  /** Whether the receiver may be a `Collection` with an object's keys, which the result must keep if collect.js's does. */
   get hasKeys(): boolean {
-    return this.isKeyed;
+    return this.receivers.have('keys');
   }
 
   /** Whether the receiver is sure to be a `ListCollection` here. */
   get isList(): boolean {
-    return !this.isKeyed;
+    return this.receivers.areLists;
   }
 
   get isTemporary(): boolean {
@@ -100,23 +92,18 @@ export class Call {
   /** The call treats an object otherwise than an array. */
   needArray(): void {
     if (this.isKeyed) this.refuse('does something else on keyed items in collect.js');
-    else if (this.form === 'either') this.receivers.needArray();
+    else this.receivers.needArray();
   }
 
   /** The call throws on an object in collect.js, so a program that works only makes it on arrays. */
   failOnObject(): void {
     if (this.isKeyed) this.refuse('throws on keyed items in collect.js');
+    else this.receivers.failOnObject();
   }
 
-  /** The call is given a name as its key, which only keyed items can have. */
-  needKeys(): void {
-    this.receivers.needKeys();
-    if (this.form === 'list') this.refuse('is given a name, though the items are an array');
-  }
-
-  /** The result shows the order of the keys, or their type. */
+  /** The result shows the order of the items. */
   showKeyOrder(): void {
-    this.assume(this.form !== 'keyed', 'integer-keys');
+    this.receivers.showKeyOrder();
   }
 
   /** Whether the call has this many arguments; it is refused if not. */
@@ -144,8 +131,8 @@ export class Call {
     if (read === undefined) this.differ('callback-arguments');
     else if (read > shared)
       this.refuse('passes other arguments to its callback in collect.js, and this one reads them');
-    else if (read > keyAt && !this.isKeyed) this.needArray();
-    if (this.form === 'keyed' && ((read ?? 0) > keyAt || this.hasEffects(argument))) this.showKeyOrder();
+    if (shared > keyAt && (read ?? Infinity) > keyAt) this.receivers.showKeyType();
+    if (this.receivers.have('reordered') && this.hasEffects(argument)) this.showKeyOrder();
   }
 
   /** collect.js never looks at a callback that it has no item for, and reads `filter(false)` as `filter()`. */
@@ -210,17 +197,17 @@ export class Call {
     else this.edit.rename(name);
   }
 
-  /** Whether the call may use what collect.js lacks; it is refused if not. */
   ownsReceiver(): boolean {
-    if (this.receivers.isMixed)
-      this.refuse('needs a rewrite that would break the values here that stay with collect.js');
-    return !this.receivers.isMixed;
+    return true;
   }
 
-  /** Makes a list of a keyed receiver first, for a method that drops the keys in collect.js. */
+  needKeys(): void {
+    this.receivers.needObject();
+  }
+
+  /** Puts `values()` before the call if the receiver may have other keys than 0..n-1. */
   dropKeys(): void {
-    if (!this.isKeyed || !this.ownsReceiver()) return;
     this.showKeyOrder();
-    this.edit.linkBefore(`pipeInto(${this.edit.change.use('ListCollection')})`);
+    if (this.hasKeys || this.receivers.have('gaps')) this.edit.linkBefore('values()');
   }
 }

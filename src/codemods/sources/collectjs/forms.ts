@@ -1,100 +1,115 @@
-import type { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
-import { NULLISH, OBJECTS, PRIMITIVES } from '../../analysis/facts/kinds';
+import { STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
-import type { CollectionValue, Creation, MethodCall } from '../../analysis/flow/collection-value';
-import { primitiveOfString, WORD } from '../../analysis/flow/values';
+import type { CollectionValue, Creation } from '../../analysis/flow/collection-value';
 import { givesOf } from './gives';
-import { returnedPairs } from './pairs';
+import { chosenKeys, hasOnlyWordKeys } from './key-shapes';
+import { needsCollection, seesKeys } from './key-uses';
 
-/**
- * What a collect.js collection holds, which decides what it becomes.
- * - `list`: an array. It becomes a `ListCollection`.
- * - `either`: an array or an object. It becomes a `ListCollection` of the values, which is right while no key shows.
- * - `keyed`: an object. It becomes a `Collection`.
- * - `words`: as `keyed`, and no key looks like an integer, so both keep the keys in one order.
- */
-export type Form = 'list' | 'either' | 'keyed' | 'words';
+/** One thing that may be true of a collection: what it holds in collect.js, and how it holds that after the move. */
+export type Trait =
+  /** An array, in a `ListCollection`. */
+  | 'list'
+  /** An array, in a `Collection` whose keys are 0..n-1. */
+  | 'positions'
+  /** An array, in a `Collection` with other keys, which no use of it can see. */
+  | 'gaps'
+  /** An object, of which only the values are kept. */
+  | 'values'
+  /** An object, in a `Collection` with its keys. */
+  | 'keys'
+  /** Integer keys may stand in the order they were added in, where an object has them first and ascending. */
+  | 'reordered'
+  /** A key may be a number, where an object's is a string. */
+  | 'retyped';
 
-export type Forms = ReadonlyMap<CollectionValue, Form>;
+/** All that may be true of a collection. An input of unknown shape has a trait for an array and one for an object. */
+export type Form = ReadonlySet<Trait>;
 
-export const isKeyed = (form: Form | undefined): boolean => form === 'keyed' || form === 'words';
+export const mayHoldArray = (form: Form): boolean => form.has('list') || form.has('positions') || form.has('gaps');
+export const mayHoldObject = (form: Form): boolean => form.has('values') || form.has('keys');
+export const mayBeCollection = (form: Form): boolean => form.has('positions') || form.has('gaps') || form.has('keys');
 
-export function joinForms(a: Form | undefined, b: Form): Form {
-  if (a === undefined || a === b) return b;
-  return isKeyed(a) && isKeyed(b) ? 'keyed' : 'either';
+/** The forms of the collections that stem from one site. */
+export interface SiteForms {
+  readonly forms: ReadonlyMap<CollectionValue, Form>;
+  /** Those that need a `values()` after the call that makes them, since a use would see their gaps. */
+  readonly renumbered: ReadonlySet<CollectionValue>;
 }
 
-/** What the keys that a call chooses may be. */
-export function chosenKeys({ shapes }: Analysis, receiver: CollectionValue, { name, invocation }: MethodCall): Shape {
-  const position = name === 'pluck' ? 1 : 0;
-  const argument = (invocation.node as ts.CallExpression).arguments[position];
-  const items = shapes.items(receiver);
-  if (!argument) return items;
-  if (name.startsWith('map')) {
-    // The type of `[key, value]` is an array of either.
-    const types = returnedPairs(argument)?.map(({ elements: [key] }) => shapes.trustedType(key));
-    const keys = shapes.returned(invocation, 0).field('0');
-    return types?.every((type) => type !== undefined) ? keys.typedAs(types) : keys;
-  }
-  const paths = shapes.constantStrings(argument);
-  if (!paths) return shapes.returned(invocation, position);
-  return paths
-    .map((path) => path.split('.').reduce((shape, segment) => shape.field(segment), items))
-    .reduce((a, b) => a.or(b));
+/** A `Collection` gives a key back as it was given, and an object as a string. */
+function traitsOfKeys(keys: Shape): Trait[] {
+  if (keys.is('word')) return [];
+  return keys.is(STRINGS) ? ['reordered'] : ['reordered', 'retyped'];
 }
 
-function formAfter(analysis: Analysis, receiver: CollectionValue, form: Form, result: CollectionValue): Form {
+function asSubset(form: Form): Trait[] {
+  return [...form].map((trait) => (trait === 'positions' ? 'gaps' : trait));
+}
+
+function asArray(form: Form, inCollection: 'gaps' | 'positions'): Trait[] {
+  if (!mayBeCollection(form)) return ['list'];
+  return form.has('list') ? ['list', inCollection] : [inCollection];
+}
+
+function traitsAfter(analysis: Analysis, receiver: CollectionValue, form: Form, result: CollectionValue): Trait[] {
   const call = result.origin!;
-  const gives = givesOf(call.name);
-  const choosesKeys = gives === 'keyed' || (call.name === 'pluck' && call.invocation.args.length > 1);
-  if (choosesKeys && result.isPart) return 'list';
-  if (choosesKeys) return chosenKeys(analysis, receiver, call).is('word') ? 'words' : 'keyed';
-  if (gives === 'parts') return result.isPart ? form : 'list';
-  if (gives === 'merged')
-    return form === 'list' && !analysis.shapes.argument(call.invocation, 0).isSometimes(OBJECTS, 'collection')
-      ? 'list'
-      : 'either';
-  return gives === 'same' ? form : gives;
-}
-
-/** The form of each collection that stems from a site, given that of the site's own. */
-export function formsOf(analysis: Analysis, { collections }: Creation, root: Form): Forms {
-  const forms = new Map([[collections[0], root]]);
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const collection of collections) {
-      let form = forms.get(collection);
-      for (const parent of collection.parents) {
-        if (forms.has(parent)) form = joinForms(form, formAfter(analysis, parent, forms.get(parent)!, collection));
-      }
-      if (form === 'words' && collection.calls.some(({ name }) => name === 'put')) form = 'keyed';
-      changed ||= form !== forms.get(collection);
-      if (form) forms.set(collection, form);
+  const addsIntegerKeys = (): boolean => !hasOnlyWordKeys(analysis, analysis.shapes.argument(call.invocation, 0));
+  switch (givesOf(call)) {
+    case 'same':
+      return [...form];
+    case 'subset':
+      return asSubset(form);
+    case 'merged':
+      return form.has('keys') && addsIntegerKeys() ? [...form, 'reordered', 'retyped'] : [...form];
+    case 'parts':
+      return result.isPart ? asSubset(form) : asArray(form, 'positions');
+    case 'array':
+      return asArray(form, 'gaps');
+    case 'renumbered':
+      return asArray(form, 'positions');
+    case 'object': {
+      const traits = [...form].filter((trait) => trait === 'keys' || trait === 'reordered' || trait === 'retyped');
+      if (call.name.endsWith('Recursive') && addsIntegerKeys()) traits.push('reordered', 'retyped');
+      if (!mayHoldArray(form) && !form.has('values')) return traits;
+      const staysList = !mayBeCollection(form) && !needsCollection(analysis, receiver, call);
+      return staysList ? ['values'] : [...traits, 'keys', 'retyped'];
+    }
+    case 'chosen': {
+      if (result.isPart) return ['positions'];
+      const traits = traitsOfKeys(chosenKeys(analysis, receiver, call));
+      // These return their keys in an object literal, which forgets whether a key was a string.
+      return call.name.startsWith('map') && traits.length > 0 ? ['keys', 'reordered', 'retyped'] : ['keys', ...traits];
     }
   }
-  return forms;
 }
 
-/** The form that a site has if nothing is assumed: an object is at first read for its values alone. */
-export function provenForm({ shapes, maybeKeyed }: Analysis, { invocation }: Creation): Form {
-  const input = shapes.argument(invocation, 0);
-  const holdsKeyed = input.values.some((value) => value.kind === 'collection' && maybeKeyed.has(value));
-  return input.is('array', 'collection', PRIMITIVES) && !holdsKeyed ? 'list' : 'either';
+/** What the keys that are put into a collection add to its form. */
+function traitsOfPutKeys({ shapes }: Analysis, collection: CollectionValue): Trait[] {
+  return collection.calls.flatMap(({ name, invocation }) => {
+    const position = name === 'put' ? 0 : name === 'prepend' && invocation.args.length > 1 ? 1 : undefined;
+    return position === undefined ? [] : traitsOfKeys(shapes.argument(invocation, position));
+  });
 }
 
-/** The form of a site whose input is sure to be a plain object, if it is. */
-export function keyedForm({ shapes }: Analysis, { invocation }: Creation): Form | undefined {
-  const input = shapes.argument(invocation, 0);
-  if (!input.is('plain') || input.mayBe(NULLISH)) return undefined;
-  const hasOnlyWords = input.values.every(
-    (value) =>
-      value.kind === 'object' &&
-      !value.escaped &&
-      !value.parents &&
-      !value.mutations &&
-      value.element.values.length === 0 &&
-      [...(value.definite ?? [])].every((name) => primitiveOfString(name) === WORD),
-  );
-  return hasOnlyWords ? 'words' : 'keyed';
+/** Carries the form of a site's own collection to all that stem from it. */
+export function formsOf(analysis: Analysis, { collections }: Creation, root: Form): SiteForms {
+  const forms = new Map(collections.map((each, index) => [each, new Set<Trait>(index === 0 ? root : [])]));
+  const renumbered = new Set<CollectionValue>();
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const [collection, form] of forms) {
+      const { size } = form;
+      const inherited = [...collection.parents].flatMap((parent) => {
+        const before = forms.get(parent)!;
+        return before.size > 0 ? traitsAfter(analysis, parent, before, collection) : [];
+      });
+      if (inherited.includes('gaps') && collection.uses.some((use) => seesKeys(analysis, use)))
+        renumbered.add(collection);
+      for (const trait of inherited) form.add(trait === 'gaps' && renumbered.has(collection) ? 'positions' : trait);
+      if (form.has('keys')) for (const trait of traitsOfPutKeys(analysis, collection)) form.add(trait);
+      changed ||= form.size > size;
+    }
+  }
+  return { forms, renumbered };
 }

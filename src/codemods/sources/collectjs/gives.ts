@@ -1,140 +1,64 @@
-/**
- * What the resulting collection holds in collect.js: what the receiver does, an array, an object, an array of parts
- * that hold what the receiver does, an array if both inputs are arrays, or we cannot tell.
- */
-export type Gives = 'same' | 'list' | 'keyed' | 'parts' | 'merged' | 'either';
+import type { MethodCall } from '../../analysis/flow/collection-value';
 
-const METHODS_BY_RESULT: Record<Gives, readonly string[]> = {
-  same: [
-    'all',
-    'average',
-    'avg',
-    'concat',
-    'contains',
-    'containsOneItem',
-    'count',
-    'doesntContain',
-    'each',
-    'eachSpread',
-    'every',
+/** What a method of collect.js gives, as far as keys go. */
+export type Gives =
+  /** An array for an array and an object for an object, with every key. */
+  | 'same'
+  /** As `same`, with some of the items. */
+  | 'subset'
+  /** As `same`, with the keys of its argument as well. */
+  | 'merged'
+  /** An array of parts, each a `subset`. */
+  | 'parts'
+  /** An array, where the method of a `Collection` keeps the old keys. */
+  | 'array'
+  /** An array, which the method of a `Collection` numbers from 0 too. */
+  | 'renumbered'
+  /** An object with the receiver's keys, even for an array. */
+  | 'object'
+  /** An object whose keys come from the items. */
+  | 'chosen';
+
+/** Any other method that gives a collection gives an `array`. */
+const METHODS_BY_RESULT: Record<Exclude<Gives, 'array'>, readonly string[]> = {
+  same: ['map', 'mapInto', 'mapSpread', 'pad', 'pluck', 'undot'],
+  subset: [
+    'diffKeys',
     'except',
     'filter',
-    'first',
-    'firstOrFail',
-    'firstWhere',
     'forPage',
-    'forget',
-    'get',
-    'has',
-    'implode',
-    'isEmpty',
-    'isNotEmpty',
-    'join',
-    'last',
-    'map',
-    'mapInto',
-    'mapSpread',
-    'max',
-    'median',
-    'min',
     'only',
-    'pad',
-    'pipe',
-    'pluck',
     'pop',
-    'prepend',
-    'push',
-    'put',
-    'random',
-    'reduce',
     'reject',
-    'search',
     'shift',
-    'shuffle',
     'skip',
     'skipUntil',
     'skipWhile',
-    'sole',
-    'some',
-    'sum',
     'take',
     'takeUntil',
     'takeWhile',
-    'tap',
-    'times',
-    'toArray',
-    'toJSON',
-    'toJson',
-    'transform',
-    'unless',
-    'unlessEmpty',
-    'unlessNotEmpty',
-    'when',
-    'whenEmpty',
-    'whenNotEmpty',
     'whereInstanceOf',
     'whereNotBetween',
   ],
-  parts: ['chunk', 'partition'],
-  list: [
-    'collapse',
-    'crossJoin',
-    'diff',
-    'diffUsing',
-    'flatMap',
-    'flatten',
-    'intersect',
-    'keys',
-    'nth',
-    'reverse',
-    'slice',
-    'sort',
-    'sortBy',
-    'sortByDesc',
-    'sortDesc',
-    'unique',
-    'values',
-    'where',
-    'whereBetween',
-    'whereIn',
-    'whereNotIn',
-    'whereNotNull',
-    'whereNull',
-  ],
-  either: [
-    'combine',
-    'dd',
+  merged: ['merge', 'replace', 'union'],
+  parts: ['chunk', 'partition', 'split'],
+  renumbered: ['collapse', 'concat', 'crossJoin', 'flatMap', 'flatten', 'keys', 'nth', 'splice', 'values', 'zip'],
+  object: [
     'diffAssoc',
-    'diffKeys',
-    'dump',
     'duplicates',
-    'flip',
     'intersectByKeys',
-    'macro',
-    'make',
     'mergeRecursive',
-    'mode',
-    'pull',
-    'replace',
     'replaceRecursive',
     'sortKeys',
     'sortKeysDesc',
-    'splice',
-    'split',
-    'undot',
-    'union',
-    'unwrap',
-    'wrap',
-    'zip',
   ],
-  keyed: ['countBy', 'groupBy', 'keyBy', 'mapToDictionary', 'mapToGroups', 'mapWithKeys'],
-  merged: ['merge'],
+  chosen: ['combine', 'countBy', 'flip', 'groupBy', 'keyBy', 'mapToDictionary', 'mapToGroups', 'mapWithKeys'],
 };
 
 const results = new Map(
   Object.entries(METHODS_BY_RESULT).flatMap(([gives, names]) => names.map((name) => [name, gives as Gives])),
 );
 
-export function givesOf(name: string): Gives {
-  return results.get(name) ?? 'either';
+export function givesOf({ name, invocation }: MethodCall): Gives {
+  return name === 'pluck' && invocation.args.length > 1 ? 'chosen' : (results.get(name) ?? 'array');
 }

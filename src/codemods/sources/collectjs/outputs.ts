@@ -4,40 +4,17 @@ import type { Shape } from '../../analysis/facts/shape';
 import { removeRedundantValues } from '../redundant-values';
 import type { Call } from './call';
 import { Path } from './paths';
+import { hasOwnToArray, isNeverLikeArray, methodForItems } from './plain-items';
 
+/** `all` and `toJSON`. */
 export function all(call: Call): void {
-  if (!call.takes(0)) return;
-  if (!call.isKeyed) {
-    call.needArray();
-    if (call.name !== 'all') call.edit.rename('all');
-    return;
-  }
-  // `all()` gives an array here when there are no keys, or when they run from 0.
-  if (!call.ownsReceiver()) return;
-  call.edit.rename('entries');
-  call.edit.wrap('Object.fromEntries(', ')');
+  if (call.takes(0)) call.edit.rename(methodForItems(call.receivers));
 }
 
-/** collect.js's `toArray<T>()` gives whatever item type is asked for, by a type argument or by its place. */
-function declaredArrayType({ node, analysis: { checker } }: Call, argument: string | undefined): string | undefined {
-  if (argument) return /^[\w.]+$/.test(argument) ? `${argument}[]` : `Array<${argument}>`;
-  if (ts.isAsExpression(node.parent)) return undefined;
-  if (ts.isVariableDeclaration(node.parent) && node.parent.type) return node.parent.type.getText();
-  const inferred = checker.typeToString(checker.getTypeAtLocation(node));
-  return /^(string|number|boolean|any)\[\]$/.test(inferred) ? inferred : undefined;
-}
-
-export function toArray(call: Call): void {
-  if (!call.takes(0)) return;
-  call.dropKeys();
-  const declared = call.edit.dropTypeArguments();
-  const type =
-    call.edit.isTypeScript && call.owners.some(({ usesOldTypes }) => usesOldTypes) && declaredArrayType(call, declared);
-  if (type) call.edit.suffix(`as ${type}`);
+/** On an array collect.js copies nested arrays, and opens the collections in them. */
+function checkNestedArrays(call: Call): void {
   const { heap } = call.analysis.flow;
   const { items } = call;
-  // collect.js copies nested arrays and opens the collections in them, though not on an object.
-  if (items.isSometimes('collection')) call.needArray();
   if (items.isSometimes('array') && holdsCollectionInArray(items))
     call.refuse('also opens collections inside arrays in collect.js');
   const copies = ['converted', 'hypothetical'].map((role) => heap.madeAt('array', call.node, role));
@@ -46,6 +23,31 @@ export function toArray(call: Call): void {
     (array) => array.kind === 'object' && (array.mutations || (array.compared && !array.isHypothetical)),
   );
   call.assume(!items.mayBe('array') || !isTouched, 'shared-array');
+}
+
+/** Whether to go through an object, which puts integer keys in the order that they have in collect.js. */
+function needsObjectOrder(call: Call): boolean {
+  const mayDiffer = call.isKeyed && call.receivers.have('reordered') && !call.isAccepted('integer-keys');
+  return mayDiffer && !ts.isOptionalChain(call.node);
+}
+
+export function toArray(call: Call): void {
+  if (!call.takes(0)) return;
+  const holdsCollections = call.items.isSometimes('collection');
+  // collect.js opens the collections among the items of an array, and no other item.
+  const opens = holdsCollections && !call.isKeyed;
+  if (opens) call.needArray();
+  if (!call.isKeyed) checkNestedArrays(call);
+  if (opens && hasOwnToArray(call.items))
+    call.refuse('leaves alone an item that has a toArray() of its own in collect.js');
+  if (needsObjectOrder(call)) {
+    call.edit.rename('toObject');
+    call.edit.wrap(`${call.global('Object')}.values(`, ')');
+  } else {
+    call.dropKeys();
+    if (!opens && (holdsCollections || hasOwnToArray(call.items))) call.edit.rename('all');
+  }
+  call.edit.dropTypeArguments();
 }
 
 function holdsCollectionInArray(items: Shape): boolean {
@@ -69,31 +71,31 @@ function isPlainData(shape: Shape, depth = 0): boolean {
 
 export function toJson(call: Call): void {
   if (!call.takes(0)) return;
-  if (!call.isKeyed) call.needArray();
-  if (!call.isKeyed && isPlainData(call.items)) return;
-  if (call.isKeyed && !call.ownsReceiver()) return;
-  call.edit.rename(call.isKeyed ? 'entries' : 'all');
-  call.edit.wrap(call.isKeyed ? 'JSON.stringify(Object.fromEntries(' : 'JSON.stringify(', call.isKeyed ? '))' : ')');
+  const { receivers, analysis, items } = call;
+  const keepsForm =
+    call.form === 'list' ||
+    (!receivers.mayHaveIntegerKeys &&
+      call.isKeyed &&
+      receivers.collections.every((each) => isNeverLikeArray(analysis, each)));
+  if (keepsForm && isPlainData(items) && !hasOwnToArray(items)) return;
+  call.edit.rename(methodForItems(receivers));
+  call.edit.wrap(`${call.global('JSON')}.stringify(`, ')');
 }
 
 export function values(call: Call): void {
   if (!call.takes(0)) return;
-  if (call.isKeyed) {
-    if (!call.ownsReceiver()) return;
-    call.showKeyOrder();
-    call.edit.dropTypeArguments();
-    call.edit.rename('pipeInto');
-    return call.edit.appendArgument(call.edit.change.use('ListCollection'));
-  }
-  if (call.receivers.isMixed || !removeRedundantValues(call.analysis, call.edit.change, call.node))
-    call.edit.dropTypeArguments();
+  call.showKeyOrder();
+  const isRemoved =
+    call.isList && !call.receivers.hasOthers && removeRedundantValues(call.analysis, call.edit.change, call.node);
+  if (!isRemoved) call.edit.dropTypeArguments();
 }
 
 export function keys(call: Call): void {
   if (!call.takes(0)) return;
-  if (!call.isKeyed) return call.receivers.needKeys();
+  call.receivers.expectKeys();
   call.showKeyOrder();
-  if (call.ownsReceiver()) call.edit.linkAfter(`pipeInto(${call.edit.change.use('ListCollection')})`);
+  if (!call.isKeyed || call.isAccepted('integer-keys')) call.receivers.showKeyType();
+  else if (call.receivers.have('retyped')) call.edit.linkAfter(`map(${call.global('String')})`);
 }
 
 export function implode(call: Call): void {

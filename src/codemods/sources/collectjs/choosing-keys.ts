@@ -1,0 +1,148 @@
+import { ts } from 'ts-morph';
+import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
+import type { Shape } from '../../analysis/facts/shape';
+import { quoteCode } from '../../review/differences';
+import { unwrap } from '../../support/syntax';
+import { convertBlockedCall } from '../collection/list-calls';
+import type { Argument, Call } from './call';
+import { chosenKeys } from './key-shapes';
+import { needsCollection } from './key-uses';
+import { returnedPairs } from './pairs';
+import { Path } from './paths';
+
+/** Makes a `Collection` of a receiver that may be a list, for a call that gives keys. */
+export function leaveList(call: Call): void {
+  const { receivers, analysis, method } = call;
+  call.edit.dropTypeArguments();
+  if (receivers.have('list') && receivers.collections.some((each) => needsCollection(analysis, each, method)))
+    convertBlockedCall(call.edit.change, call.node);
+}
+
+function keysOf(call: Call): Shape {
+  const [first, ...others] = call.receivers.collections.map((each) => chosenKeys(call.analysis, each, call.method));
+  return first.or(...others);
+}
+
+/** collect.js makes a key of any value as `String` does. Here null is `''`, a boolean a number and an array many keys. */
+function checkComputedKeys(call: Call, by?: Argument): void {
+  const keys = keysOf(call);
+  if (keys.is(STRINGS, NUMBERS, 'maybe-nan')) return;
+  const isSeen = keys.isSometimes('boolean', 'array', 'date', 'plain');
+  const callback = by && unwrap(by.node);
+  const body =
+    callback && ts.isArrowFunction(callback) && !callback.type && !ts.isBlock(callback.body)
+      ? callback.body
+      : undefined;
+  if (body && (isSeen || !call.isAccepted('key-coercion'))) {
+    call.edit.change.before(body, `${call.global('String')}(`);
+    return call.edit.change.after(body, ')');
+  }
+  if (isSeen)
+    return call.refuse('is given keys that are neither strings nor numbers, which collect.js turns into text');
+  const subject = by ? quoteCode(by.node) + ' return' : 'an item be';
+  call.differ('key-coercion', { question: `Can ${subject} anything other than a string or a number here?` });
+}
+
+/** At a path collect.js files every falsy value under `''`, though `groupBy` and `countBy` spare 0. */
+function checkKeysAtPath(call: Call, path: Argument): void {
+  const keys = keysOf(call);
+  const sparesZero = call.name === 'groupBy' || call.name === 'countBy';
+  if (keys.is(STRINGS, NULLISH, sparesZero ? NUMBERS : [])) return;
+  if (keys.isSometimes('boolean', 'array', 'date', 'plain')) {
+    const question = `Does the code rely on the keys that collect.js makes of ${quoteCode(path.node)}, such as 'true' and ''?`;
+    return call.differ('key-coercion', { question });
+  }
+  const values = `${sparesZero ? '' : '0, '}a boolean, an array or an object`;
+  call.differ('key-coercion', { question: `Can the field ${quoteCode(path.node)} be ${values} here?` });
+}
+
+/** `groupBy`, `keyBy` and `countBy`. */
+export function groupBy(call: Call): void {
+  if (!call.takes(call.name === 'countBy' ? 0 : 1, 1)) return;
+  call.failOnObject();
+  leaveList(call);
+  const [by] = call.args;
+  if (!by) return checkComputedKeys(call);
+  if (by.shape.isSometimes('array')) return call.refuse('does not take several keys in collect.js');
+  if (!call.isCallback(by)) {
+    new Path(call, by).keepOrSpellOut();
+    return checkKeysAtPath(call, by);
+  }
+  call.callback(by, call.name === 'keyBy' ? 1 : 2);
+  checkComputedKeys(call, by);
+}
+
+export function pluckWithKeys(call: Call): void {
+  if (!call.takes(2)) return;
+  call.failOnObject();
+  leaveList(call);
+  const paths = [new Path(call, call.args[0]), new Path(call, call.args[1], false)];
+  if (paths.some((path) => !path.isNative || path.isSelf)) return call.refuse('reads this key otherwise in collect.js');
+  checkKeysAtPath(call, call.args[1]);
+}
+
+function rewritePair({ edit: { change } }: Call, pair: ts.ArrayLiteralExpression): void {
+  const [key, value] = pair.elements;
+  const isBody = ts.isArrowFunction(pair.parent);
+  const pad = key.getStart() === pair.getStart() + 1 ? ' ' : '';
+  change.replaceRange(pair.getStart(), pair.getStart() + 1, `${isBody ? '(' : ''}{${pad}`);
+  change.before(key, '[');
+  change.after(key, ']');
+  change.replaceRange(value.pos - 1, value.pos, ':');
+  change.replaceRange(pair.end - 1, pair.end, `${pad}}${isBody ? ')' : ''}`);
+}
+
+/** `mapWithKeys` and its kin take `[key, value]` in collect.js, and `{ [key]: value }` here. */
+export function mapWithKeys(call: Call): void {
+  if (!call.takes(1)) return;
+  // Of two items that give one key, the later wins.
+  if (call.name === 'mapWithKeys') call.showKeyOrder();
+  else call.failOnObject();
+  leaveList(call);
+  const [callback] = call.args;
+  call.callback(callback, 2);
+  // The groups of `mapToGroups` are arrays in collect.js.
+  const name = call.name === 'mapToGroups' ? 'mapToDictionary' : call.name;
+  const pairs = returnedPairs(unwrap(callback.node));
+  call.edit.rename(pairs ? name : 'map');
+  if (pairs) for (const pair of pairs) rewritePair(call, pair);
+  else call.edit.linkAfter(`${name}(([key, value]) => ({ [key]: value }))`);
+}
+
+export function flip(call: Call): void {
+  if (!call.takes(0)) return;
+  call.receivers.showKeyType();
+  call.showKeyOrder();
+  leaveList(call);
+  checkComputedKeys(call);
+}
+
+/** How many items an array literal that nothing changes has. */
+function writtenLength({ values }: Shape): number | undefined {
+  const [value] = values;
+  if (values.length !== 1 || value.kind !== 'object' || value.mutations || value.escaped) return undefined;
+  const { node } = value;
+  return ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement)
+    ? node.elements.length
+    : undefined;
+}
+
+export function combine(call: Call): void {
+  if (!call.takes(1)) return;
+  const [values] = call.args;
+  if (values.shape.without(NULLISH).isSometimes(PRIMITIVES) && !values.shape.mayBe('array'))
+    return call.refuse('takes a single value for the first key in collect.js');
+  call.showKeyOrder();
+  leaveList(call);
+  checkComputedKeys(call);
+  const { shapes, sharing } = call.analysis;
+  const wanted = writtenLength(values.shape);
+  const lengths = call.receivers.collections.map((each) =>
+    each.origin || sharing.mutationsOf(each).length > 0
+      ? undefined
+      : writtenLength(shapes.argument(each.creation.invocation, 0)),
+  );
+  if (wanted === undefined || lengths.includes(undefined)) call.differ('unequal-lengths', { subject: values.node });
+  else if (lengths.some((length) => length !== wanted))
+    call.refuse('is given more or fewer values than there are keys, which throws here');
+}

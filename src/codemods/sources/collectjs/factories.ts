@@ -1,0 +1,57 @@
+import { ts } from 'ts-morph';
+import { PRIMITIVES } from '../../analysis/facts/kinds';
+import type { Candidate } from '../../review/candidate';
+import type { Change } from '../../review/change';
+import { calleeOf } from '../shared-checks';
+import type { Form } from './forms';
+import type { Inputs } from './inputs';
+import { hasOddInput } from './odd-arrays';
+
+type Site = ts.CallExpression | ts.NewExpression;
+
+/** `collect(…)` and `new Collection(…)` stay as they are, but for the type of the keys. */
+function keepCollection(change: Change, site: Site, form: Form): void {
+  const isNew = ts.isNewExpression(site);
+  // This package's `collect` takes further arguments for items, where collect.js ignores them.
+  const hasMore = (site.arguments?.length ?? 0) > 1;
+  change.replace(
+    site.expression,
+    isNew ? change.use('Collection') : hasMore ? `${change.use('Collection')}.make` : change.use('collect'),
+  );
+  const itemType = site.typeArguments?.[0];
+  if (itemType && !form.has('positions')) change.before(itemType, 'string, ');
+  else if (itemType && isNew) change.before(itemType, 'number, ');
+}
+
+function useFactory(change: Change, site: Site, factory: string): void {
+  change.replaceRange(site.getStart(), site.expression.end, factory);
+  if (!site.arguments) change.after(site, '()');
+}
+
+/** Rewrites the call that makes a site's collection, and notes what is assumed of its input. */
+export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
+  const { review, analysis } = inputs;
+  const creation = candidate.creation!;
+  const subject = inputs.nodeOf(creation);
+  if (candidate.input === 'array') review.addObstacle([candidate], 'array-input', candidate.node, { subject });
+  if (hasOddInput(analysis, creation)) review.addObstacle([candidate], 'odd-array', candidate.node, { subject });
+  const reliance = analysis.sharing.relianceOnInput(creation);
+  if (reliance) review.addObstacle([candidate], 'shared-array', reliance);
+
+  const form = inputs.formOf(creation.collections[0]);
+  candidate.target = form.has('list') ? 'list' : 'collection';
+  if (!calleeOf(review, candidate)) return;
+  const site = candidate.node as Site;
+  const change = review.draft([candidate], site);
+  if (!form.has('list')) keepCollection(change, site, form);
+  else if (form.has('keys')) useFactory(change, site, change.use('listOrCollection'));
+  else {
+    const list = change.use('ListCollection');
+    // collect.js reads any object by its own fields, where `make` would loop over a Set or a Map.
+    const isPlain = inputs.shapeOf(creation).is('array', 'plain', 'collection', PRIMITIVES);
+    const factory = candidate.input === 'array' ? 'fromArray' : isPlain ? 'make' : 'valuesOf';
+    if (ts.isNewExpression(site) && factory === 'make') change.replace(site.expression, list);
+    else useFactory(change, site, `${list}.${factory}`);
+  }
+  review.submit(change);
+}

@@ -1,0 +1,176 @@
+import { ts } from 'ts-morph';
+import { collectionsIn, type CollectionValue, type Use } from '../../analysis/flow/collection-value';
+import { methodModelOf } from '../../analysis/models/method-models';
+import type { Candidate } from '../../review/candidate';
+import type { Review } from '../../review/review';
+import { descend, isAccess } from '../../support/syntax';
+import { checkPlainUse, checkUnknownMember } from '../shared-checks';
+import { mayHoldArray } from './forms';
+import type { Inputs } from './inputs';
+import { othersIn, submitForAll } from './other-receivers';
+import { hasOwnToArray, isNeverLikeArray, methodForItems } from './plain-items';
+import { Receivers } from './receivers';
+
+type UseOf<Kind> = Use & { kind: Kind };
+
+/** The methods that read a collection in their argument by its keys. */
+const READS_ARGUMENT_KEYS = /^(diffAssoc|diffKeys|intersectByKeys|mergeRecursive|replace|replaceRecursive)$/;
+/** The methods that throw on a collection in their argument unless it holds an array. */
+const NEEDS_ARRAY_ARGUMENT = /^(diff|intersect|whereIn|whereNotIn)$/;
+
+/** Whether a loop or a pattern may stop early. collect.js's iterator over an object never ends, so any other hangs. */
+function mayStopEarly(node: ts.Node): boolean {
+  if (!ts.isForOfStatement(node))
+    return !ts.isSpreadElement(node) && !ts.isCallOrNewExpression(node) && !ts.isJsxExpression(node);
+  let leaves = false;
+  descend(node.statement, (each) => {
+    leaves ||= ts.isBreakStatement(each) || ts.isReturnStatement(each) || ts.isThrowStatement(each);
+    return !ts.isFunctionLike(each);
+  });
+  return leaves;
+}
+
+/** Judges, in one pass, the uses of collections that are not calls of their methods. */
+export class OtherUses {
+  private readonly review: Review;
+  /** The places that have been rewritten, each for all the collections that reach it. */
+  private readonly rewritten = new Set<ts.Node>();
+
+  constructor(private readonly inputs: Inputs) {
+    this.review = inputs.review;
+  }
+
+  check(collection: CollectionValue, use: Use): void {
+    if (use.kind === 'call') return;
+    const place = new Receivers(this.inputs, [collection], use.node);
+    const [owner] = place.owners;
+    switch (use.kind) {
+      case 'iterated':
+        return mayStopEarly(use.node) ? place.needArray() : place.failOnObject();
+      case 'serialized':
+        return this.checkJson(collection, place);
+      case 'property':
+        return this.checkProperty(owner, use);
+      case 'input':
+        return this.checkInput(place, use);
+      case 'argument':
+      case 'opened':
+        return this.checkHandover(place, use);
+      case 'escaped':
+        this.checkObjectAsJson(collection, place);
+        return checkPlainUse(this.review, owner, use);
+      case 'carried':
+      case 'unclaimed':
+        place.showKeys();
+        return checkPlainUse(this.review, owner, use);
+      default:
+        return checkPlainUse(this.review, owner, use);
+    }
+  }
+
+  private checkObjectAsJson(collection: CollectionValue, place: Receivers): void {
+    place.showKeys();
+    if (place.holds !== 'list' && !isNeverLikeArray(this.review.analysis, collection))
+      place.differ(collection, 'empty-object', { subject: collection.node });
+  }
+
+  private checkJson(collection: CollectionValue, place: Receivers): void {
+    const { analysis } = this.review;
+    const items = analysis.shapes.items(collection);
+    const convertsItems = hasOwnToArray(items) && !items.field('toJSON').is('function');
+    const keepsForm = place.holds === 'list' || isNeverLikeArray(analysis, collection);
+    if ((keepsForm && !convertsItems) || this.stringifyItems(collection, place.place)) return;
+    if (!convertsItems) return this.checkObjectAsJson(collection, place);
+    const why = 'an item has a toArray() of its own, which JSON would show here and does not in collect.js';
+    this.review.addObstacle(place.owners, 'no-equal-form', place.place, why);
+  }
+
+  /** Makes `JSON.stringify(items)` into `JSON.stringify(items.toObject())`, if only collections are given to it. */
+  private stringifyItems(collection: CollectionValue, node: ts.Node): boolean {
+    const { review } = this;
+    if (!ts.isCallExpression(node) || node.expression.getText() !== 'JSON.stringify') return false;
+    const [argument] = node.arguments;
+    const given = review.analysis.flow.invocations.get(node)?.args[0];
+    const collections = collectionsIn(given).filter((each) => each.creation.library === 'collect.js');
+    const takesLink = ts.isIdentifier(argument) || isAccess(argument) || ts.isCallExpression(argument);
+    if (!takesLink || !collections.includes(collection) || collections.length < given!.values.length) return false;
+    const moving = collections.filter((each) => review.moves(each));
+    this.rewriteOnce(node, () => {
+      const change = review.draft(review.ownersOf(moving), node);
+      change.after(argument, `.${methodForItems(new Receivers(this.inputs, moving, node))}()`);
+      submitForAll(review, change, argument, othersIn(review, given!, 'toJSON'));
+    });
+    return true;
+  }
+
+  /** `.items` is what `all()` gives. */
+  private checkProperty(owner: Candidate, { node, name, receivers }: UseOf<'property'>): void {
+    const { review } = this;
+    if (name !== 'items' || !ts.isPropertyAccessExpression(node))
+      return checkUnknownMember(review, [owner], name, node, receivers);
+    this.rewriteOnce(node, () => {
+      const moving = collectionsIn(receivers).filter(
+        (each) => each.creation.library === 'collect.js' && review.moves(each),
+      );
+      const change = review.draft(review.ownersOf(moving), node);
+      change.replace(node.name, `${methodForItems(new Receivers(this.inputs, moving, node))}()`);
+      const others = othersIn(review, receivers, name);
+      // Reading a field that is not there does not throw, as the call would.
+      const isOtherSeen = receivers.values.some((value) => value.kind === 'object' && !value.isHypothetical);
+      if (isOtherSeen)
+        review.addObstacle(
+          change.owners,
+          'reflection',
+          node,
+          'the code reads .items of the collection and of other objects',
+        );
+      else submitForAll(review, change, node.expression, others);
+    });
+  }
+
+  /** A collection that another site is made from. */
+  private checkInput(place: Receivers, use: UseOf<'input'>): void {
+    if (use.creation.library !== 'collect.js') return place.needArray();
+    this.review.moveOnlyWith(place.owners, use);
+    const outer = this.review.candidateOf(use);
+    if (outer?.input === 'array') return place.needArray();
+    place.showKeyOrder();
+    if (outer?.input !== 'either') return;
+    place.showKeys();
+    // `listOrCollection` would take an array that is in a `Collection` for an object.
+    if (place.have('positions'))
+      this.review.addObstacle(place.owners, 'needs-keys', use.node, 'this site is given both arrays and keyed items');
+  }
+
+  /** A collection that another collection's method is given, or finds among its items. */
+  private checkHandover(place: Receivers, use: UseOf<'argument' | 'opened'>): void {
+    const { review } = this;
+    const { owners } = place;
+    const { name, receivers } = use.call;
+    const isArgument = use.kind === 'argument';
+    if (isArgument && use.position === 0 && (name === 'put' || name === 'get'))
+      return review.addObstacle(owners, 'reflection', use.node, 'the collection is used as a key');
+    const flow = methodModelOf('collect.js', name)?.items;
+    const isOnlyHeld = isArgument && (flow === 'added' || flow === 'defaulted' || flow === 'folded' || name === 'when');
+    const outer = collectionsIn(receivers).filter((each) => each.creation.library === 'collect.js');
+    // On an object `toArray` opens nothing.
+    const isLeftAlone = name === 'toArray' && outer.every((each) => !mayHoldArray(this.inputs.formOf(each)));
+    if (isOnlyHeld || isLeftAlone) return;
+    const isOneLevel = flow === 'flattened' && (use.node as ts.CallExpression).arguments[0]?.getText() === '1';
+    if (!isArgument && flow !== 'converted' && !isOneLevel) {
+      const why = `${name}() treats a nested collection as a plain object in collect.js`;
+      return review.addObstacle(owners, 'no-equal-form', use.node, why);
+    }
+    if (isArgument && READS_ARGUMENT_KEYS.test(name)) place.showKeys();
+    else if (name === 'combine') place.showKeyOrder();
+    else if (place.holds === 'either' && (name === 'toArray' || NEEDS_ARRAY_ARGUMENT.test(name))) place.failOnObject();
+    else place.needArray();
+    for (const receiver of outer) review.moveOnlyWith(owners, receiver);
+  }
+
+  private rewriteOnce(node: ts.Node, rewrite: () => void): void {
+    if (this.rewritten.has(node)) return;
+    this.rewritten.add(node);
+    rewrite();
+  }
+}

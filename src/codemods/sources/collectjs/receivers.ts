@@ -1,0 +1,191 @@
+import type { ts } from 'ts-morph';
+import { NULLISH, OBJECTS } from '../../analysis/facts/kinds';
+import type { CollectionValue } from '../../analysis/flow/collection-value';
+import type { Candidate } from '../../review/candidate';
+import { quoteCode, type Details, type Difference } from '../../review/differences';
+import type { Review } from '../../review/review';
+import { mayBeCollection, mayHoldArray, mayHoldObject, type Form, type Trait } from './forms';
+import type { Inputs } from './inputs';
+
+/**
+ * The moving collections that reach one place, and what that place asks of their keys.
+ *
+ * An input that may be an array or an object is at first read for its values alone. Once its keys would show, it is
+ * read as either, which needs no assumption. Only where collect.js has no equal on an object is it taken for an array.
+ */
+export class Receivers {
+  readonly owners: readonly Candidate[];
+  private readonly review: Review;
+  private form: Form;
+
+  constructor(
+    readonly inputs: Inputs,
+    readonly collections: readonly CollectionValue[],
+    readonly place: ts.Node,
+    /** Whether the place may also get values that stay as they are. */
+    readonly hasOthers = false,
+  ) {
+    this.review = inputs.review;
+    this.owners = this.review.ownersOf(collections);
+    this.form = new Set(collections.flatMap((each) => [...inputs.formOf(each)]));
+  }
+
+  /** What they hold in collect.js: an array, an object, or either. */
+  get holds(): 'list' | 'keyed' | 'either' {
+    if (!mayHoldObject(this.form)) return 'list';
+    return mayHoldArray(this.form) ? 'either' : 'keyed';
+  }
+
+  /** Whether each is sure to be a `ListCollection`. */
+  get areLists(): boolean {
+    return !mayBeCollection(this.form);
+  }
+
+  /** Whether a rewrite had better suit collect.js too, as the user lets it run on values that stay as they are. */
+  get isMixed(): boolean {
+    return this.hasOthers && this.review.isAccepted(this.owners, 'mixed-receiver');
+  }
+
+  get mayHaveIntegerKeys(): boolean {
+    return this.have('reordered') || this.have('retyped');
+  }
+
+  get areSeenAsObjects(): boolean {
+    return this.objects.some((each) => !this.canAssumeArray(each));
+  }
+
+  have(trait: Trait): boolean {
+    return this.form.has(trait);
+  }
+
+  /** collect.js does something on an object here that has no equal. */
+  needArray(): void {
+    for (const collection of this.objects) this.assumeArray(collection);
+  }
+
+  /** collect.js throws on an object here, so the rest of this place's checks are for arrays only. */
+  failOnObject(): void {
+    // A Set or a typed array has some of the methods that collect.js calls on its items.
+    for (const collection of this.objects)
+      if (this.inputs.isReadOtherwise(collection.creation)) this.assumeArray(collection);
+    if (this.holds !== 'either') return;
+    const arrayTraits = [...this.form].filter((trait) => trait === 'list' || trait === 'positions' || trait === 'gaps');
+    this.form = new Set(arrayTraits);
+  }
+
+  /** The keys show here, so an object must keep them. */
+  showKeys(): void {
+    for (const collection of this.objects) {
+      const owner = this.ownerOf(collection);
+      if (!this.inputs.formIf(collection, 'values').has('values')) continue;
+      if (this.prefersArray(collection) || this.inputs.isReadOtherwise(collection.creation))
+        this.assumeArray(collection);
+      else if (owner.input === 'values') this.review.readInputAs(owner, 'either');
+    }
+  }
+
+  /** The order of the items shows here. */
+  showKeyOrder(): void {
+    const question = 'Can the keys be integers here, and does the code rely on their coming in ascending order?';
+    for (const collection of this.objects)
+      if (this.inputs.formOf(collection).has('reordered')) this.differ(collection, 'integer-keys', { question });
+  }
+
+  /** The keys themselves are handed to the program here. */
+  showKeyType(): void {
+    this.showKeys();
+    for (const collection of this.objects) {
+      const form = this.inputs.formOf(collection);
+      const input = quoteCode(this.inputs.nodeOf(collection.creation));
+      const subject = mayHoldArray(form) ? `${input} be an object with integer keys` : 'the keys be integers';
+      const question = `Can ${subject} here, and does the code rely on their being strings?`;
+      if (form.has('retyped')) this.differ(collection, 'integer-keys', { question });
+    }
+  }
+
+  /** Notes a difference for the site of one of the collections. */
+  differ(collection: CollectionValue, name: Difference, details?: Details): void {
+    this.review.addObstacle([this.ownerOf(collection)], name, this.place, details);
+  }
+
+  /** The place is given a name as a key, which suggests that an input of unknown shape is an object. */
+  expectKeys(): void {
+    for (const collection of this.collections) {
+      const owner = this.ownerOf(collection);
+      if (owner.seemsKeyed || !this.inputs.formIf(collection, 'values').has('values')) continue;
+      owner.seemsKeyed = true;
+      if (owner.input === 'array') this.review.readInputAs(owner, 'values');
+    }
+    this.showKeys();
+  }
+
+  /** collect.js does something else on an array here. `isSameIfEmpty` says that an empty one gives an equal result. */
+  needObject(isSameIfEmpty = false): void {
+    this.expectKeys();
+    for (const collection of this.collections) {
+      const form = this.inputs.formOf(collection);
+      if (!mayHoldArray(form)) continue;
+      const owner = this.ownerOf(collection);
+      const input = this.inputs.shapeOf(collection.creation);
+      const isFromInput = !mayHoldObject(this.inputs.formIf(collection, 'array')) && mayHoldObject(form);
+      if (isFromInput && isSameIfEmpty && input.is(OBJECTS, NULLISH)) continue;
+      if (isFromInput && !input.isSometimes('array'))
+        this.review.addObstacle([owner], 'object-input', this.place, {
+          subject: this.inputs.nodeOf(collection.creation),
+        });
+      else
+        this.refuse(owner, 'the items may be an array here, on which collect.js does something else than on an object');
+    }
+  }
+
+  /** Takes the inputs for arrays if the user has accepted that, since an object would need a clumsier call here. */
+  preferArray(): void {
+    for (const collection of this.objects) {
+      const owner = this.ownerOf(collection);
+      if (this.canAssumeArray(collection) && this.review.isAccepted([owner], 'array-input'))
+        this.review.readInputAs(owner, 'array');
+    }
+  }
+
+  /** Those that may hold an object. */
+  get objects(): CollectionValue[] {
+    return mayHoldObject(this.form) ? this.collections.filter((each) => mayHoldObject(this.inputs.formOf(each))) : [];
+  }
+
+  private ownerOf(collection: CollectionValue): Candidate {
+    return this.review.candidateOf(collection)!;
+  }
+
+  private canAssumeArray(collection: CollectionValue): boolean {
+    return (
+      !mayHoldObject(this.inputs.formIf(collection, 'array')) &&
+      !this.ownerOf(collection).seemsKeyed &&
+      !this.inputs.isSeenAsObject(collection.creation)
+    );
+  }
+
+  /**
+   * Whether to take an input for an array though it could be read as either. A user who also accepts that inputs are
+   * objects has not said which this one is, so then it takes a type error to give up the reading that suits both.
+   */
+  private prefersArray(collection: CollectionValue): boolean {
+    const owner = this.ownerOf(collection);
+    const accepts = (name: Difference): boolean => this.review.isAccepted([owner], name);
+    return (
+      this.canAssumeArray(collection) && accepts('array-input') && (!accepts('object-input') || owner.usesOldTypes)
+    );
+  }
+
+  private assumeArray(collection: CollectionValue): void {
+    const owner = this.ownerOf(collection);
+    if (this.canAssumeArray(collection)) return this.review.readInputAs(owner, 'array');
+    if (mayHoldObject(this.inputs.formIf(collection, 'array')) || owner.seemsKeyed)
+      return this.refuse(owner, 'the items may be keyed here, and what collect.js then does has no equal');
+    const why = 'the input is not always an array, and what collect.js does with it here has no equal';
+    this.review.addObstacle([owner], 'keyed-input', this.place, why);
+  }
+
+  private refuse(owner: Candidate, why: string): void {
+    this.review.addObstacle([owner], 'needs-keys', this.place, why);
+  }
+}
