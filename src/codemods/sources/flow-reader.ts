@@ -26,20 +26,24 @@ export function objectsIn(cell: Cell | undefined): Value[] {
   return cell?.values.filter(({ kind }) => kind !== 'primitive') ?? [];
 }
 
-/** Whether a collection made from it has the keys 0..n-1. */
-export function isListLike({ maybeKeyed }: Analysis, shape: Shape): boolean {
-  const others = shape.without('array', PRIMITIVES);
+/** Those of a shape's values that may give a collection other keys than 0..n-1. */
+export function valuesWithKeys({ maybeKeyed }: Analysis, shape: Shape): Value[] {
+  const others = shape.without('array', 'function', 'date', PRIMITIVES);
   const isListType = (type: ts.Type): boolean =>
     /^(Readonly)?Set$|^Generator$/.test(type.getSymbol()?.name ?? '') || type.getProperty('~list') !== undefined;
-  return others.values.every((value) => {
-    if (value.kind === 'collection') return !maybeKeyed.has(value);
-    if (value.kind === 'object') return value.flavor === 'set' || value.flavor === 'iterator';
-    return value.kind === 'unknown' && !!others.types?.length && others.types.every(isListType);
+  return others.values.filter((value) => {
+    if (value.kind === 'collection') return maybeKeyed.has(value);
+    if (value.kind === 'object') return value.flavor !== 'set' && value.flavor !== 'iterator';
+    return !others.types?.length || !others.types.every(isListType);
   });
 }
 
+function isListLike(analysis: Analysis, shape: Shape): boolean {
+  return valuesWithKeys(analysis, shape).length === 0;
+}
+
 /** Whether a call's receiver is declared as a list, and not as a subclass that has its own version of the method. */
-export function isTypedAsList(analysis: Analysis, receiver: ts.Expression, method: string): boolean {
+function isTypedAsList(analysis: Analysis, receiver: ts.Expression, method: string): boolean {
   const { checker, shapes } = analysis;
   const type = shapes.trustedType(receiver);
   const isOverridden = (part: ts.Type): boolean =>

@@ -3,7 +3,7 @@ import type { DifferenceText } from './difference';
 /** Differences that belong to the library that a site comes from. */
 export const sourceDifferences = {
   'close-gaps': {
-    summary: 'the keys of a Collection become 0..n-1, as if values() had been called',
+    summary: 'a forgotten values() is made up for: keys with gaps become 0..n-1, and such an object an array',
     question: () => 'Does the code rely on the items keeping their old positions as keys?',
   },
   'old-version': {

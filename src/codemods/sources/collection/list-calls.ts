@@ -1,14 +1,14 @@
 import { ts } from 'ts-morph';
 import { describeCall, factsOf, isBlocked } from '../../../catalog';
 import type { Analysis } from '../../analysis/analysis';
-import { partsOf } from '../../analysis/facts/kinds';
+import { collectionsIn } from '../../analysis/flow/collection-value';
 import { Candidate } from '../../review/candidate';
 import type { Change } from '../../review/change';
 import type { Review } from '../../review/review';
 import { receiverOf } from '../../support/syntax';
 import { removeRedundantValues } from '../redundant-values';
 import { readerOf } from '../flow-reader';
-import { isDetached } from './only-converted';
+import { mayBeDetached } from './only-converted';
 
 /** Makes `list.groupBy(…)` into `collect(list).groupBy(…)`. */
 export function convertBlockedCall(change: Change, call: ts.CallExpression): void {
@@ -23,19 +23,10 @@ export function convertBlockedCall(change: Change, call: ts.CallExpression): voi
 }
 
 /** Whether the receiver of a call is a `ListCollection` already, and of no subclass that might override the method. */
-function isOnList(analysis: Analysis, call: ts.CallExpression, name: string): boolean {
-  const receivers = analysis.flow.targets.get(call)?.values.filter(({ kind }) => kind !== 'primitive') ?? [];
-  const receiver = receiverOf(call);
-  const isTypedAsList = (): boolean => {
-    const type = analysis.shapes.trustedType(receiver);
-    const parts = type && partsOf(analysis.checker, analysis.checker.getNonNullableType(type));
-    const isOurs = (part: ts.Type): boolean =>
-      !part.getProperty(name)?.declarations?.some((each) => analysis.findDocument(each));
-    return parts?.every((part) => part.getProperty('~list') && isOurs(part)) ?? false;
-  };
-  if (receiver.kind === ts.SyntaxKind.SuperKeyword || receivers.length === 0) return false;
-  return receivers.every((value) =>
-    value.kind === 'collection' ? value.creation.library === 'list' && !isDetached(analysis, value) : isTypedAsList(),
+function isOnList(analysis: Analysis, call: ts.CallExpression): boolean {
+  if (receiverOf(call).kind === ts.SyntaxKind.SuperKeyword || !readerOf(analysis).ourCallAt(call)) return false;
+  return collectionsIn(analysis.flow.targets.get(call)).every(
+    (each) => each.creation.library === 'list' && !mayBeDetached(analysis, each),
   );
 }
 
@@ -53,7 +44,7 @@ export class ListCalls {
         name === 'values'
           ? options.steps.has('remove-redundant-values')
           : factsOf(name)?.blocked && options.steps.has('convert-blocked-calls');
-      if (!isWanted || !analysis.documentOf(node).writable || !isOnList(analysis, node, name)) continue;
+      if (!isWanted || !analysis.documentOf(node).writable || !isOnList(analysis, node)) continue;
       if (name !== 'values' && !isBlocked(describeCall(readerOf(analysis), { node, method: name }))) continue;
       const candidate = new Candidate(analysis.documentOf(node), node);
       candidate.usesOldTypes = true;

@@ -18,16 +18,23 @@ function leavesList(analysis: Analysis, call: MethodCall): boolean {
 }
 
 /** Whether a collection is a base `Collection` whatever its site makes: it comes from `collect()` or a blocked call. */
-export function isDetached(
-  analysis: Analysis,
-  collection: CollectionValue,
-  seen = new Set<CollectionValue>(),
-): boolean {
-  const { origin, parents } = collection;
-  if (!origin) return false;
-  if (seen.has(collection)) return true;
-  seen.add(collection);
-  return leavesList(analysis, origin) || [...parents].every((parent) => isDetached(analysis, parent, seen));
+export function isDetached(analysis: Analysis, collection: CollectionValue): boolean {
+  const reached = new Set([collection]);
+  for (const { origin, parents } of reached) {
+    if (!origin) return false;
+    if (!leavesList(analysis, origin)) for (const parent of parents) reached.add(parent);
+  }
+  return true;
+}
+
+/** Whether it is detached at times, as where one call is made both on a list and on what `keyBy` gave. */
+export function mayBeDetached(analysis: Analysis, collection: CollectionValue): boolean {
+  const reached = new Set([collection]);
+  for (const { origin, parents } of reached) {
+    if (origin && leavesList(analysis, origin)) return true;
+    for (const parent of parents) reached.add(parent);
+  }
+  return false;
 }
 
 /** Whether the very chain that starts at a site goes on to a call that needs a `Collection`. */
