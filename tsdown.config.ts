@@ -1,12 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { dropForwarders } from './scripts/drop-forwarders.js';
-import { keepMergedMethods } from './scripts/keep-merged-methods.js';
 import { thirdPartyNotices } from './scripts/third-party-notices.js';
 
 const TRANSFORMS = ['collection-to-list', 'collectjs-to-list', 'remove-redundant-values', 'convert-blocked-calls'];
 
-const mergedMethods = keepMergedMethods();
 const notices = thirdPartyNotices('dist/THIRD-PARTY-NOTICES.txt');
 
 const quiet = { checks: { legacyCjs: false, pluginTimings: false }, report: false } satisfies UserConfig;
@@ -16,7 +13,6 @@ const runtime = {
   entry: 'src/index.ts',
   platform: 'neutral',
   target: 'es2022',
-  plugins: [dropForwarders()],
 } satisfies UserConfig;
 
 /** Tooling carries its libraries inside it. It is CommonJS, which `require` and `import` both load as one copy. */
@@ -31,14 +27,7 @@ const tooling = {
 
 export default defineConfig([
   // Node loads one file fastest.
-  {
-    ...runtime,
-    name: 'runtime',
-    format: ['esm', 'cjs'],
-    dts: true,
-    // Unlike `plugins`, this also reaches the pass that makes the CommonJS declarations.
-    inputOptions: (options) => ({ ...options, plugins: [mergedMethods, options.plugins] }),
-  },
+  { ...runtime, name: 'runtime', format: ['esm', 'cjs'], dts: true },
   // A bundler drops a whole module that a program does not use, but keeps any class with a computed static field.
   { ...runtime, name: 'runtime for bundlers', format: 'esm', outDir: 'dist/modules', unbundle: true, dts: false },
   {

@@ -88,7 +88,6 @@ export interface ListCollection<out T = unknown> {
  * @example
  * new ListCollection([5, 6, 7]).filter((n) => n !== 6).all(); // => [5, 7]
  */
-// The base class drops a list's keys as it makes one. Most overrides here only say that the result is a list.
 export class ListCollection<out T = unknown> extends Collection<number, T> {
   /** Marks the type for tools. It does not exist at run time. */
   declare readonly '~list': true;
@@ -305,6 +304,15 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
       : super.rearrange(...(args as Forwarded));
   }
 
+  // Changing the list in place
+
+  get [Symbol.for('list-collection.kind')](): string {
+    return 'list';
+  }
+}
+
+// The base class drops a list's keys as it makes one, so these methods need no other body. Their results are lists.
+export interface ListCollection<out T = unknown> {
   // Getting the items out
 
   /**
@@ -312,58 +320,44 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf(1, 2, 3).skip(1).all(); // => [2, 3]
    */
-  override all(): T[] {
-    return super.all() as T[];
-  }
+  all(): T[];
 
   /**
    * As `all`, but items that are collections become arrays and objects too.
    * @example
    * listOf(1, 2, 3).chunk(2).toArray(); // => [[1, 2], [3]]
    */
-  override toArray<Inner extends AnyCollection>(this: Marked<number, Inner>): Plain<Inner>[];
-  override toArray(): T[];
-  override toArray(): unknown {
-    return super.toArray();
-  }
+  toArray<Inner extends AnyCollection>(this: Marked<number, Inner>): Plain<Inner>[];
+  toArray(): T[];
 
   /**
    * The same as `all`, on a list.
    * @example
    * listOf(1, 2).toPlain(); // => [1, 2]
    */
-  override toPlain(): T[] {
-    return super.toPlain() as T[];
-  }
+  toPlain(): T[];
 
   /**
    * Gives a copy. A list is already indexed 0..n-1, so nothing else changes.
    * @example
    * listOf(1, 2).values().all(); // => [1, 2]
    */
-  override values(): this {
-    return super.values() as never;
-  }
+  values(): this;
 
   /**
    * Gives the indexes.
    * @example
    * listOf('a', 'b').keys().all(); // => [0, 1]
    */
-  override keys(): ListCollection<number> {
-    return super.keys() as never;
-  }
+  keys(): ListCollection<number>;
 
   /**
    * Gives one item at random, or a list of `count` distinct ones. Asking for more than there are throws.
    * @example
    * listOf(1, 2).random(2).all(); // => [1, 2]
    */
-  override random(count?: null): T;
-  override random(count: number | ((list: this) => number), preserveKeys?: boolean): this;
-  override random(...args: unknown[]): unknown {
-    return super.random(...(args as Forwarded));
-  }
+  random(count?: null): T;
+  random(count: number | ((list: this) => number), preserveKeys?: boolean): this;
 
   // Filtering
 
@@ -372,110 +366,84 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf(1, 2, 3).filter((n) => n !== 2).all(); // => [1, 3]
    */
-  override filter<S extends T>(guard: Guard<number, T, S>): ListCollection<S>;
-  override filter(test?: BooleanConstructor | null): ListCollection<Truthy<T>>;
-  override filter(test: Callback<number, T> | null | undefined): this;
-  override filter(test?: unknown): unknown {
-    return super.filter(test as never);
-  }
+  filter<S extends T>(guard: Guard<number, T, S>): ListCollection<S>;
+  filter(test?: BooleanConstructor | null): ListCollection<Truthy<T>>;
+  filter(test: Callback<number, T> | null | undefined): this;
 
   /**
    * Drops the items that pass a test or loosely equal a value. With no argument, it drops what `filter()` keeps.
    * @example
    * listOf(1, 2, 3).reject((n) => n < 2).all(); // => [2, 3]
    */
-  override reject<S extends T>(guard: Guard<number, T, S>): ListCollection<Exclude<T, S>>;
-  override reject(test: Callback<number, T>): this;
-  override reject(value?: Sought<T>): this;
-  override reject(...args: unknown[]): unknown {
-    return super.reject(...(args as [never]));
-  }
+  reject<S extends T>(guard: Guard<number, T, S>): ListCollection<Exclude<T, S>>;
+  reject(test: Callback<number, T>): this;
+  reject(value?: Sought<T>): this;
 
   /**
    * Drops the items that are null or undefined, or whose value at a path is.
    * @example
    * listOf(null, 0).whereNotNull().all(); // => [0]
    */
-  override whereNotNull(path?: null): ListCollection<NonNullable<T>>;
-  override whereNotNull<P extends string>(path: Path<T, P>): ListCollection<WithPresent<T, P>>;
-  override whereNotNull(key: keyof T): this;
-  override whereNotNull(...args: unknown[]): unknown {
-    return super.whereNotNull(...(args as [never]));
-  }
+  whereNotNull(path?: null): ListCollection<NonNullable<T>>;
+  whereNotNull<P extends string>(path: Path<T, P>): ListCollection<WithPresent<T, P>>;
+  whereNotNull(key: keyof T): this;
 
   /**
    * Keeps the instances of a class, or of any of several.
    * @example
    * ListCollection.make(['a', new Date(0)]).whereInstanceOf(Date).all(); // => [new Date(0)]
    */
-  override whereInstanceOf<C extends Class>(classes: C | readonly C[]): ListCollection<InstanceType<C>> {
-    return super.whereInstanceOf(classes) as never;
-  }
+  whereInstanceOf<C extends Class>(classes: C | readonly C[]): ListCollection<InstanceType<C>>;
 
   /**
    * Throws unless every item is of one of the types: a class, or a name such as `'string'`, `'int'` or `'array'`.
    * @example
    * listOf(1, 1.5).ensure('int'); // throws UnexpectedValueError
    */
-  override ensure<S extends TypeSpec>(types: S | readonly S[]): ListCollection<Ensured<T, S>> {
-    return super.ensure(types) as never;
-  }
+  ensure<S extends TypeSpec>(types: S | readonly S[]): ListCollection<Ensured<T, S>>;
 
   /**
    * Takes items for as long as they pass a test or strictly equal a value.
    * @example
    * listOf(1, 2, 1).takeWhile((n) => n < 2).all(); // => [1]
    */
-  override takeWhile<S extends T>(guard: Guard<number, T, S>): ListCollection<S>;
-  override takeWhile(test: Callback<number, T>): this;
-  override takeWhile(value: T): this;
-  override takeWhile(...args: unknown[]): unknown {
-    return super.takeWhile(...(args as [never]));
-  }
+  takeWhile<S extends T>(guard: Guard<number, T, S>): ListCollection<S>;
+  takeWhile(test: Callback<number, T>): this;
+  takeWhile(value: T): this;
 
   /**
    * Gives the repeats among the items, or among the values at a path or from a callback.
    * @example
    * listOf('a', 'b', 'a').duplicates().all(); // => ['a']
    */
-  override duplicates(by?: null, strict?: boolean): this;
-  override duplicates<R>(by: Callback<number, T, R>, strict?: boolean): ListCollection<OrNull<R>>;
-  override duplicates<P extends string>(path: Path<T, P>, strict?: boolean): ListCollection<PathValue<T, P>>;
-  override duplicates<P extends keyof T>(key: P, strict?: boolean): ListCollection<OrNull<T[P]>>;
-  override duplicates(...args: unknown[]): unknown {
-    return super.duplicates(...(args as Forwarded));
-  }
+  duplicates(by?: null, strict?: boolean): this;
+  duplicates<R>(by: Callback<number, T, R>, strict?: boolean): ListCollection<OrNull<R>>;
+  duplicates<P extends string>(path: Path<T, P>, strict?: boolean): ListCollection<PathValue<T, P>>;
+  duplicates<P extends keyof T>(key: P, strict?: boolean): ListCollection<OrNull<T[P]>>;
 
   /**
    * As `duplicates`, with strict equality.
    * @example
    * ListCollection.make([1, '1', 1]).duplicatesStrict().all(); // => [1]
    */
-  override duplicatesStrict(by?: null): this;
-  override duplicatesStrict<R>(by: Callback<number, T, R>): ListCollection<OrNull<R>>;
-  override duplicatesStrict<P extends string>(path: Path<T, P>): ListCollection<PathValue<T, P>>;
-  override duplicatesStrict<P extends keyof T>(key: P): ListCollection<OrNull<T[P]>>;
-  override duplicatesStrict(...args: unknown[]): unknown {
-    return super.duplicatesStrict(...(args as [never]));
-  }
+  duplicatesStrict(by?: null): this;
+  duplicatesStrict<R>(by: Callback<number, T, R>): ListCollection<OrNull<R>>;
+  duplicatesStrict<P extends string>(path: Path<T, P>): ListCollection<PathValue<T, P>>;
+  duplicatesStrict<P extends keyof T>(key: P): ListCollection<OrNull<T[P]>>;
 
   /**
    * Takes every `step`th item, starting at an offset.
    * @example
    * listOf('a', 'b', 'c').nth(2).all(); // => ['a', 'c']
    */
-  override nth(step: number, offset?: number): this {
-    return super.nth(step, offset) as never;
-  }
+  nth(step: number, offset?: number): this;
 
   /**
    * Gives the items in a random order, drawn from `Math.random`.
    * @example
    * listOf(1, 2, 3).shuffle().sort().all(); // => [1, 2, 3]
    */
-  override shuffle(): this {
-    return super.shuffle() as never;
-  }
+  shuffle(): this;
 
   // Mapping
 
@@ -484,61 +452,47 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf('a', 'b').map((s, i) => s + i).all(); // => ['a0', 'b1']
    */
-  override map<R>(callback: Callback<number, T, R>): ListCollection<R> {
-    return super.map(callback) as never;
-  }
+  map<R>(callback: Callback<number, T, R>): ListCollection<R>;
 
   /**
    * As `map`, waiting for each result. The items keep their order. After a rejection no further call starts.
    * @example
    * (await listOf(1, 2).mapAsync(async (n) => n * 2, { concurrency: 4 })).all(); // => [2, 4]
    */
-  override mapAsync<R>(callback: Callback<number, T, R>, options?: AsyncOptions): Promise<ListCollection<Awaited<R>>> {
-    return super.mapAsync(callback, options) as never;
-  }
+  mapAsync<R>(callback: Callback<number, T, R>, options?: AsyncOptions): Promise<ListCollection<Awaited<R>>>;
 
   /**
    * Replaces each item by `new Class(item, index)`.
    * @example
    * ListCollection.make([[1, 1]]).mapInto(Set).all(); // => [new Set([1])]
    */
-  override mapInto<R>(Class: new (value: T, index: number) => R): ListCollection<R> {
-    return super.mapInto(Class) as never;
-  }
+  mapInto<R>(Class: new (value: T, index: number) => R): ListCollection<R>;
 
   /**
    * As `map`, with each item's parts as the callback's arguments and the index after them.
    * @example
    * listOf([1, 2], [3, 4]).mapSpread((a, b) => a * b).all(); // => [2, 12]
    */
-  override mapSpread<R>(callback: (...parts: Spread<T, number>) => R): ListCollection<R> {
-    return super.mapSpread(callback) as never;
-  }
+  mapSpread<R>(callback: (...parts: Spread<T, number>) => R): ListCollection<R>;
 
   /**
    * Maps each item to several, and collapses the results. A result that holds no items is dropped.
    * @example
    * listOf('a b', 'c').flatMap((s) => s.split(' ')).all(); // => ['a', 'b', 'c']
    */
-  override flatMap<R>(callback: Callback<number, T, readonly R[]>): ListCollection<R>;
-  override flatMap<R>(callback: Callback<number, T, R>): ListCollection<Collapsed<R>>;
-  override flatMap(...args: unknown[]): unknown {
-    return super.flatMap(...(args as [never]));
-  }
+  flatMap<R>(callback: Callback<number, T, readonly R[]>): ListCollection<R>;
+  flatMap<R>(callback: Callback<number, T, R>): ListCollection<Collapsed<R>>;
 
   /**
    * Reduces each item to a plain object of the named properties.
    * @example
    * listOf({ id: 1, name: 'Ann' }).select('id').all(); // => [{ id: 1 }]
    */
-  override select<P extends keyof T>(...names: (P | readonly P[] | Marked<unknown, P>)[]): ListCollection<Pick<T, P>>;
-  override select<Names extends string>(
+  select<P extends keyof T>(...names: (P | readonly P[] | Marked<unknown, P>)[]): ListCollection<Pick<T, P>>;
+  select<Names extends string>(
     names: string extends Names ? Names | Iterable<Names> : never,
   ): ListCollection<Partial<T>>;
-  override select(names: null): this;
-  override select(...args: unknown[]): unknown {
-    return super.select(...(args as Forwarded));
-  }
+  select(names: null): this;
 
   /**
    * Copies a structure out of the items. `'*'` stands for every index. A missing key throws unless a default is given.
@@ -546,58 +500,45 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * listOf({ id: 1, name: 'Ann' }).extract({ '*': ['id'] }).all(); // => [{ id: 1 }]
    * listOf('a', 'b', 'c').extract([2, 0]).all(); // => ['c', 'a']
    */
-  override extract<P extends keyof T & string>(structure: { readonly '*': readonly P[] }): ListCollection<Pick<T, P>>;
-  override extract(structure: readonly Key[]): this;
-  override extract(structure: Structure, fallback: (key: Key, source: unknown) => unknown): ListCollection;
-  override extract(structure: Structure, fallback?: unknown): ListCollection;
-  override extract(...args: unknown[]): unknown {
-    return super.extract(...(args as Forwarded));
-  }
+  extract<P extends keyof T & string>(structure: { readonly '*': readonly P[] }): ListCollection<Pick<T, P>>;
+  extract(structure: readonly Key[]): this;
+  extract(structure: Structure, fallback: (key: Key, source: unknown) => unknown): ListCollection;
+  extract(structure: Structure, fallback?: unknown): ListCollection;
 
   /**
    * Joins the items of the items into one list. An item that holds none is dropped.
    * @example
    * listOf([1], [2, 3]).collapse().all(); // => [1, 2, 3]
    */
-  override collapse(): ListCollection<Collapsed<T>> {
-    return super.collapse() as never;
-  }
+  collapse(): ListCollection<Collapsed<T>>;
 
   /**
    * As `collapse`, but a later inner item replaces an earlier one that has the same key.
    * @example
    * listOf(['a', 'b'], ['c']).collapseWithKeys().all(); // => ['c', 'b']
    */
-  override collapseWithKeys(): ListCollection<Collapsed<T>> {
-    return super.collapseWithKeys() as never;
-  }
+  collapseWithKeys(): ListCollection<Collapsed<T>>;
 
   /**
    * Opens nested arrays, plain objects, Maps, Sets and collections, `depth` levels down or all the way.
    * @example
    * listOf([1, [2]], [3]).flatten().all(); // => [1, 2, 3]
    */
-  override flatten<Depth extends number = number>(depth?: Depth): ListCollection<Flattened<T, Depth>> {
-    return super.flatten(depth) as never;
-  }
+  flatten<Depth extends number = number>(depth?: Depth): ListCollection<Flattened<T, Depth>>;
 
   /**
    * Gives the leaves of nested arrays and objects. A list drops their dot paths; `collect(list).dot()` keeps them.
    * @example
    * listOf({ a: { b: 1 } }).dot().all(); // => [1]
    */
-  override dot(depth?: number): ListCollection {
-    return super.dot(depth) as never;
-  }
+  dot(depth?: number): ListCollection;
 
   /**
    * Gives a copy, since a list has no dot paths to expand.
    * @example
    * listOf(1, 2).undot().all(); // => [1, 2]
    */
-  override undot(): ListCollection {
-    return super.undot() as never;
-  }
+  undot(): ListCollection;
 
   // Cutting into parts
 
@@ -606,55 +547,42 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf(1, 2, 3).chunk(2).toArray(); // => [[1, 2], [3]]
    */
-  override chunk(size: number, preserveKeys?: boolean): ListCollection<this> {
-    return super.chunk(size, preserveKeys as true) as never;
-  }
+  chunk(size: number, preserveKeys?: boolean): ListCollection<this>;
 
   /**
    * Starts a new list wherever a callback, which also gets the current one, gives false.
    * @example
    * listOf(1, 1, 2).chunkWhile((n, _, chunk) => n === chunk.last()).toArray(); // => [[1, 1], [2]]
    */
-  override chunkWhile(callback: (value: T, index: number, chunk: this) => unknown): ListCollection<this> {
-    return super.chunkWhile(callback) as never;
-  }
+  chunkWhile(callback: (value: T, index: number, chunk: this) => unknown): ListCollection<this>;
 
   /**
    * Gives each run of `size` neighbouring items, moving on by `step`.
    * @example
    * listOf(1, 2, 3).sliding().toArray(); // => [[1, 2], [2, 3]]
    */
-  override sliding(size?: number, step?: number): ListCollection<this> {
-    return super.sliding(size, step) as never;
-  }
+  sliding(size?: number, step?: number): ListCollection<this>;
 
   /**
    * Cuts the items into a number of lists of nearly equal size.
    * @example
    * listOf(1, 2, 3, 4).split(3).toArray(); // => [[1, 2], [3], [4]]
    */
-  override split(numberOfGroups: number): ListCollection<this> {
-    return super.split(numberOfGroups) as never;
-  }
+  split(numberOfGroups: number): ListCollection<this>;
 
   /**
    * Cuts the items into a number of lists at most, filling each before the next.
    * @example
    * listOf(1, 2, 3, 4).splitIn(3).toArray(); // => [[1, 2], [3, 4]]
    */
-  override splitIn(numberOfGroups: number): ListCollection<this> {
-    return super.splitIn(numberOfGroups) as never;
-  }
+  splitIn(numberOfGroups: number): ListCollection<this>;
 
   /**
    * Gives two lists: the items that meet a condition, written as for `where`, and the rest.
    * @example
    * listOf(1, 2, 3).partition((n) => n > 1).toArray(); // => [[2, 3], [1]]
    */
-  override partition<P extends string>(by: Selector<number, T, P>, ...comparison: Comparison): ListCollection<this>;
-  override partition(...args: unknown[]): unknown {
-    return super.partition(...(args as Forwarded));
-  }
+  partition<P extends string>(by: Selector<number, T, P>, ...comparison: Comparison): ListCollection<this>;
 
   // Adding other items
 
@@ -663,128 +591,94 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf(1).merge({ a: 2 }).all(); // => [1, 2]
    */
-  override merge(items: Items<T>): this;
-  override merge<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override merge(items?: unknown): unknown {
-    return super.merge(items as never);
-  }
+  merge(items: Items<T>): this;
+  merge<I>(items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * As `merge`, since a list has no string keys to merge under.
    * @example
    * listOf(1).mergeRecursive([2]).all(); // => [1, 2]
    */
-  override mergeRecursive(items: Items<T>): this;
-  override mergeRecursive<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override mergeRecursive(items?: unknown): unknown {
-    return super.mergeRecursive(items as never);
-  }
+  mergeRecursive(items: Items<T>): this;
+  mergeRecursive<I>(items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * Appends the values of other items.
    * @example
    * listOf(1).concat(new Set([2])).all(); // => [1, 2]
    */
-  override concat(items: Items<T>): this;
-  override concat<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override concat(items?: unknown): unknown {
-    return super.concat(items as never);
-  }
+  concat(items: Items<T>): this;
+  concat<I>(items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * Appends the items whose keys are not indexes of this list.
    * @example
    * listOf('a').union(['x', 'y']).all(); // => ['a', 'y']
    */
-  override union(items: Items<T>): this;
-  override union<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override union(items?: unknown): unknown {
-    return super.union(items as never);
-  }
+  union(items: Items<T>): this;
+  union<I>(items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * Replaces items index by index, and appends those with any other key.
    * @example
    * listOf('a', 'b').replace({ 1: 'y', 9: 'z' }).all(); // => ['a', 'y', 'z']
    */
-  override replace(items: Items<T>): this;
-  override replace<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override replace(items?: unknown): unknown {
-    return super.replace(items as never);
-  }
+  replace(items: Items<T>): this;
+  replace<I>(items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * As `replace`, going into nested arrays and objects.
    * @example
    * listOf([1, 2], [3]).replaceRecursive([[9]]).all(); // => [[9, 2], [3]]
    */
-  override replaceRecursive(items: Items<T>): this;
-  override replaceRecursive<I>(items: I): ListCollection<T | ItemOf<I>>;
-  override replaceRecursive(items?: unknown): unknown {
-    return super.replaceRecursive(items as never);
-  }
+  replaceRecursive(items: Items<T>): this;
+  replaceRecursive<I>(items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * As `insertBefore`, on a copy.
    * @example
    * listOf(1, 3).mergeInBefore(3, [2]).all(); // => [1, 2, 3]
    */
-  override mergeInBefore<I>(test: Callback<number, T>, items: I): ListCollection<T | ItemOf<I>>;
-  override mergeInBefore<I>(value: Sought<T>, items: I): ListCollection<T | ItemOf<I>>;
-  override mergeInBefore(...args: unknown[]): unknown {
-    return super.mergeInBefore(...(args as Forwarded));
-  }
+  mergeInBefore<I>(test: Callback<number, T>, items: I): ListCollection<T | ItemOf<I>>;
+  mergeInBefore<I>(value: Sought<T>, items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * As `insertAfter`, on a copy.
    * @example
    * listOf(1, 3).mergeInAfter(1, [2]).all(); // => [1, 2, 3]
    */
-  override mergeInAfter<I>(test: Callback<number, T>, items: I): ListCollection<T | ItemOf<I>>;
-  override mergeInAfter<I>(value: Sought<T>, items: I): ListCollection<T | ItemOf<I>>;
-  override mergeInAfter(...args: unknown[]): unknown {
-    return super.mergeInAfter(...(args as Forwarded));
-  }
+  mergeInAfter<I>(test: Callback<number, T>, items: I): ListCollection<T | ItemOf<I>>;
+  mergeInAfter<I>(value: Sought<T>, items: I): ListCollection<T | ItemOf<I>>;
 
   /**
    * Fills up to `size` items with a value: at the end, or at the front if the size is negative.
    * @example
    * listOf(1).pad(3, 0).all(); // => [1, 0, 0]
    */
-  override pad<U = T>(size: number, value: U): ListCollection<T | U> {
-    return super.pad(size, value) as never;
-  }
+  pad<U = T>(size: number, value: U): ListCollection<T | U>;
 
   /**
    * Repeats the items a number of times.
    * @example
    * listOf(1, 2).multiply(2).all(); // => [1, 2, 1, 2]
    */
-  override multiply(times: number): this {
-    return super.multiply(times) as never;
-  }
+  multiply(times: number): this;
 
   /**
    * Gives a list for each position, of the values there in this and the other inputs; null where one has ended.
    * @example
    * listOf(1, 2).zip(['a', 'b']).toArray(); // => [[1, 'a'], [2, 'b']]
    */
-  override zip<Inputs extends unknown[]>(
-    ...inputs: Inputs
-  ): ListCollection<ListCollection<T | ItemOf<Inputs[number]> | null>> {
-    return super.zip(...inputs) as never;
-  }
+  zip<Inputs extends unknown[]>(...inputs: Inputs): ListCollection<ListCollection<T | ItemOf<Inputs[number]> | null>>;
 
   /**
    * Gives an array for every way to take one value from this and one from each other input.
    * @example
    * listOf(1, 2).crossJoin(['a']).all(); // => [[1, 'a'], [2, 'a']]
    */
-  override crossJoin<Inputs extends unknown[]>(
+  crossJoin<Inputs extends unknown[]>(
     ...inputs: Inputs
-  ): ListCollection<[T, ...{ [N in keyof Inputs]: ItemOf<Inputs[N]> }]> {
-    return super.crossJoin(...inputs) as never;
-  }
+  ): ListCollection<[T, ...{ [N in keyof Inputs]: ItemOf<Inputs[N]> }]>;
 
   // Changing the list in place
 
@@ -793,69 +687,49 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * listOf('a', 'b').put(0, 'y').put(9, 'z').all(); // => ['y', 'b', 'z']
    */
-  override put(index: Key | null, value: T): this {
-    return super.put(index as number, value);
-  }
+  put(index: Key | null, value: T): this;
 
   /**
    * As `put`, but returns nothing.
    * @example
    * listOf('a').tap((list) => list.offsetSet('key', 'b')).all(); // => ['a', 'b']
    */
-  override offsetSet(index: Key | null, value: T): void {
-    super.offsetSet(index as number, value);
-  }
+  offsetSet(index: Key | null, value: T): void;
 
   /**
    * Gives the item at an index. If there is none, it first appends a value, or a function's result.
    * @example
    * listOf('a').getOrPut(5, 'b'); // => 'b'
    */
-  override getOrPut(index: Key, value: Fallback<T>): T {
-    return super.getOrPut(index as number, value);
-  }
+  getOrPut(index: Key, value: Fallback<T>): T;
 
   /**
    * Puts one value at the front, in place. A key is ignored.
    * @example
    * listOf(2).prepend(1).all(); // => [1, 2]
    */
-  override prepend(value: T, _key?: Key | null): this {
-    return super.prepend(value);
-  }
+  prepend(value: T, key?: Key | null): this;
 
   /**
    * Removes the items at the given indexes, in place, and then closes the gaps.
    * @example
    * listOf('a', 'b', 'c').forget([0, 1]).all(); // => ['c']
    */
-  override forget(indexes: Key | Iterable<Key> | null | undefined): this {
-    return super.forget(indexes);
-  }
+  forget(indexes: Key | Iterable<Key> | null | undefined): this;
 
   /**
    * Removes the last item and gives it, or null. With a count other than 1, it gives a list, last item first.
    * @example
    * listOf(1, 2, 3).pop(2).all(); // => [3, 2]
    */
-  override pop(count?: 1): T | null;
-  override pop<N extends number>(count: N): this | (1 extends N ? T | null : never);
-  override pop(count?: number): unknown {
-    return super.pop(count as 1);
-  }
+  pop(count?: 1): T | null;
+  pop<N extends number>(count: N): this | (1 extends N ? T | null : never);
 
   /**
    * Removes the first item and gives it. With a count other than 1, it gives a list. With no items, null.
    * @example
    * listOf(1, 2, 3).shift(); // => 1
    */
-  override shift(count?: 1): T | null;
-  override shift<N extends number>(count: N): this | (1 extends N ? T : never) | null;
-  override shift(count?: number): unknown {
-    return super.shift(count as 1);
-  }
-
-  get [Symbol.for('list-collection.kind')](): string {
-    return 'list';
-  }
+  shift(count?: 1): T | null;
+  shift<N extends number>(count: N): this | (1 extends N ? T : never) | null;
 }

@@ -1,38 +1,68 @@
+import { engineOf, type Derived, type Operation } from './engine';
 import { ItemNotFoundError } from './errors';
 import { derive, holderOf, storeOf } from './instances';
 import { checkCallback } from './operations/arguments';
 import type { Test } from './operations/conditions';
-import { isFunction, isTruthy, resolve, type AnyFunction } from './operations/kinds';
+import { groupBy } from './operations/grouping';
+import { isFunction, isTruthy, type AnyFunction } from './operations/kinds';
+import { map } from './operations/mapping';
 import { install } from './operations/mutation';
-import { filter, findPosition } from './operations/selecting';
-import { sizeOf, Store, valueAt } from './operations/store';
+import { toRetriever } from './operations/paths';
+import { Store } from './operations/store';
 import type { AnyCollection } from './types/keys';
 
-// The steps that many of Collection's methods share. As private methods they would show in its type.
+// The steps that several methods share. As private methods they would show in the classes' types.
 
-/** The position of the first match, or -1. */
-export function find(source: AnyCollection, test: unknown): number {
-  return findPosition(storeOf(source), test as Test);
+/** All the items, which a lazy collection reads now. */
+export function gathered(source: AnyCollection): Store {
+  return storeOf(engineOf(source).gather(source));
 }
 
-/** The item at a position, or else the default. */
-export function itemOr(source: AnyCollection, position: number, fallback?: unknown): unknown {
-  const store = storeOf(source);
-  return position >= 0 && position < sizeOf(store) ? valueAt(store, position) : resolve(fallback);
+/** A collection of the items that pass a test, or with `wanted` as false of those that fail it. */
+export function keep(source: AnyCollection, test: Test, wanted?: boolean): Derived {
+  return engineOf(source).keep(source, test, wanted);
+}
+
+/** A collection of what an operation makes of all the items. It is handed any `inputs` that hold other items. */
+export function withAll(source: AnyCollection, operation: Operation, inputs?: readonly unknown[]): Derived {
+  return engineOf(source).withAll(source, operation, inputs);
+}
+
+/** As `withAll`, for an operation that gives parts. Each becomes a collection of the source's class. */
+export function inParts(source: AnyCollection, cut: (store: Store) => Store[]): Derived {
+  return withAll(source, (store) => new Store(cut(store).map((part) => engineOf(source).from(source, part))));
+}
+
+/** A store of groups, which are collections of the same class as `source`, an eager collection. */
+export function grouped(source: AnyCollection, [level, ...deeper]: unknown[], preserveKeys: boolean): Store {
+  return map(groupBy(storeOf(source), level, preserveKeys), (store) => {
+    const group = derive<AnyCollection>(source, store as Store);
+    return deeper.length > 0 ? derive(source, grouped(group, deeper, preserveKeys)) : group;
+  });
+}
+
+/** Whether any item passes a test. It looks no further than the first that does. */
+export function anyPasses(source: AnyCollection, test: Test): boolean {
+  return engineOf(source).search(source, test) !== false;
+}
+
+/** How many items pass a test, counting no further than two. */
+export function countUpToTwo(source: AnyCollection, test: Test): number {
+  let count = 0;
+  anyPasses(source, (value, key) => test(value, key) && ++count === 2);
+  return count;
+}
+
+/** What a path or a callback finds in each item, also in those of a lazy collection that share a key. */
+export function measured(source: AnyCollection, by: unknown): Store {
+  const read = toRetriever(by);
+  const found: unknown[] = [];
+  anyPasses(source, (value, key) => void found.push(read(value, key)));
+  return new Store(found);
 }
 
 export function notFound(): never {
   throw new ItemNotFoundError();
-}
-
-/** A collection of the items that pass a test, or with `wanted` as false of those that fail it. */
-export function keep<Result>(source: AnyCollection, test: unknown, wanted?: boolean): Result {
-  return derive(source, filter(storeOf(source), test as Test, wanted));
-}
-
-/** A collection of collections, all of the same class. */
-export function nest<Result>(source: AnyCollection, parts: readonly Store[]): Result {
-  return derive(source, new Store(parts.map((part) => derive(source, part))));
 }
 
 /** Replaces the items in place. */

@@ -12,6 +12,7 @@ import {
   staticMethods,
   type KeyState,
 } from '../../src/catalog';
+import { Enumerable } from '../../src/runtime/enumerable';
 import { MESSAGES } from '../../src/runtime/views/higher-order';
 import { callsOf, methodNames, shapeOf, someItems } from '../runtime/core/calls';
 
@@ -61,8 +62,8 @@ beforeAll(() => {
 });
 
 it('lists every public method, and no other', () => {
-  expect(Object.keys(methods).sort()).toEqual(namesOn(Collection.prototype, ListCollection.prototype));
-  expect(Object.keys(staticMethods).sort()).toEqual(namesOn(Collection, ListCollection));
+  expect(Object.keys(methods).sort()).toEqual(namesOn(Enumerable.prototype, Collection.prototype, ListCollection.prototype));
+  expect(Object.keys(staticMethods).sort()).toEqual(namesOn(Enumerable, Collection, ListCollection));
   expect(methodNames.toSorted()).toEqual(Object.keys(methods).sort());
 });
 

@@ -17,6 +17,10 @@ export interface SourceHolder {
   '~source': Source;
 }
 
+export function isLazy(value: unknown): value is SourceHolder {
+  return typeof (value as Partial<SourceHolder> | null | undefined)?.['~source'] === 'function';
+}
+
 export function* fromStore(store: Store, cursor: Cursor): Iterable<unknown> {
   for (let i = 0; i < store.values.length; i++) {
     cursor.key = keyAt(store, i);
@@ -39,8 +43,7 @@ export function isIterator(value: unknown): boolean {
 
 /** The source for any input. What is in memory already is copied, and any other iterable is read as needed. */
 export function toSource(input: unknown): Source {
-  const own = (input as Partial<SourceHolder> | null | undefined)?.['~source'];
-  if (typeof own === 'function') return own;
+  if (isLazy(input)) return input['~source'];
   const isStored = Array.isArray(input) || isMap(input) || isCollection(input) || isForeignCollection(input);
   if (isStored || !isIterable(input) || ENTRIES in input) {
     const store = readItems(input);

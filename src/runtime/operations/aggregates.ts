@@ -1,11 +1,9 @@
 import { toInteger } from './arguments';
-import type { Test } from './conditions';
 import { tokenizer } from './hashing';
 import { isAbsent, isObject, isPlainObject } from './kinds';
 import { readEach } from './mapping';
 import { compareValues } from './ordering';
-import { countMatches } from './selecting';
-import { sizeOf, type Store } from './store';
+import type { Store } from './store';
 import { averageOf, sumOf, toNumber } from './totals';
 
 /** The items, or what a path or a callback finds in them. The caller must not change the result. */
@@ -17,8 +15,8 @@ function present(store: Store, by: unknown): unknown[] {
   return measured(store, by).filter((value) => !isAbsent(value));
 }
 
-export function sum<Total extends number | bigint = number>(store: Store, by: unknown, options?: unknown): Total {
-  return sumOf(measured(store, by), options) as Total;
+export function sum(store: Store, by: unknown, options?: unknown): number | bigint {
+  return sumOf(measured(store, by), options);
 }
 
 export function average(store: Store, by: unknown, options?: unknown): number | null {
@@ -53,11 +51,11 @@ export function extreme(store: Store, by: unknown, sign: 1 | -1): unknown {
   );
 }
 
-export function percentage(store: Store, test: Test, precision: unknown): number | null {
+/** A share of 1 as a percentage, rounded to `precision` places. */
+export function toPercentage(share: number | null, precision: unknown): number | null {
   const scale = 10 ** Math.min(toInteger(precision, 'The precision'), 15);
-  const share = (countMatches(store, test) / sizeOf(store)) * 100;
   // Fifteen digits shed the binary error that would round an exact half down.
-  return Number.isNaN(share) ? null : Math.round(Number((share * scale).toPrecision(15))) / scale || 0;
+  return share === null ? null : Math.round(Number((share * 100 * scale).toPrecision(15))) / scale || 0;
 }
 
 /** The first argument is a path if the items are records, and the glue if they are scalars or have a text form. */

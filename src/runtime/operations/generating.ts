@@ -3,7 +3,7 @@ import { checkSize, invalid, toInteger } from './arguments';
 import { indexes } from './keys';
 import { isNumericText } from './ordering';
 import { pick } from './selecting';
-import { sizeOf, type Store } from './store';
+import { sizeOf, valueAt, type Store } from './store';
 
 /** Numbers or letters from one end to the other, both included, upwards or downwards. */
 export function range(from: unknown, to: unknown, step: unknown): unknown[] {
@@ -32,10 +32,15 @@ export function shuffle<V>(values: V[], count = values.length): V[] {
   return values;
 }
 
-export function checkAvailable(store: Store, count: number): void {
+function checkAvailable(store: Store, count: number): void {
   const size = sizeOf(store);
   if (count <= size) return;
   throw new InvalidArgumentError(`You requested ${count} items, but there are only ${size} items available.`);
+}
+
+export function pickOne<V>(store: Store<V>): V {
+  checkAvailable(store, 1);
+  return valueAt(store, Math.floor(Math.random() * sizeOf(store)));
 }
 
 /** Distinct items picked at random, in their own order. */

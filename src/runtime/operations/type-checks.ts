@@ -2,8 +2,6 @@ import { UnexpectedValueError } from '../errors';
 import { invalid } from './arguments';
 import type { Test } from './conditions';
 import { describe, isAbsent, isFunction, isObject, typeName } from './kinds';
-import { findPosition } from './selecting';
-import { keyAt, valueAt, type Store } from './store';
 
 function hasType(value: unknown, type: unknown): boolean {
   if (isFunction(type)) return Object(value) instanceof type && !isAbsent(value);
@@ -20,12 +18,13 @@ export function instanceTest(classes: unknown): Test {
   return (value) => allowed.some((type) => value instanceof type);
 }
 
-/** Throws unless every item has one of the types, each a class or a type's name. */
-export function ensure(store: Store, types: unknown): void {
+/** A test that passes no item, and throws for one that has none of the types, each a class or a type's name. */
+export function typeAssertion(types: unknown): Test {
   const allowed = [types].flat();
-  const position = findPosition(store, (value) => !allowed.some((type) => hasType(value, type)));
-  if (position < 0) return;
-  const names = allowed.map((type) => (isFunction(type) ? type.name : type)).join(', ');
-  const found = `'${typeName(valueAt(store, position))}' found at position ${describe(keyAt(store, position))}`;
-  throw new UnexpectedValueError(`Collection should only include [${names}] items, but ${found}.`);
+  return (value, key) => {
+    if (allowed.some((type) => hasType(value, type))) return false;
+    const names = allowed.map((type) => (isFunction(type) ? type.name : type)).join(', ');
+    const found = `'${typeName(value)}' found at position ${describe(key)}`;
+    throw new UnexpectedValueError(`Collection should only include [${names}] items, but ${found}.`);
+  };
 }
