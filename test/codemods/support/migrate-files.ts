@@ -2,7 +2,7 @@ import { applyEdits } from '../../../src/codemods/edits/apply-edits';
 import type { Step } from '../../../src/codemods/review/options';
 import { planMigration } from '../../../src/codemods/plan/plan-migration';
 import { parseAccepted } from '../../../src/codemods/review/accept';
-import { memoryWorkspace, nameOf, type MemoryOptions } from './memory-workspace';
+import { documentOf, memoryWorkspace, nameOf, type MemoryOptions } from './memory-workspace';
 
 export type Files = Record<string, string>;
 
@@ -46,5 +46,10 @@ export function migrateFiles(files: Files, { accept, steps = STEPS, ...options }
     reasons: [...new Set(obstacles.map(({ name }) => name))].sort(),
     messages: obstacles.map(({ message }) => message),
   }));
-  return { files: after, sites, stillUsingCollectJs: plan.stillUsingCollectJs.map(nameOf) };
+  const typeErrorsBefore = (name: string) =>
+    workspace
+      .compile()
+      .typeErrors(documentOf(workspace, name))
+      .map(({ messageText }) => (typeof messageText === 'string' ? messageText : messageText.messageText));
+  return { files: after, sites, typeErrorsBefore, stillUsingCollectJs: plan.stillUsingCollectJs.map(nameOf) };
 }

@@ -4,7 +4,8 @@ import * as runtime from 'list-collection';
 import ts from 'typescript';
 import type { Files } from './migrate-files';
 
-const collectJs = createRequire(import.meta.url)('collect.js');
+const requireReal = createRequire(import.meta.url);
+const collectJs = requireReal('collect.js');
 
 /** JSON that also tells undefined, NaN and the infinities from null. */
 function show(values: unknown[]): string {
@@ -35,6 +36,7 @@ export function runProgram(files: Files, entry: string): Outcome {
     const require = (specifier: string) => {
       if (specifier === 'list-collection') return runtime;
       if (specifier.startsWith('collect.js')) return collectJs;
+      if (specifier.startsWith('node:')) return requireReal(specifier);
       const stem = posix.join(posix.dirname(name), specifier);
       return load(Object.keys(files).find((each) => each === stem || each.replace(/\.\w+$/, '') === stem)!);
     };
