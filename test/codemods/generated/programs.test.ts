@@ -1,42 +1,58 @@
-import { beforeAll, describe, expect, it } from 'vitest';
-import { migrateFiles, type Files } from '../support/migrate-files';
-import { compareRuns } from './compare';
+import { describe, expect, it } from 'vitest';
 import { programOf } from './programs';
+import { checkMigration, checkPrograms, type Verdict } from './programs-check';
+import { ROUTES, USES } from './programs-shapes';
 import { ROUNDS, Random, SEED } from './random';
 
-const PROGRAMS = 500 * ROUNDS;
+/** A round is one project of this many programs for each library. */
+const PROGRAMS_IN_A_ROUND = 500;
+const FAULTS_SHOWN = Number(process.env.FAULTS ?? 3);
+
+const shareOf = <T>(all: readonly T[], test: (each: T) => boolean) => all.filter(test).length / all.length;
+
+/** Fails with the shortest faults, which are the easiest to read. */
+function expectNoFault(verdicts: readonly Verdict[]) {
+  const faults = verdicts.flatMap(({ fault }) => fault ?? []).sort((a, b) => a.length - b.length);
+  expect(faults.length, `\n${faults.slice(0, FAULTS_SHOWN).join('\n========\n')}\n`).toBe(0);
+}
 
 describe.each(['collect.js', 'list-collection'] as const)('generated programs that use %s', (library) => {
   const random = new Random(SEED);
-  const names = Array.from({ length: PROGRAMS }, (_, index) => `program${index}`);
-  const files: Files = Object.assign({}, ...names.map((name) => programOf(random, library, name)));
-  let result: ReturnType<typeof compareRuns>;
+  const generate = (length: number) => Array.from({ length }, (_, index) => programOf(random, library, `p${index}`));
+  const verdicts: Awaited<ReturnType<typeof checkPrograms>> = [];
 
-  beforeAll(() => {
-    result = compareRuns(
-      files,
-      names.map((name) => `${name}.cjs`),
-    );
+  it.each(Array.from({ length: ROUNDS }, (_, round) => round + 1))(
+    'print the same, gain no type error and are settled in one run: round %i',
+    async () => {
+      const round = await checkPrograms(generate(PROGRAMS_IN_A_ROUND));
+      verdicts.push(...round);
+      expectNoFault(round);
+    },
+  );
+
+  it('mostly run, and often move', () => {
+    const running = verdicts.filter(({ runs }) => runs);
+    const moved = running.filter(({ moves }) => moves);
+    console.log(`${library}: of ${verdicts.length} programs ${running.length} run, and ${moved.length} of those move`);
+    expect(running.length).toBeGreaterThan(0.75 * verdicts.length);
+    expect(moved.length).toBeGreaterThan(0.25 * running.length);
+    for (const language of ['cjs', 'mjs', 'ts'])
+      expect(
+        shareOf(moved, ({ program }) => program.language === language),
+        language,
+      ).toBeGreaterThan(0.05);
+    for (const kind of Object.keys({ ...ROUTES, ...USES })) {
+      const ofKind = verdicts.filter(({ program }) => program.kinds.has(kind));
+      expect(
+        shareOf(ofKind, ({ runs }) => runs),
+        kind,
+      ).toBeGreaterThan(0.5);
+    }
   });
 
-  it('print the same after a default migration', () => {
-    expect(result.faults).toEqual([]);
-    expect(result.moved.length).toBeGreaterThan(PROGRAMS / 10);
-  });
-
-  it('are left alone by a second migration', () => {
-    const migrated = result.migrated.files;
-    const again = migrateFiles(migrated).files;
-    expect(
-      Object.keys(again)
-        .filter((name) => again[name] !== migrated[name])
-        .map((name) => migrated[name] + again[name]),
-    ).toEqual([]);
-  });
-
-  it('still parse when every difference is accepted', () => {
-    const accepted = migrateFiles(files, { accept: 'all' });
-    for (const text of Object.values(accepted.files)) expect(() => new Function(text), text).not.toThrow();
-    expect(accepted.sites.filter(({ status }) => status !== 'kept').length).toBeGreaterThan(PROGRAMS / 2);
+  it('gain no type error and are settled in one run when every difference is accepted', () => {
+    const accepted = checkMigration(generate(PROGRAMS_IN_A_ROUND / 2), 'all');
+    expectNoFault(accepted);
+    expect(shareOf(accepted, ({ moves }) => moves)).toBeGreaterThan(0.5);
   });
 });

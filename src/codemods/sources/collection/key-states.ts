@@ -83,8 +83,7 @@ export class KeyStates {
       // The shapes of arguments depend on which collections may be keyed.
       this.described.clear();
       for (const creation of creations) changed = this.trace(creation, this.known) || changed;
-      for (const collection of this.known.keys())
-        if (provenState(this.actual(collection)) !== 'sequential') maybeKeyed.add(collection);
+      for (const [collection, keys] of this.known) if (provenState(keys) !== 'sequential') maybeKeyed.add(collection);
     }
     this.keyedCount = maybeKeyed.size;
   }
@@ -113,19 +112,21 @@ export class KeyStates {
     return inputs.filter((each) => this.actual(each).state === 'gapped');
   }
 
-  /** The keys that a collection has today, whichever class it is of. */
+  /** The keys of a collection of either library. */
   private actual(collection: CollectionValue): Keys {
-    const { library } = collection.creation;
-    if (library === 'collect.js') return this.analysis.maybeKeyed.has(collection) ? KEYED : SEQUENTIAL;
-    return library === 'list' && !mayBeDetached(this.analysis, collection) ? SEQUENTIAL : this.of(collection);
+    if (collection.creation.library !== 'collect.js') return this.of(collection);
+    return this.analysis.maybeKeyed.has(collection) ? KEYED : SEQUENTIAL;
   }
 
   /** Adds the keys of a site's collections to `states`, and tells whether that changed any. */
   private trace(creation: Creation, states: Map<CollectionValue, Keys>, leftOut?: MethodCall): boolean {
+    const canHaveKeys = (each: CollectionValue): boolean =>
+      creation.library !== 'list' || mayBeDetached(this.analysis, each);
+    const collections = creation.collections.filter(canHaveKeys);
     let changedAny = false;
     for (let changed = true; changed; changedAny ||= changed) {
       changed = false;
-      for (const collection of creation.collections) {
+      for (const collection of collections) {
         const old = states.get(collection);
         const { origin, parents, isPart } = collection;
         const sources = origin
@@ -145,7 +146,7 @@ export class KeyStates {
 
   private atCreation(creation: Creation): Keys {
     const call = describeCreation(this.analysis, creation);
-    if (creation.library === 'list' || keysAtCreation(call) === 'sequential') return SEQUENTIAL;
+    if (keysAtCreation(call) === 'sequential') return SEQUENTIAL;
     if (itemSourceOf(call) !== 'input') return KEYED;
     const keys = this.ofInput(creation);
     // These take an object in ways of their own, which `fromArray` does not check.
