@@ -23,6 +23,8 @@ export interface Prompter {
   passOver(site: Site): void;
 }
 
+/** The migration without any answer, and its sites. */
+type Start = Pick<Findings, 'migration' | 'sites'>;
 type Answers = ReadonlyMap<SiteId, Answer>;
 type MigrateWith = (answerAt: PlanOptions['answerAt']) => Migration;
 
@@ -56,7 +58,7 @@ class Interview {
   migration: Migration;
 
   constructor(
-    { migration, sites }: Findings,
+    { migration, sites }: Start,
     private readonly migrateWith: MigrateWith,
     private readonly prompter: Prompter,
   ) {
@@ -133,8 +135,8 @@ class Interview {
 }
 
 /** Asks about each site that only named differences hold, and gives the migration that the answers call for. */
-export async function interview(findings: Findings, migrateWith: MigrateWith, prompter: Prompter): Promise<Migration> {
-  const session = new Interview(findings, migrateWith, prompter);
+export async function interview(start: Start, migrateWith: MigrateWith, prompter: Prompter): Promise<Migration> {
+  const session = new Interview(start, migrateWith, prompter);
   await session.run();
   return session.migration;
 }

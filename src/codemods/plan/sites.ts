@@ -25,10 +25,12 @@ function obstaclesOf(review: Review, candidate: Candidate): Obstacle[] {
   return obstacles;
 }
 
-/** A method call starts where its whole chain does, but is about its last link. */
+const isCallee = (node: ts.Node): boolean => ts.isCallExpression(node.parent) && node.parent.expression === node;
+
+/** A link of a chain starts where the whole chain does, but only the link itself is meant. */
 function focusOf(node: ts.Node): SiteObstacle['focus'] {
   const access = ts.isCallExpression(node) ? node.expression : node;
-  const isLink = ts.isPropertyAccessExpression(access) && !ts.isIdentifier(access.expression);
+  const isLink = ts.isPropertyAccessExpression(access) && (isCallee(access) || ts.isCallExpression(access.expression));
   const start = node.getStart();
   return { start: isLink ? access.name.getStart() - start : 0, end: node.end - start };
 }

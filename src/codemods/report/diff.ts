@@ -5,7 +5,7 @@ import type { Colors } from './colors';
 
 const HEADER_LINES = 2;
 
-/** A unified diff from a document's text to its rewrite, which `git apply` takes if the file is UTF-8. */
+/** A unified diff of one file, which `git apply` takes if the file is UTF-8. */
 export function formatDiff({ document, text }: Rewrite, cwd: string, colors: Colors): string {
   const name = relativePath(cwd, document.path);
   const bom = document.encoding.bom ? '\uFEFF' : '';

@@ -28,6 +28,8 @@ const KINDS_BY_WEIGHT: readonly MentionKind[] = ['provides', 'loads', 'name', 'p
 const PROSE_FILE = /(?:\.(?:md|markdown|txt|rst|adoc)|\/(?:README|LICEN[CS]E|CHANGELOG|NOTICE))$/i;
 const PROVIDER = /ProvidePlugin|auto-?import|autoload|\binject\b|\bimports\s*:/i;
 const BEFORE_SPECIFIER = /\b(?:from|import|require|module)[\s(]*['"`]$|<script\b[^>]*$/;
+/** The start of a file that `--report` wrote, which names collect.js at every site. */
+const OWN_REPORT = /^\{\s*"version": \d+,\s*"mode": "[\w-]+",\s*"accepted":/;
 const LOOKBEHIND = 200;
 
 /** The innermost node whose own text holds an offset; none inside a comment, or outside a component's scripts. */
@@ -88,7 +90,7 @@ export function findLeftovers(workspace: Workspace, migration: Migration): Lefto
   const names = new Set(['collect']);
   const weightiestMention = (file: TextFile, isSource: boolean): Leftovers['mentions'] => {
     const offsets = findMentions(file.text);
-    if (offsets.length === 0) return [];
+    if (offsets.length === 0 || OWN_REPORT.test(file.text)) return [];
     const parsed = isSource ? parseDocument(file.path, file.text, { options: {}, format: undefined }) : undefined;
     const all = offsets.map((offset) => ({ ...file, offset, kind: kindOf(file, offset, parsed) }));
     for (const { offset, kind } of all) {

@@ -58,8 +58,8 @@ const NEARBY_LINES = 10;
 function describeSites({ sites }: Occurrence, place: Excerpt, view: View, namesAll: boolean): string[] {
   const places = sites.map((site) => excerptOfSite(site, view));
   const isNear = ({ file, line }: Excerpt): boolean =>
-    file === place.file && line <= place.line && place.line - line <= NEARBY_LINES;
-  if (places.length === 1 && (namesAll ? places[0]!.line === place.line : true) && isNear(places[0]!)) return [];
+    file === place.file && line <= place.line && place.line - line <= (namesAll ? 0 : NEARBY_LINES);
+  if (places.length === 1 && isNear(places[0]!)) return [];
   const named = namesAll ? places : places.slice(0, 1);
   const rest = places.length > named.length ? ` and ${places.length - named.length} more` : '';
   return [

@@ -39,6 +39,13 @@ export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
   return { text, encoding };
 }
 
+/** Why a decoded text may not be what its author wrote, if it may not. */
+export function doubtAboutEncoding({ text, encoding }: ReturnType<typeof decode>): string | undefined {
+  if (encoding.charset === 'latin1') return 'it is not UTF-8, and was read as Latin-1';
+  if (encoding.charset !== 'utf8') return 'it is not UTF-8, and was read as UTF-16';
+  return text.includes('\0') ? 'it has zero bytes, as UTF-16 does' : undefined;
+}
+
 export function encode(text: string, { charset, bom }: Encoding): Buffer {
   const tooWide = charset === 'latin1' ? /[\u0100-\u{10ffff}]/u.exec(text) : null;
   if (tooWide) throw new Error(`its encoding has no "${tooWide[0]}"; save it as UTF-8`);

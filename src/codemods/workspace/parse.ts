@@ -7,6 +7,8 @@ import { MAX_TREE_DEPTH } from './limits';
 export interface SyntaxProblem {
   readonly offset: number;
   readonly reason: string;
+  /** As opposed to valid syntax that is not supported. */
+  readonly isSyntaxError?: boolean;
 }
 
 export interface ParseSettings {
@@ -57,6 +59,7 @@ export function findSyntaxProblem(file: ParsedFile): SyntaxProblem | undefined {
   if (error) {
     return {
       offset: error.start,
+      isSyntaxError: true,
       reason: `does not parse: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`,
     };
   }

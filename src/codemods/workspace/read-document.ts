@@ -2,17 +2,10 @@ import { locator } from '../support/position';
 import { causeOf } from '../support/user-error';
 import type { ParsedFile } from './compiler-internals';
 import { ComponentError, splitComponent } from './component';
-import { decode, readText } from './encoding';
+import { decode, doubtAboutEncoding, readText } from './encoding';
 import type { FileSystem } from './file-system';
 import { isComponentPath } from './language';
-import {
-  findDeepBracket,
-  MAX_BRACKET_DEPTH,
-  MAX_FILE_MEGABYTES,
-  MAX_SEARCHED_BYTES,
-  MAX_TREE_DEPTH,
-  MEGABYTE,
-} from './limits';
+import { findExceededLimit, MAX_FILE_MEGABYTES, MAX_SEARCHED_BYTES, MAX_TREE_DEPTH, MEGABYTE } from './limits';
 import { findSyntaxProblem, parseDocument, type ParseSettings } from './parse';
 import { importsLibrary, importsProjectFile, isBundle, mayTouchCollections } from './relevance';
 import type { Document, SkippedFile } from './workspace';
@@ -34,7 +27,7 @@ export function readForeignFile(files: FileSystem, path: string, given: boolean)
 export function readDocument(files: FileSystem, path: string, given: boolean, settings: ParseSettings): ReadResult {
   const size = files.stat(path)?.size ?? 0;
   if (size > MAX_SEARCHED_BYTES) return { skipped: { path, reason: TOO_LARGE, given, needed: given } };
-  let decoded;
+  let decoded: ReturnType<typeof decode>;
   try {
     decoded = decode(files.read(path));
   } catch (error) {
@@ -45,6 +38,12 @@ export function readDocument(files: FileSystem, path: string, given: boolean, se
     const line = offset === undefined ? undefined : locator(text)(offset).line;
     return { skipped: { path, line, reason, text, given, needed: given && mayTouchCollections(text) } };
   };
+  const unparsed = (reason: string): string => {
+    const doubt = doubtAboutEncoding(decoded);
+    return doubt
+      ? `${reason.replace(/\.$/, '')}. The likely cause is its encoding: ${doubt}; save it as UTF-8.`
+      : reason;
+  };
   const isTooLarge = size > MAX_FILE_MEGABYTES * MEGABYTE;
   if (isBundle(path, text)) {
     const reason = isTooLarge ? TOO_LARGE : 'it is a bundle that imports nothing of the project';
@@ -54,16 +53,14 @@ export function readDocument(files: FileSystem, path: string, given: boolean, se
 
   try {
     const component = isComponentPath(path) ? splitComponent(path, text) : undefined;
-    const deepBracket = findDeepBracket(component?.code ?? text);
-    if (deepBracket !== undefined) {
-      return skip(`its brackets nest deeper than the limit of ${MAX_BRACKET_DEPTH} levels`, deepBracket);
-    }
+    const exceeded = findExceededLimit(component?.code ?? text);
+    if (exceeded) return skip(exceeded.reason, exceeded.offset);
     const parsed = parseDocument(path, text, settings);
     const problem = findSyntaxProblem(parsed);
-    if (problem) return skip(problem.reason, problem.offset);
+    if (problem) return skip(problem.isSyntaxError ? unparsed(problem.reason) : problem.reason, problem.offset);
     return { document: { path, text, encoding, writable: given, template: component?.template }, parsed };
   } catch (error) {
-    if (error instanceof ComponentError) return skip(`does not parse: ${error.message}`, error.offset);
+    if (error instanceof ComponentError) return skip(unparsed(`does not parse: ${error.message}`), error.offset);
     // Nesting without brackets, such as `!!!…` or JSX, can exhaust the parser's stack.
     if (error instanceof RangeError) return skip(`its syntax nests deeper than the limit of ${MAX_TREE_DEPTH} levels`);
     throw error;

@@ -1,26 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { runCli } from '../../../src/codemods/cli/run-cli';
 import { differences } from '../../../src/codemods/review/differences';
-import { tempProject, type TempProject } from '../support/temp-project';
+import { cli } from '../support/run-command';
+import { tempProject } from '../support/temp-project';
 
 const MOVES = "import collect from 'collect.js';\nconsole.log(collect([1, 2]).reverse().all());\n";
 const MOVED =
   "import { ListCollection } from 'list-collection';\nconsole.log(ListCollection.make([1, 2]).reverse().all());\n";
-const ROUNDS = "import collect from 'collect.js';\nconsole.log(collect([0.1, 0.2]).sum());\n";
-const FILES = { 'package.json': '{ "name": "app", "private": true }', 'src/moves.js': MOVES, 'src/rounds.js': ROUNDS };
-
-async function cli({ root }: TempProject, ...args: string[]) {
-  const output = { stdout: '', stderr: '' };
-  const stream = (name: keyof typeof output) => ({ write: (text: string) => (output[name] += text) });
-  const code = await runCli(args, { cwd: root, env: {}, stdout: stream('stdout'), stderr: stream('stderr') });
-  return { code, ...output };
-}
+const HELD = "import collect from 'collect.js';\nconsole.log(collect([9, 1, 5]).median());\n";
+const FILES = { 'package.json': '{ "name": "app", "private": true }', 'src/moves.js': MOVES, 'src/stays.js': HELD };
 
 it('writes what moves, lists what is kept, and changes nothing the second time', async () => {
   const project = tempProject({ ...FILES, 'other/moves.js': MOVES }).commit();
   const first = await cli(project, 'migrate', 'src');
   expect(first).toMatchObject({ code: 0, stderr: '' });
-  expect(first.stdout).toMatch(/src\/rounds\.js:2:13\n +sum-rounding: /);
+  expect(first.stdout).toMatch(/median-order \(1 site\): .*\n +src\/stays\.js:2:32 /);
   expect(first.stdout).toContain('2 sites: 1 moved to ListCollection, 1 kept. 1 file changed.');
   expect(first.stdout).toMatch(
     /Install list-collection[^]*Remove collect\.js once nothing uses it: 2 files still do\.\n$/,
@@ -51,16 +44,16 @@ it('--check exits with 1 only if something would change', async () => {
     code: 1,
     stdout: expect.stringContaining('Would change src/moves.js'),
   });
-  expect((await cli(project, 'migrate', 'src/rounds.js', '--check')).code).toBe(0);
+  expect((await cli(project, 'migrate', 'src/stays.js', '--check')).code).toBe(0);
   expect(project.snapshot()).toEqual(FILES);
 });
 
-it.each(['all', 'sum-rounding'])('--accept %s moves a site and says with which difference', async (names) => {
+it.each(['all', 'median-order'])('--accept %s moves a site and says with which difference', async (names) => {
   const project = tempProject(FILES);
   const { stdout } = await cli(project, 'migrate', 'src', '--accept', names);
-  expect(stdout).toMatch(/difference that you accepted \(1\)\n +src\/rounds\.js:2:13\n +sum-rounding/);
+  expect(stdout).toMatch(/you accepted \(1\).*\n\n +median-order.*\n +src\/stays\.js:2:\d+ .*\?\n/);
   expect(stdout).toContain('npm uninstall collect.js');
-  expect(project.read('src/rounds.js')).toContain('ListCollection');
+  expect(project.read('src/stays.js')).toContain('ListCollection');
 });
 
 it("--report writes each site, and a preview's report does not make the tree dirty", async () => {
@@ -72,9 +65,9 @@ it("--report writes each site, and a preview's report does not make the tree dir
     mode: 'write',
     sites: [
       { file: 'src/moves.js', line: 2, column: 13, status: 'list', reason: null },
-      { file: 'src/rounds.js', line: 2, column: 13, status: 'kept', reason: expect.any(String) },
+      { file: 'src/stays.js', line: 2, column: 13, status: 'kept', reason: expect.any(String) },
     ],
-    ranking: [{ name: 'sum-rounding', alone: 1, withOthers: 0 }],
+    ranking: [{ name: 'median-order', alone: 1, withOthers: 0 }],
   });
 });
 
@@ -113,8 +106,10 @@ describe('a wrong call exits with 2, says why and changes nothing', () => {
     [['migrate'], "missing required argument 'paths'"],
     [['migrate', 'src', '--dryrun'], 'Did you mean --dry-run?'],
     [['migrate', 'src', 'missing'], 'missing: no such file or directory'],
+    [['migrate', 'src', '--interactive'], '--interactive needs a terminal'],
+    [['migrate', 'src', '--interactive', '--check'], 'cannot be used with'],
     [['migrate', 'package.json'], 'not a source file'],
-    [['migrate', 'src', '--accept', 'all,nonsense'], /does not know "nonsense".*sum-rounding/],
+    [['migrate', 'src', '--accept', 'all,nonsense'], /does not know "nonsense".*median-order/],
     [['migrate', 'src', '--accept', 'constructor'], 'does not know "constructor"'],
     [['migrate', 'src', '--report', 'missing/report.json'], 'no such file or directory'],
     [['migrate', 'src', '--report', 'src'], 'it is a directory'],

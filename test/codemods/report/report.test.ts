@@ -1,16 +1,15 @@
 import { applyPatch } from 'diff';
 import { describe, expect, it } from 'vitest';
-import type { Obstacle, Site } from '../../../src/codemods/plan/plan';
+import type { Site, SiteObstacle } from '../../../src/codemods/plan/plan';
 import { colorsFor } from '../../../src/codemods/report/colors';
 import { formatDiff } from '../../../src/codemods/report/diff';
-import { nextSteps } from '../../../src/codemods/report/next-steps';
+import { createExcerpter, formatCodeFrame } from '../../../src/codemods/report/excerpt';
 import { createProgress } from '../../../src/codemods/report/progress';
 import { buildReport, type Mode } from '../../../src/codemods/report/report';
 import { formatSkipped } from '../../../src/codemods/report/skipped';
 import { formatSummary } from '../../../src/codemods/report/summary';
-import { disk } from '../../../src/codemods/workspace/file-system';
+import { differences, type Difference } from '../../../src/codemods/review/differences';
 import type { Document } from '../../../src/codemods/workspace/workspace';
-import { tempProject } from '../support/temp-project';
 
 const plain = colorsFor({}, {});
 const documentAt = (path: string, text: string, writable = true): Document => ({
@@ -22,14 +21,19 @@ const documentAt = (path: string, text: string, writable = true): Document => ({
 const a = documentAt('/app/src/a.js', 'one\r\ntwo\rthree\nfour\nfive\n');
 const b = documentAt('/app/test/b.js', 'one\ntwo\n', false);
 
-const obstacle = (name: string, offset: number, document = a): Obstacle => ({
+const obstacle = (name: string, offset: number, document = a): SiteObstacle => ({
   name,
-  acceptable: name !== 'escapes',
+  acceptable: name !== 'reflection',
   message: `Because of ${name}.`,
+  question: name === 'reflection' ? undefined : `Is it ${name}?`,
   document,
   offset,
+  focus: { start: 0, end: 3 },
 });
-const site = (offset: number, status: Site['status'], ...obstacles: Obstacle[]): Site => ({
+const site = (offset: number, status: Site['status'], ...obstacles: SiteObstacle[]): Site => ({
+  id: `${a.path}:${offset}`,
+  needs: [],
+  meets: [],
   document: a,
   offset,
   source: 'collect.js',
@@ -43,18 +47,19 @@ function reportOf(
 ) {
   const plan = { sites, edits: new Map(), stillUsingCollectJs: stillUsing };
   return buildReport(
-    { plan, rewrites: [{ document: a, text: '' }], skipped: [] },
+    {
+      migration: { plan, rewrites: [{ document: a, text: '' }], skipped: [] },
+      sites,
+      versions: [],
+      leftovers: { mentions: [], bareCalls: [] },
+    },
     { cwd: '/app', mode, accept: new Set(accept) },
   );
 }
 
 describe('the JSON report', () => {
-  it("gives each given site's place, status and reason, in order", () => {
-    const sites = [
-      site(11, 'kept', obstacle('ties', 12), obstacle('escapes', 5, b)),
-      site(5, 'list'),
-      { ...site(0, 'kept'), document: b },
-    ];
+  it("gives each site's place, status and reason", () => {
+    const sites = [site(5, 'list'), site(11, 'kept', obstacle('ties', 12), obstacle('reflection', 5, b))];
     expect(reportOf(sites, { stillUsing: [b] })).toEqual({
       version: 1,
       mode: 'write',
@@ -68,17 +73,26 @@ describe('the JSON report', () => {
           column: 3,
           source: 'collect.js',
           status: 'kept',
-          reason: 'Because of escapes.',
+          reason: 'Because of reflection.',
           obstacles: [
             {
-              name: 'escapes',
+              name: 'reflection',
               acceptable: false,
-              message: 'Because of escapes.',
+              message: 'Because of reflection.',
+              question: null,
               file: 'test/b.js',
               line: 2,
               column: 2,
             },
-            { name: 'ties', acceptable: true, message: 'Because of ties.', file: 'src/a.js', line: 3, column: 4 },
+            {
+              name: 'ties',
+              acceptable: true,
+              message: 'Because of ties.',
+              question: 'Is it ties?',
+              file: 'src/a.js',
+              line: 3,
+              column: 4,
+            },
           ],
         },
       ],
@@ -86,6 +100,9 @@ describe('the JSON report', () => {
       changedFiles: ['src/a.js'],
       skippedFiles: [],
       stillUsingCollectJs: ['test/b.js'],
+      collectJsVersions: [],
+      collectJsMentions: [],
+      bareCalls: [],
     });
   });
 
@@ -94,9 +111,9 @@ describe('the JSON report', () => {
     const sites = [
       kept('ties'),
       kept('sum', 'sum'),
-      kept('sum', 'taken'),
+      kept('sum'),
       kept('ties', 'shape'),
-      kept('shape', 'escapes'),
+      kept('shape', 'reflection'),
       site(0, 'list', obstacle('taken', 0)),
     ];
     expect(reportOf(sites, { accept: ['taken'] }).ranking).toEqual([
@@ -107,58 +124,98 @@ describe('the JSON report', () => {
   });
 });
 
-it('the summary lists every kept site and every accepted difference, and ends with the next steps', () => {
-  const escapes = [obstacle('escapes', 4, b), obstacle('escapes', 5, b)];
-  const sites = [
-    site(0, 'kept', ...escapes),
-    site(5, 'kept', obstacle('sum', 6)),
-    site(9, 'kept', ...escapes),
-    site(15, 'list', obstacle('ties', 20)),
-    site(20, 'collection'),
-  ];
-  const options = { colors: plain, differences: { sum: { summary: 'No rounding.' } }, nextSteps: ['Install it.'] };
-  expect(formatSummary(reportOf(sites, { mode: 'dry-run', accept: ['ties'] }), options))
-    .toBe(`Kept, to be moved by hand (2)
-  src/a.js:1:1
-  src/a.js:3:1
-      escapes: Because of escapes. (test/b.js:2:1, 1 more like it)
+describe('the summary', () => {
+  const summaryOf = (sites: Site[], isVerbose = false) =>
+    formatSummary(
+      { report: reportOf(sites, { mode: 'dry-run' }), sites, bareCalls: [], nextSteps: ['Install it.'], isVerbose },
+      { colors: plain, excerptOf: createExcerpter('/app') },
+    );
+  const differs = (name: Difference, offset: number) => ({
+    ...obstacle(name, offset),
+    message: differences[name].summary,
+  });
+  const LINE_STARTS = [0, 5, 9, 15, 20];
 
-Kept, unless you accept a difference (1)
-  src/a.js:2:1
-      sum: Because of sum.
+  it('groups by reason, with the code and the question, and ends with the next steps', () => {
+    const sites = [
+      site(0, 'kept', obstacle('reflection', 4, b), differs('randomness', 0)),
+      site(5, 'kept', differs('median-order', 5)),
+      site(9, 'kept', obstacle('reflection', 4, b)),
+      site(15, 'list', obstacle('escapes', 20)),
+      site(20, 'collection'),
+    ];
+    expect(summaryOf(sites)).toBe(`Kept, to be moved by hand (2)
 
-Moved with a difference that you accepted (1)
-  src/a.js:4:1
-      ties: Because of ties. (src/a.js:5:1)
+  reflection (2 sites)
+    test/b.js:2:1  Because of reflection.
+      2 | two
+        | ^^^
+      for the sites at src/a.js:1:1 and 1 more
+
+Kept, unless you accept a difference (1). A site is safe to move if each answer is no.
+
+  median-order (1 site): ${differences['median-order'].summary}
+    src/a.js:2:1  Is it median-order?
+      2 | two
+        | ^^^
+
+Moved with a difference that you accepted (1). Check that each answer is no.
+
+  escapes (1 site): ${differences.escapes.summary}
+    src/a.js:5:1  Is it escapes?
+      Because of escapes.
+      5 | five
+        | ^^^
 
 Sites that --accept would free
   alone  with others  name
-      1            0  sum  No rounding.
+      1            0  median-order
 
 5 sites: 1 would move to ListCollection, 1 to Collection, 3 kept. 1 file would change; nothing was written.
 
 Next steps
   1. Install it.
 `);
-});
-
-describe('the next steps', () => {
-  const stepsWith = (manifest: object, stillUsing: Document[] = []) => {
-    const { root } = tempProject({ 'package.json': JSON.stringify(manifest) });
-    return nextSteps(reportOf([site(0, 'list')], { stillUsing }), root, disk).join('\n');
-  };
-
-  it('ask to install the package unless it is listed where collect.js is', () => {
-    const [ours, theirs] = [{ 'list-collection': '*' }, { 'collect.js': '*' }];
-    expect(stepsWith({ dependencies: theirs })).toContain('Install list-collection as a dependency of package.json');
-    expect(stepsWith({ dependencies: theirs, devDependencies: ours })).toContain('Install');
-    expect(stepsWith({ dependencies: { ...theirs, ...ours } })).not.toContain('Install');
-    expect(stepsWith({ devDependencies: { ...theirs, ...ours } })).not.toContain('Install');
   });
 
-  it('say when collect.js can go', () => {
-    expect(stepsWith({ name: 'app' })).toContain('npm uninstall collect.js');
-    expect(stepsWith({ name: 'app' }, [b])).toContain('Remove collect.js once nothing uses it: test/b.js still does.');
+  it('shows the first few kept places of a reason, and all with --verbose', () => {
+    const sites = LINE_STARTS.map((offset) => site(offset, 'kept', differs('median-order', offset)));
+    expect(summaryOf(sites).match(/Is it/g)).toHaveLength(3);
+    expect(summaryOf(sites)).toContain('and 2 more places, which --verbose shows');
+    expect(summaryOf(sites, true).match(/Is it/g)).toHaveLength(5);
+  });
+
+  it('gives the question of every moved site', () => {
+    const sites = LINE_STARTS.map((offset) => site(offset, 'list', differs('median-order', offset)));
+    expect(summaryOf(sites).match(/Is it/g)).toHaveLength(5);
+  });
+});
+
+describe('a code frame', () => {
+  function frameOf(text: string, marked: string, written?: string) {
+    const document = documentAt('/app/a.js', text);
+    const start = text.indexOf(marked);
+    const excerptOf = createExcerpter('/app', written === undefined ? [] : [{ document, text: written }]);
+    return formatCodeFrame(excerptOf({ ...document, start, end: start + marked.length }), plain);
+  }
+
+  it('shows the file as it was written', () => {
+    expect(frameOf('a;\nheld();\n', 'held', 'import b;\na;\nheld();\n')).toEqual(['3 | held();', '  | ^^^^']);
+    expect(frameOf('old(a).median();\n', 'median', 'import b;\nnewer(a).median();\n')).toEqual([
+      '2 | newer(a).median();',
+      '  |          ^^^^^^',
+    ]);
+    expect(frameOf('a;\n  old(a);\n', 'old', 'a;\n  newer(a);\n')).toEqual(['2 | newer(a);']);
+  });
+
+  it('cuts a long line around the mark', () => {
+    const [code, mark] = frameOf(`${'a + '.repeat(500)}here${' + b'.repeat(500)}`, 'here');
+    expect(code.length).toBeLessThan(110);
+    expect(mark.indexOf('^^^^')).toBe(code.indexOf('here'));
+  });
+
+  it('passes no control character to the terminal', () => {
+    expect(frameOf("\t\ta('\u001B[2J',\tb)", 'b')).toEqual(["1 | a(' [2J', b)", '  |           ^']);
   });
 });
 

@@ -39,14 +39,25 @@ it.each([
 it('reports a kept site, and takes --accept', () => {
   const project = tempProject({
     ...PACKAGE,
-    'a.js': "import collect from 'collect.js';\nconsole.log(collect([0.1, 0.2]).sum());",
+    'a.js': "import collect from 'collect.js';\nconsole.log(collect([9, 1, 5]).median());",
   });
   expect(apply(collectJsToList, project, 'a.js')).toEqual({
     output: undefined,
-    reports: [expect.stringMatching(/^2:13 kept: sum-rounding: /)],
+    reports: [expect.stringMatching(/^2:13 kept: median-order: /)],
   });
-  expect(apply(collectJsToList, project, 'a.js', { accept: 'sum-rounding' }).output).toContain('ListCollection');
+  expect(apply(collectJsToList, project, 'a.js', { accept: 'median-order' }).output).toContain('ListCollection');
   expect(() => apply(collectJsToList, project, 'a.js', { accept: true })).toThrow('--accept does not know');
+});
+
+it('holds the sites of an old collect.js, and names the version', () => {
+  const project = tempProject({
+    'package.json': '{ "private": true, "dependencies": { "collect.js": "4.20.1" } }',
+    'a.js': SOURCES['theirs.js'],
+  });
+  expect(apply(collectJsToList, project, 'a.js')).toEqual({
+    output: undefined,
+    reports: [expect.stringMatching(/^2:13 kept: old-version: .*4\.20\.1.*upgrade it first/)],
+  });
 });
 
 it('makes no half of a change that spans files, and points to the command', () => {

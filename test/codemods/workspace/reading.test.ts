@@ -34,6 +34,15 @@ describe('files that are left alone', () => {
     ['chain.js', `${IMPORT}collect([])${'.map(f)'.repeat(5000)}`, 2, /limit of 500 levels/],
     ['unary.js', `${IMPORT}a = ${'!'.repeat(100_000)}b`, undefined, 'limit of 500 levels'],
     ['large.ts', IMPORT + '// padding\n'.repeat(400_000), undefined, 'limit of 4 MB'],
+    ['numbers.js', `${IMPORT}a = [${'1,'.repeat(2_000_000)}]`, undefined, 'limit of 300,000'],
+    ['rows.ts', `import './fine';\nexport default [${'{a:[1]},'.repeat(500_000)}]`, undefined, 'limit of 300,000'],
+    // In Shift JIS, the second byte of this character is a backslash.
+    [
+      'shift-jis.js',
+      Buffer.from(`${IMPORT}a = '\x95\x5c';`, 'latin1'),
+      2,
+      /^does not parse.*encoding: it is not UTF-8/,
+    ],
     ['wide.js', Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0]), undefined, 'UTF-32'],
   ])('names %s, and goes on', (name, text, line, reason) => {
     const { skipped, documents } = memoryWorkspace({ [name]: text, 'fine.js': IMPORT });
@@ -41,6 +50,15 @@ describe('files that are left alone', () => {
     expect(skipped[0].reason).toMatch(reason);
     expect(skipped[0].line).toBe(line);
     expect(documents.map(nameOf)).toEqual(['fine.js']);
+  });
+
+  it('does not blame the encoding of a file that is UTF-8', () => {
+    expect(memoryWorkspace({ 'a.js': '// é\nconst = 1;' }).skipped[0].reason).not.toContain('encoding');
+  });
+
+  it('reads a large file of few values', () => {
+    const text = `${IMPORT}a = [${`'${'a b '.repeat(50)}', // c d e\n`.repeat(18_000)}]`;
+    expect(memoryWorkspace({ 'texts.ts': text }).skipped).toEqual([]);
   });
 
   it('needs only a given file that may make or receive a collection', () => {
