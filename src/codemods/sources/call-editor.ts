@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Change } from '../review/change';
+import { startsStatement, takesAnyExpression } from '../support/expression-place';
 import { isAccess, isJavaScript, unwrap } from '../support/syntax';
 
 /** Whether an expression can be read again, for each item, with the same result and no effect. */
@@ -18,29 +19,9 @@ export function isStable(node: ts.Expression): boolean {
   return isKeyword || ts.isIdentifier(inner) || ts.isStringLiteralLike(inner) || ts.isNumericLiteral(inner);
 }
 
-/** An expression's text, fit to stand beside any operator. */
-export function operandText(node: ts.Expression): string {
-  return ts.isAsExpression(node) || ts.isSatisfiesExpression(node) ? `(${node.getText()})` : node.getText();
-}
-
-/** Whether `a ?? b` can stand in a node's place without parentheses. */
-function takesAnyExpression(node: ts.Node): boolean {
-  const { parent } = node;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
-  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node;
-  return (
-    !ts.isExpression(parent) ||
-    ts.isArrowFunction(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isParenthesizedExpression(parent) ||
-    ts.isJsxExpression(parent)
-  );
-}
-
-function startsStatement(node: ts.Node): boolean {
-  const statement = ts.findAncestor(node, ts.isStatement);
-  return statement?.getStart() === node.getStart();
+/** Whether a stable expression must be put in parentheses to stand beside an operator. */
+function needsParentheses(node: ts.Expression): boolean {
+  return ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node);
 }
 
 /** Edits one method call. An edit that would lose a comment, or break an optional chain, is refused. */
@@ -83,10 +64,34 @@ export class CallEditor {
     if (args.length <= from) return text ? this.appendArgument(text) : undefined;
     const start = from > 0 ? args[from - 1].end : args[0].getStart();
     const end = args.at(-1)!.end;
-    if (this.change.hasComment(start, end) || !args.slice(from).every(isStable)) {
-      return this.refuse('would need its arguments rewritten, and they hold a comment or do more than name a value');
-    }
+    if (this.change.hasComment(start, end) || !args.slice(from).every(isStable)) return this.refuseRewrite();
     this.change.replaceRange(start, end, from > 0 && text ? `, ${text}` : text);
+  }
+
+  /** Replaces the one argument, a function that is never called. */
+  replaceCallback(text: string): void {
+    const [callback] = this.call.arguments;
+    if (ts.isFunctionLike(unwrap(callback)) || isStable(callback)) this.change.replace(callback, text);
+    else this.refuse('ignores its argument in collect.js, and this one does more than name a value');
+  }
+
+  /** Puts text around the last argument, in place of those before it. The last one keeps any edits of its own. */
+  surroundLastArgument(open: string, last: ts.Expression, close = ''): void {
+    const [start, end] = [this.call.arguments[0].getStart(), last.getStart()];
+    if (this.change.hasComment(start, end) || !this.call.arguments.every(isStable)) return this.refuseRewrite();
+    const [before, after] = needsParentheses(last) ? [`${open}(`, `)${close}`] : [open, close];
+    if (start === end) this.change.before(last, before);
+    else this.change.replaceRange(start, end, before);
+    if (after) this.change.after(last, after);
+  }
+
+  /** A stable expression's text, fit to stand beside any operator. */
+  operandText(node: ts.Expression): string {
+    return needsParentheses(node) ? `(${node.getText()})` : node.getText();
+  }
+
+  private refuseRewrite(): void {
+    this.refuse('would need its arguments rewritten, and they hold a comment or do more than name a value');
   }
 
   /** Removes `<…>`, and gives the text of the first type. */

@@ -7,24 +7,24 @@ export const callDifferences = {
     question: (subject) => `Can ${subject} be anything other than an array here?`,
   },
   'argument-type': {
-    summary: 'an argument is assumed to be a count or an index that is in range',
+    summary: 'an argument is assumed to be of its usual type, and a count to be a whole number in range',
     question: (subject) => `Can ${subject} be missing, out of range or of another type here?`,
   },
   'callback-arguments': {
-    summary: 'a callback that cannot be read is assumed to look at the item and its index only',
-    question: (subject) => `Does ${subject} read more than the item and its index?`,
+    summary: 'a callback gets the item and its key, where collect.js passes more or less',
+    question: (subject) => `Does ${subject} read a third argument, the whole array?`,
   },
   'callback-effects': {
-    summary: 'a callback with side effects runs less often, or in another order',
+    summary: 'a callback or a getter with side effects runs less often, or in another order',
     question: (subject) => `Does it matter how often ${subject} runs, or in which order?`,
   },
   'callback-result': {
     summary: 'a callback is assumed to return a value of the usual type',
-    question: (subject) => `Can ${subject} return a value of an unusual type, or nothing?`,
+    question: (subject) => `Can ${subject} return anything other than true or false?`,
   },
   'computed-path': {
-    summary: 'a computed key is assumed to name a property that is there',
-    question: (subject) => `Can ${subject} name a property that an item lacks?`,
+    summary: 'a computed key is assumed to be the name of a field',
+    question: (subject) => `Can ${subject} be anything other than a field's name, such as a dot path that breaks off?`,
   },
   'empty-chunk': {
     summary: 'chunk() of nothing gives no chunk, not one empty chunk',
@@ -32,43 +32,60 @@ export const callDifferences = {
   },
   'error-message': {
     summary: 'sole() and firstOrFail() throw errors with other names and messages',
-    question: () => 'Does any code read the name or the message of this error?',
+    question: (subject) => `Does ${subject} look at the name or the message of this error?`,
+  },
+  'group-sizes': {
+    summary: 'split() shares out all the items evenly, and does not copy them through JSON',
+    question: (subject) =>
+      `Does the code rely on the sizes of the groups of ${subject}, or on their items being copies?`,
   },
   'loose-equality': {
-    summary: 'compared values are assumed to be scalars of one type',
-    question: () => 'Can the values that are compared here be objects, or of different types?',
+    summary: 'compared values are assumed to be scalars of one type, and not NaN',
+    question: (subject) => `Can ${subject} be an object, or of another type than what it is compared with?`,
   },
   'median-order': {
     summary: 'median() sorts first, as collect.js does not',
-    question: () => 'Does the code rely on the middle item of the unsorted items?',
+    question: (subject) => `Does the code rely on getting the middle of ${subject} as it stands, unsorted?`,
   },
   'missing-path': {
     summary: 'a dot path that breaks off gives null, not the whole item',
-    question: (subject) => `Can the path ${subject} break off at a missing object?`,
+    question: (subject) => `Can ${subject} be null or missing here?`,
   },
   'mixed-order': {
     summary: 'ordered values are assumed to be all numbers, all strings or all dates',
-    question: () => 'Can the values that are ordered here be of different types?',
+    question: (subject) => `Can ${subject} be an object here, or of another type than the others?`,
   },
   'nested-items': {
     summary: 'what is flattened or joined on is assumed to be arrays and scalars',
-    question: () => 'Can the items here hold objects, or arrays inside arrays?',
+    question: (subject) => `Can ${subject} be an object here, other than an array?`,
   },
   'non-numbers': {
     summary: 'what is summed or measured is assumed to be numbers; nulls are skipped',
-    question: () => 'Can a value that is measured here be missing, or not a number?',
+    question: (subject) => `Can ${subject} be missing, or not a number here?`,
   },
   'null-and-undefined': {
     summary: 'a missing or undefined value counts as null',
-    question: () => 'Must a missing value be told from null here?',
+    question: (subject) => `Can ${subject} be null for one item and missing for another?`,
+  },
+  'process-exit': {
+    summary: 'dd() throws an error, and does not end the process',
+    question: (subject) => `Can anything catch an error from ${subject}, or rely on what it prints?`,
   },
   randomness: {
-    summary: 'random picks and shuffles draw other numbers, and random() of nothing throws',
-    question: () => 'Can the collection be empty here, or does a test fix the random numbers?',
+    summary: 'random picks and shuffles use the random numbers in another way',
+    question: (subject) => `Does a test seed or mock Math.random, and expect a certain result of ${subject}?`,
+  },
+  'repeated-items': {
+    summary: 'splice() removes only the items at its positions, not their equals elsewhere',
+    question: (subject) => `Can ${subject} hold the same value or object twice?`,
   },
   'sum-rounding': {
-    summary: 'sums and averages are not rounded to 12 digits',
+    summary: 'nothing; sums and averages are rounded as in collect.js either way',
     question: () => 'Does the code rely on the total being rounded to 12 digits?',
+  },
+  'unequal-lengths': {
+    summary: 'zip() goes on to the end of the longer side, and fills in null',
+    question: (subject) => `Can ${subject} be longer or shorter than the collection here?`,
   },
   'where-value': {
     summary: 'a value to match that is undefined, true or false is compared, not read as a truth test',

@@ -1,11 +1,12 @@
 import { NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
+import { checkItems } from './arguments';
 import type { Argument, Call } from './call';
 import { leaveList } from './choosing-keys';
 import { areOneScalarType } from './comparing';
 import { hasOnlyWordKeys, isWord, literalKeys } from './key-shapes';
-import { arrowOf } from './paths';
 import { merge as mergeArrays } from './reshaping';
+import { freeName } from './spelling';
 
 /** Checks an argument whose entries are read by key. Not every method of collect.js opens a collection there. */
 function checkEntries(call: Call, { node, shape }: Argument, takesCollection: boolean): void {
@@ -43,7 +44,7 @@ export function union(call: Call): void {
   const [other] = call.args;
   call.receivers.showKeys();
   // An object's fields would become properties of the array.
-  if (call.form === 'list') call.array(other);
+  if (call.form === 'list') checkItems(call, other, 'arrays');
   else if (!other.shape.is('array')) call.receivers.needObject();
   checkEntries(call, other, false);
   checkJsonCopy(call);
@@ -56,11 +57,8 @@ function replaceByPosition(call: Call, other: Argument): void {
     return call.refuse('needs an array that a callback can read, to replace items by their position');
   call.edit.dropTypeArguments();
   call.edit.rename('map');
-  const others = other.node.getText();
-  if (/\bindex\b/.test(others)) return call.refuse('needs the name "index" for a callback');
-  call.edit.replaceArguments(
-    arrowOf(call, (item) => `${others}[index] || ${item}`).replace(/^\(?(\w+)\)?/, '($1, index)'),
-  );
+  const [item, index] = [freeName(call, 'item'), freeName(call, 'index')];
+  call.edit.surroundLastArgument(`(${item}, ${index}) => `, other.node, `[${index}] || ${item}`);
 }
 
 export function replace(call: Call): void {

@@ -1,7 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
-import { mayHaveEffects, parametersRead } from '../../analysis/facts/callbacks';
-import { NUMBERS } from '../../analysis/facts/kinds';
+import { mayHaveEffects } from '../../analysis/facts/callbacks';
 import type { Shape } from '../../analysis/facts/shape';
 import type { MethodCall } from '../../analysis/flow/collection-value';
 import type { Candidate } from '../../review/candidate';
@@ -67,6 +66,11 @@ export class Call {
     return this.receivers.areLists;
   }
 
+  /** Whether the receiver's keys are sure to be 0..n-1, so that its `all()` is an array. */
+  get isNumberedFromZero(): boolean {
+    return !this.hasKeys && !this.receivers.have('gaps');
+  }
+
   get isTemporary(): boolean {
     return this.receivers.collections.every((each) => this.analysis.sharing.isTemporary(each));
   }
@@ -76,8 +80,15 @@ export class Call {
     return this.review.isAccepted(this.owners, name);
   }
 
+  /** Where a reason is shown, unless it is about one argument: at the method's name. */
+  private get place(): ts.Node {
+    const { expression } = this.node;
+    return ts.isPropertyAccessExpression(expression) ? expression.name : expression;
+  }
+
   differ(name: Difference, details?: Details): void {
-    this.review.addObstacle(this.owners, name, this.node.expression, details);
+    const isAboutArgument = this.args.some(({ node }) => node === details?.subject);
+    this.review.addObstacle(this.owners, name, isAboutArgument ? details!.subject! : this.place, details);
   }
 
   /** Notes a difference unless a condition is proven. */
@@ -86,7 +97,7 @@ export class Call {
   }
 
   refuse(why: string, name: Refusal = 'no-equal-form'): void {
-    this.review.addObstacle(this.owners, name, this.node.expression, `${this.name}() ${why}`);
+    this.review.addObstacle(this.owners, name, this.place, `${this.name}() ${why}`);
   }
 
   /** The call treats an object otherwise than an array. */
@@ -106,6 +117,11 @@ export class Call {
     this.receivers.showKeyOrder();
   }
 
+  /** The call hands keys to the program. */
+  showKeyType(): void {
+    this.receivers.showKeyType();
+  }
+
   /** Whether the call has this many arguments; it is refused if not. */
   takes(least: number, most = least): boolean {
     const fits = this.args.length >= least && this.args.length <= most;
@@ -121,20 +137,6 @@ export class Call {
     return argument !== undefined && argument.shape.isSometimes('function');
   }
 
-  /**
-   * Checks a callback to which both libraries pass the same first `shared` arguments.
-   * The second one, where it is shared, is a key.
-   */
-  callback(argument: Argument, shared: number, keyAt = 1): void {
-    this.needFunction(argument);
-    const read = parametersRead(argument.shape);
-    if (read === undefined) this.differ('callback-arguments');
-    else if (read > shared)
-      this.refuse('passes other arguments to its callback in collect.js, and this one reads them');
-    if (shared > keyAt && (read ?? Infinity) > keyAt) this.receivers.showKeyType();
-    if (this.receivers.have('reordered') && this.hasEffects(argument)) this.showKeyOrder();
-  }
-
   /** collect.js never looks at a callback that it has no item for, and reads `filter(false)` as `filter()`. */
   needFunction({ shape }: Argument): void {
     if (!shape.mayBe('function') || shape.isSometimes('boolean'))
@@ -143,12 +145,6 @@ export class Call {
 
   hasEffects({ shape }: Argument): boolean {
     return mayHaveEffects(this.analysis.flow, shape);
-  }
-
-  /** For a callback that the libraries do not call equally often. */
-  pureCallback(argument: Argument, shared: number): void {
-    this.callback(argument, shared);
-    this.assume(!this.hasEffects(argument), 'callback-effects');
   }
 
   /** Whether an argument can move into a callback, to be read for each item: no getter of the project runs. */
@@ -172,42 +168,18 @@ export class Call {
     return this.analysis.shapes.constantNumber(node);
   }
 
-  /** Checks a count or an index. Below `least` the libraries disagree, so then it must be a known integer. */
-  count(argument: Argument, least = -Infinity): void {
-    const value = this.number(argument);
-    if (value !== undefined && (!Number.isInteger(value) || value < least))
-      this.refuse(`gives another result for ${value} in collect.js`);
-    else this.assume(value !== undefined || (least === -Infinity && argument.shape.is(NUMBERS)), 'argument-type');
-  }
-
-  /** Checks an argument that holds more items. */
-  array({ shape }: Argument, alsoCollections = false): void {
-    const collections = shape.values.filter((value) => value.kind === 'collection');
-    const isProven =
-      shape.is('array', alsoCollections ? 'collection' : 'array') &&
-      collections.every((each) => !this.analysis.maybeKeyed.has(each));
-    if (shape.isSometimes('plain', 'object') || (!alsoCollections && collections.length > 0))
-      this.refuse('treats an argument that is not an array otherwise in collect.js');
-    else this.assume(isProven, 'array-argument');
-  }
-
   /** Uses a method that collect.js lacks, or notes the difference where the call must suit collect.js too. */
   renameStrict(name: string): void {
-    if (this.receivers.isMixed) this.differ('loose-equality');
+    if (this.receivers.isMixed)
+      this.differ('loose-equality', {
+        question: 'Can the values that are compared here be objects, or of different types?',
+      });
     else this.edit.rename(name);
-  }
-
-  ownsReceiver(): boolean {
-    return true;
-  }
-
-  needKeys(): void {
-    this.receivers.needObject();
   }
 
   /** Puts `values()` before the call if the receiver may have other keys than 0..n-1. */
   dropKeys(): void {
     this.showKeyOrder();
-    if (this.hasKeys || this.receivers.have('gaps')) this.edit.linkBefore('values()');
+    if (!this.isNumberedFromZero) this.edit.linkBefore('values()');
   }
 }

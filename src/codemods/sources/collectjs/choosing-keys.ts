@@ -5,6 +5,7 @@ import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import { convertBlockedCall } from '../collection/list-calls';
 import type { Argument, Call } from './call';
+import { checkCallback } from './callbacks';
 import { chosenKeys } from './key-shapes';
 import { needsCollection } from './key-uses';
 import { returnedPairs } from './pairs';
@@ -68,7 +69,7 @@ export function groupBy(call: Call): void {
     new Path(call, by).keepOrSpellOut();
     return checkKeysAtPath(call, by);
   }
-  call.callback(by, call.name === 'keyBy' ? 1 : 2);
+  checkCallback(call, by, call.name === 'keyBy' ? 'item' : 'item and key');
   checkComputedKeys(call, by);
 }
 
@@ -76,7 +77,7 @@ export function pluckWithKeys(call: Call): void {
   if (!call.takes(2)) return;
   call.failOnObject();
   leaveList(call);
-  const paths = [new Path(call, call.args[0]), new Path(call, call.args[1], false)];
+  const paths = [new Path(call, call.args[0]), new Path(call, call.args[1], { takesDots: false })];
   if (paths.some((path) => !path.isNative || path.isSelf)) return call.refuse('reads this key otherwise in collect.js');
   checkKeysAtPath(call, call.args[1]);
 }
@@ -100,7 +101,7 @@ export function mapWithKeys(call: Call): void {
   else call.failOnObject();
   leaveList(call);
   const [callback] = call.args;
-  call.callback(callback, 2);
+  checkCallback(call, callback, 'item and key');
   // The groups of `mapToGroups` are arrays in collect.js.
   const name = call.name === 'mapToGroups' ? 'mapToDictionary' : call.name;
   const pairs = returnedPairs(unwrap(callback.node));

@@ -1,16 +1,31 @@
 import { NULLISH, NUMBERS, STRINGS, type Kind } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 
-const SCALAR_TYPES: readonly (readonly Kind[])[] = [NUMBERS, STRINGS, ['boolean']];
+export const NUMBERS_OR_NAN: readonly Kind[] = [...NUMBERS, 'maybe-nan'];
 
 /** Whether all are of one scalar type, among which loose equality is strict. */
 export function areOneScalarType(...shapes: Shape[]): boolean {
-  return SCALAR_TYPES.some((kinds) => shapes.every((shape) => shape.is(kinds)));
+  return [NUMBERS_OR_NAN, STRINGS, ['boolean'] as const].some((kinds) => shapes.every((shape) => shape.is(kinds)));
 }
 
+/** Whether the project computes a NaN that may be on every side of a comparison. */
+export function mayAllBeNaN(...shapes: Shape[]): boolean {
+  return shapes.every((shape) => shape.isSometimes('maybe-nan'));
+}
+
+const ORDERABLE_TYPES: readonly (readonly Kind[])[] = [NUMBERS, STRINGS, ['boolean'], ['date']];
+
 /** Whether `<` puts them in this package's order. */
-export function areOrderable(shapes: readonly Shape[], withNulls = false): boolean {
-  return [...SCALAR_TYPES, ['date'] as const].some((kinds) =>
-    shapes.every((shape) => shape.is(kinds, withNulls ? NULLISH : [])),
-  );
+export function areOrderable(...shapes: Shape[]): boolean {
+  return ORDERABLE_TYPES.some((kinds) => shapes.every((shape) => shape.is(kinds)));
+}
+
+/** The same for those of the values that are not null. */
+export function areOrderableOrNull(...shapes: Shape[]): boolean {
+  return ORDERABLE_TYPES.some((kinds) => shapes.every((shape) => shape.is(kinds, NULLISH)));
+}
+
+/** The values that the code shows. An accepted difference never covers these. */
+export function seenIn(shape: Shape): Shape {
+  return shape.without('unknown');
 }

@@ -1,233 +1,265 @@
 import { ts } from 'ts-morph';
 import { NULLISH, NUMBERS, OBJECTS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
-import { isNull, isUndefined } from '../../analysis/facts/observation';
+import { isUndefined, tellsNullFromFalsy } from '../../analysis/facts/observation';
+import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
-import { operandText } from '../call-editor';
+import { checkItems } from './arguments';
 import type { Argument, Call } from './call';
-import { areOneScalarType, areOrderable } from './comparing';
-import { Path, arrowOf } from './paths';
+import { NUMBERS_OR_NAN, areOneScalarType, areOrderable, areOrderableOrNull, mayAllBeNaN, seenIn } from './comparing';
+import { Path } from './paths';
+import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
+import { arrowOf, freeName } from './spelling';
 
-const ORDERING = new Set(['<', '<=', '>', '>=']);
-const LOOSE = new Set(['==', '!=', '<>']);
+const ORDERING = ['<', '<=', '>', '>='];
+const STRICT_FOR_LOOSE: Record<string, string> = { '==': '===', '!=': '!==', '<>': '!==' };
 
-/** How a method that takes `where`'s arguments is spelled with a callback, and with a strict value. */
+/** The names of a method that takes `where`'s arguments: given a callback instead, and comparing strictly. */
 interface Spelling {
   readonly withCallback: string;
   readonly strict?: string;
 }
 
-function useCallback(call: Call, { withCallback }: Spelling, text: string): void {
-  call.edit.rename(withCallback);
-  call.edit.replaceArguments(text);
+interface Comparison {
+  readonly path: Path;
+  readonly operator: string;
+  readonly value: Argument;
+}
+
+/** Turns `(key, operator, value)` into a callback. The value stays where it is, with any edits of its own. */
+function spellOut(
+  call: Call,
+  spelling: Spelling,
+  { operator, value }: Comparison,
+  left: (item: string) => string,
+): void {
+  const item = freeName(call, 'item');
+  call.edit.rename(spelling.withCallback);
+  call.edit.surroundLastArgument(call.edit.change.style.arrow(item, `${left(item)} ${operator} `), value.node);
+}
+
+/** The field as an operand, written so that a null item compares as it does in collect.js if that can show. */
+function operandFor(call: Call, path: Path, nullItemShows: boolean): (item: string) => string {
+  const isWaived = call.isAccepted('null-and-undefined') && !call.items.isSometimes('null');
+  const keepsNullItem = nullItemShows && path.meetsNull && call.items.mayBe('null') && !isWaived;
+  return (item) => (keepsNullItem ? `(${path.readOrNullItem(item)})` : path.read(item));
 }
 
 function testTruth(call: Call, path: Path, spelling: Spelling, wanted: boolean): void {
-  const isFlag = path.isNative && !path.isSelf && path.found.is('boolean', NULLISH);
   const isGivenUndefined = call.args.length > 1 && isUndefined(call.args[1].node);
-  if (isFlag && !isGivenUndefined && (wanted || !path.mayBe(NULLISH))) return;
+  const isFlag = path.isTakenAsIs && path.found.is('boolean', NULLISH);
+  if (isFlag && !isGivenUndefined && (wanted || !(path.mayBe('null') || path.mayBe('undefined')))) return;
   // An empty array or object counts as false here.
-  if (wanted && path.isNative && !path.isSelf && path.found.is(PRIMITIVES)) return call.edit.replaceArguments('', 1);
+  if (wanted && path.isTakenAsIs && (path.found.is(PRIMITIVES) || !path.isReadable)) {
+    call.assume(path.found.is(PRIMITIVES), 'nested-items', {
+      question: `Can ${describeValues(call, path.argument)} be an empty array or object here?`,
+    });
+    return call.edit.replaceArguments('', 1);
+  }
   if (!path.isReadable) return call.refuse('tests a key for truth, which needs a key that can be spelled out');
-  useCallback(
-    call,
-    spelling,
+  call.edit.rename(spelling.withCallback);
+  call.edit.replaceArguments(
     wanted && path.isSelf ? call.global('Boolean') : arrowOf(call, (item) => `${wanted ? '' : '!'}${path.read(item)}`),
   );
 }
 
-function compareWith(call: Call, path: Path, spelling: Spelling, operator: string, value: string): void {
-  // `?.` would turn a null item into undefined, where collect.js compares the item itself.
-  const left = (item: string): string =>
-    path.meetsNull && value === 'null'
-      ? `(${item} && ${path.read(item).replace('?.[', '[').replace('?.', '.')})`
-      : path.read(item);
-  useCallback(
-    call,
-    spelling,
-    arrowOf(call, (item) => `${left(item)} ${operator} ${value}`),
-  );
-}
-
-/** Whether an ordering test may pass a null item, which collect.js compares as 0 and `item?.key` fails. */
+/** Whether JavaScript lets null, which it reads as 0, pass an ordering test. */
 function mayPassNull(operator: string, limit: number | undefined): boolean {
   if (limit === undefined) return true;
   return limit === 0 ? operator.endsWith('=') : operator.startsWith('<') === limit > 0;
 }
 
-function compare(call: Call, path: Path, spelling: Spelling, operator: string, value: Argument): void {
-  const { shape } = value;
-  const isShort = call.args.length === 2;
+/** `<` and its kin. Here null is the least of all values, and values of different types have an order too. */
+function compareOrder(call: Call, spelling: Spelling, comparison: Comparison): void {
+  const { path, operator, value } = comparison;
+  const limit = call.number(value);
+  const failsOnNull = operator.startsWith('>') && !mayPassNull(operator, limit);
+  const isAlike = (found = path.found): boolean =>
+    failsOnNull ? areOrderableOrNull(value.shape, found) : areOrderable(value.shape, found) && !path.meetsNull;
+  const isWaived = failsOnNull && call.isAccepted('mixed-order') && isAlike(seenIn(path.found));
+  if (path.isTakenAsIs && (isAlike() || isWaived)) return;
+  if (path.isReadable && call.canRepeat(value))
+    return spellOut(call, spelling, comparison, operandFor(call, path, mayPassNull(operator, limit)));
+  if (!path.isTakenAsIs) return path.refuse();
+  call.differ('mixed-order', {
+    question: `Can ${describeValues(call, path.argument)} be missing, or of another type than ${quoteCode(value.node)}?`,
+  });
+}
+
+/** collect.js's `==` matches the value as a number or as text, and nothing else. */
+function compareLoosely(call: Call, spelling: Spelling, comparison: Comparison): void {
+  const { path, operator, value } = comparison;
+  if (!path.isTakenAsIs) {
+    if (!value.shape.is('word')) return path.refuse();
+    return compareStrictly(call, spelling, { ...comparison, operator: STRICT_FOR_LOOSE[operator] });
+  }
+  const areAlike = [NUMBERS, STRINGS].some((kinds) => value.shape.is(kinds) && path.found.is(kinds, NULLISH));
+  call.assume(areAlike || value.shape.is('word'), 'loose-equality', {
+    question: `Can ${describeValues(call, path.argument)} be of another type than ${quoteCode(value.node)}?`,
+  });
+}
+
+/** collect.js reads undefined, true and false as a test for truth. Gives whether the value is clear of them. */
+function checkValue(call: Call, { path, value }: Comparison): boolean {
+  const { shape, node } = value;
   const areFlags = shape.is('boolean') && path.found.is('boolean') && !path.meetsNull;
-  const isReadAsTest = shape.mayBe('undefined') || (isShort && shape.mayBe('boolean') && !areFlags);
-  call.assume(!isReadAsTest, 'where-value');
-  const canSpellOut = path.isReadable && call.canRepeat(value) && !isReadAsTest;
-  const isNative = path.isNative && !path.isSelf;
-  const differsOnNull = ORDERING.has(operator) && mayPassNull(operator, call.number(value));
-  let difference: 'loose-equality' | 'mixed-order' | 'null-and-undefined' | undefined;
+  const mayBeFlag = call.args.length === 2 && shape.mayBe('boolean') && !areFlags;
+  if (mayBeFlag) call.differ('where-value', { subject: node });
+  else if (shape.mayBe('undefined'))
+    call.differ('where-value', { question: `Can ${quoteCode(node)} be undefined here?` });
+  return !mayBeFlag && !shape.mayBe('undefined');
+}
 
-  if (LOOSE.has(operator)) {
-    const areAlike = [NUMBERS, STRINGS].some((kinds) => shape.is(kinds) && path.found.is(kinds, NULLISH));
-    call.assume(areAlike, 'loose-equality');
-    return isNative ? undefined : call.refuse('reads this key otherwise in collect.js');
-  }
-  if (ORDERING.has(operator)) {
-    if (!areOrderable([shape, path.found]) || path.meetsNull) difference = 'mixed-order';
-    if (difference && differsOnNull && canSpellOut && call.items.isSometimes('null') && !path.isSelf)
-      return call.differ('null-and-undefined');
-  } else if (shape.mayBe('null') && path.mayBe('undefined')) difference = 'null-and-undefined';
+/** `===` and `!==`. Here a missing field equals null, and NaN equals itself. */
+function compareStrictly(call: Call, spelling: Spelling, comparison: Comparison): void {
+  const { path, value } = comparison;
+  const canSpellOut = path.isReadable && call.canRepeat(value);
+  const isShort = call.args.length === 2;
+  if (isShort && canSpellOut && value.shape.is('boolean') && !(path.found.is('boolean') && !path.meetsNull))
+    return spellOut(call, spelling, comparison, (item) => `${call.global('Boolean')}(${path.read(item)})`);
 
-  if ((difference || !isNative) && (canSpellOut || (!isNative && path.isReadable))) {
-    if (differsOnNull && path.meetsNull) call.differ('null-and-undefined');
-    if (!ORDERING.has(operator) && path.meetsNull && shape.mayBe('null') && !isNull(value.node))
-      call.differ('null-and-undefined');
-    return compareWith(call, path, spelling, operator, operandText(value.node));
-  }
-  if (!isNative) return call.refuse('reads this key otherwise in collect.js');
-  if (difference && !isReadAsTest) call.differ(difference);
-  if (!isShort || areOneScalarType(shape, path.found)) return;
-  if (spelling.strict && !call.receivers.isMixed) call.edit.rename(spelling.strict);
-  else call.edit.change.before(value.node, `${call.edit.change.style.string('===')}, `);
+  checkValue(call, comparison);
+  const isWaived = call.isAccepted('null-and-undefined') && !value.shape.is(NULLISH);
+  const mixesNulls = value.shape.mayBe('null') && path.mayBe('undefined') && !isWaived;
+  const mixesNaN = mayAllBeNaN(value.shape, path.found);
+  // The user who is asked whether the value can be undefined is not asked again about null.
+  const isAsked = value.shape.mayBe('undefined') && !call.isAccepted('where-value');
+  if (canSpellOut && (!path.isTakenAsIs || mixesNaN || (mixesNulls && !isAsked)))
+    return spellOut(call, spelling, comparison, operandFor(call, path, value.shape.mayBe('null')));
+  if (!path.isTakenAsIs) return path.refuse();
+  if (mixesNaN) askAboutNaN(call, quoteCode(value.node));
+  call.assume(!mixesNulls || canSpellOut, 'null-and-undefined', {
+    question: `Can ${quoteCode(value.node)} be null while ${describeValues(call, path.argument)} is missing?`,
+  });
+  if (!areOneScalarType(value.shape, path.found)) makeStrict(call, spelling, comparison);
+}
+
+function makeStrict(call: Call, { strict }: Spelling, { operator, value }: Comparison): void {
+  const { change } = call.edit;
+  const [, second, third] = call.args;
+  if (!third && strict && !call.receivers.isMixed) call.edit.rename(strict);
+  else if (!third) change.before(value.node, `${change.style.string(operator)}, `);
+  else if (operatorOf(call, second) !== operator) change.replace(second.node, change.style.string(operator));
+}
+
+function operatorOf(call: Call, { node }: Argument): string | undefined {
+  const operators = call.analysis.shapes.constantStrings(node);
+  return operators?.length === 1 ? operators[0] : undefined;
+}
+
+/** Whether neither a whole item, which collect.js finds where a path breaks off, nor undefined can equal the value. */
+function ignoresBreak(call: Call, operator: string | undefined, value: Argument): boolean {
+  const isEquality = operator === '===' || operator === '!==' || operator === '=';
+  const isScalar = value.shape.is(STRINGS, NUMBERS_OR_NAN);
+  return isEquality && isScalar && call.canRepeat(value) && !call.items.isSometimes(STRINGS, NUMBERS_OR_NAN);
 }
 
 /** `(key)`, `(key, value)` and `(key, operator, value)`. */
 export function translateCondition(call: Call, spelling: Spelling): void {
-  const [key, second, third] = call.args;
   if (!call.takes(0, 3)) return;
+  const [key, second, third] = call.args;
   if (call.isCallback(key)) return call.refuse('does not take a callback in collect.js');
-  const path = new Path(call, key);
-  const keyword = second && unwrap(second.node).kind;
-  if (!second || (!third && (keyword === ts.SyntaxKind.TrueKeyword || isUndefined(second.node))))
-    return testTruth(call, path, spelling, true);
-  if (!third && keyword === ts.SyntaxKind.FalseKeyword) return testTruth(call, path, spelling, false);
-  if (!third) return compare(call, path, spelling, '===', second);
-  const operators = call.analysis.shapes.constantStrings(second.node);
-  const operator = operators?.length === 1 ? operators[0] : undefined;
-  if (operator && (ORDERING.has(operator) || LOOSE.has(operator) || operator === '===' || operator === '!==')) {
-    return compare(call, path, spelling, operator, third);
-  }
-  if (operator !== '=' || !ts.isStringLiteralLike(second.node))
-    return call.refuse('has an operator that is computed, or that collect.js reads as ===');
-  if (areOneScalarType(third.shape, path.found) && path.isNative && !path.isSelf) return;
-  const edits = call.edit.change.edits.length;
-  compare(call, path, spelling, '===', third);
-  if (call.edit.change.edits.length === edits)
-    call.edit.change.replace(second.node, call.edit.change.style.string('==='));
+  const keyword = second && !third ? unwrap(second.node).kind : undefined;
+  const isTruthTest =
+    !second ||
+    keyword === ts.SyntaxKind.TrueKeyword ||
+    keyword === ts.SyntaxKind.FalseKeyword ||
+    (!third && isUndefined(second.node));
+  if (isTruthTest) return testTruth(call, new Path(call, key), spelling, keyword !== ts.SyntaxKind.FalseKeyword);
+
+  const operator = third ? operatorOf(call, second) : '===';
+  const value = third ?? second;
+  const path = new Path(call, key, { ignoresBreak: ignoresBreak(call, operator, value) });
+  if (operator === undefined) return compareWithComputedOperator(call, path, second);
+  const comparison = { path, operator, value };
+  if (ORDERING.includes(operator)) return compareOrder(call, spelling, comparison);
+  if (Object.hasOwn(STRICT_FOR_LOOSE, operator)) return compareLoosely(call, spelling, comparison);
+  if (operator !== '===' && operator !== '!==' && operator !== '=')
+    return call.refuse('has an operator that collect.js reads as ===, and that throws here');
+  compareStrictly(call, spelling, { path, value, operator: operator === '=' ? '===' : operator });
+}
+
+function compareWithComputedOperator(call: Call, path: Path, operator: Argument): void {
+  if (!path.isTakenAsIs) return path.refuse();
+  if (!operator.shape.mayBe(STRINGS)) return call.refuse('has an operator that is no text, which throws here');
+  call.differ('argument-type', {
+    question: `Can ${quoteCode(operator.node)} be anything other than a comparison operator, such as '===' or '<'?`,
+  });
+  call.differ('mixed-order', {
+    question: `Can ${describeValues(call, path.argument)} be missing, or of another type than the value?`,
+  });
 }
 
 export function where(call: Call): void {
-  call.dropKeys();
+  call.showKeyOrder();
   translateCondition(call, { withCallback: 'filter', strict: 'whereStrict' });
+}
+
+/** Whether the item that matches may itself be 0, an empty string, false or undefined. */
+function mayMatchFalsyItem({ args, items }: Call): boolean {
+  const [key, second, third] = args;
+  if (items.is(OBJECTS, 'array', 'date', 'collection', 'null') || !second) return false;
+  const readsFalsyItem = !key.shape.mayBe(STRINGS) || key.node.getText().includes('length');
+  const matchesUndefined = third
+    ? !/^.[=]+.$/.test(second.node.getText())
+    : second.shape.is('boolean') && unwrap(second.node).kind !== ts.SyntaxKind.TrueKeyword;
+  return readsFalsyItem || matchesUndefined;
 }
 
 export function firstWhere(call: Call): void {
   call.showKeyOrder();
   translateCondition(call, { withCallback: 'first' });
   // A match that is itself falsy becomes null in collect.js.
-  const [, second, third] = call.args;
-  const matchesOnlyTruthy =
-    !second || (!third && second.node.kind !== ts.SyntaxKind.FalseKeyword && !second.shape.isSometimes(NULLISH));
-  const isSelf = call.args.length > 1 && !call.args[0].shape.mayBe(STRINGS);
-  const readsLength = call.args[0]?.node.getText().includes('length') ?? false;
-  call.assume(call.items.is(OBJECTS, 'array') || (matchesOnlyTruthy && !isSelf && !readsLength), 'null-and-undefined');
+  if (!mayMatchFalsyItem(call) || !tellsNullFromFalsy(call.node, call.analysis.flow)) return;
+  if (call.isAccepted('null-and-undefined') && !call.items.isSometimes(PRIMITIVES)) return;
+  if (call.edit.canSuffix() && !ts.isOptionalChain(call.node)) return call.edit.suffix('|| null');
+  call.differ('null-and-undefined', {
+    question: `Can an item of ${quoteReceiver(call)} be 0, false, undefined or an empty string?`,
+  });
 }
 
 export function whereNull(call: Call): void {
   if (!call.takes(0, 1)) return;
-  call.dropKeys();
+  call.showKeyOrder();
   const path = new Path(call, call.args[0]);
   if (path.isNative && !path.mayBe('undefined') && (!path.isSelf || call.args.length === 0)) return;
-  if (!path.isReadable) return call.differ('null-and-undefined');
-  compareWith(call, path, { withCallback: 'filter' }, call.name === 'whereNull' ? '===' : '!==', 'null');
-}
-
-/** `whereIn`, `diff` and the like: keeps the items whose key is, or is not, strictly among some values. */
-function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, strictName: string | undefined): void {
-  const allowed = values.shape.items;
-  const isNative = path.isNative && (!path.isSelf || strictName === undefined);
-  if (isNative && areOneScalarType(path.found, allowed) && !path.meetsNull) return;
-  const mixesNulls = path.mayBe('undefined') && allowed.mayBe('null');
-  const canSpellOut = path.isReadable && call.canRepeat(values);
-  const isArray = values.shape.is('array');
-  if (canSpellOut && (!isNative || (isArray && (mixesNulls || !strictName)))) {
-    call.assume(isArray, 'array-argument');
-    call.assume(!path.meetsNull || !allowed.mayBe(NULLISH), 'null-and-undefined');
-    const text = arrowOf(
-      call,
-      (item) => `${wanted ? '' : '!'}${operandText(values.node)}.includes(${path.read(item)})`,
-    );
-    return useCallback(call, { withCallback: 'filter' }, text);
+  if (!path.isReadable) {
+    const question = `Can ${describeValues(call, path.argument)} be missing, rather than null?`;
+    return path.isNative ? call.differ('null-and-undefined', { question }) : path.refuse();
   }
-  if (!isNative) return call.refuse('reads this key otherwise in collect.js');
-  if (!strictName) return call.differ('loose-equality');
-  call.assume(!mixesNulls && !(path.meetsNull && allowed.mayBe(NULLISH)), 'null-and-undefined');
-  call.renameStrict(strictName);
-}
-
-export function whereIn(call: Call): void {
-  if (!call.takes(2)) return;
-  if (call.isKeyed) return call.needArray();
-  const [key, values] = call.args;
-  call.array(values, true);
-  keepMembers(call, new Path(call, key), values, call.name === 'whereIn', `${call.name}Strict`);
-}
-
-export function setOperation(call: Call): void {
-  if (!call.takes(1)) return;
-  if (call.isKeyed) return call.needArray();
-  call.array(call.args[0], true);
-  keepMembers(call, new Path(call, undefined), call.args[0], call.name === 'intersect', undefined);
-}
-
-/** On an array, `only` and `except` take values. */
-export function onlyValues(call: Call): void {
-  const [first] = call.args;
-  const wanted = call.name === 'only';
-  if (!call.takes(1, Infinity)) return;
-  const path = new Path(call, undefined);
-  if (call.args.length === 1 && first.shape.mayBe('array')) {
-    call.edit.rename(wanted ? 'intersect' : 'diff');
-    call.array(first);
-    return keepMembers(call, path, first, wanted, undefined);
-  }
-  if (call.args.some(({ shape }) => !shape.is(PRIMITIVES)))
-    return call.refuse('takes values in collect.js, and these are not all scalars');
-  const values = call.args.map(({ node }) => operandText(node));
-  const test = (item: string): string =>
-    values.length === 1
-      ? `${item} ${wanted ? '===' : '!=='} ${values[0]}`
-      : `${wanted ? '' : '!'}[${values.join(', ')}].includes(${item})`;
-  useCallback(call, { withCallback: 'filter' }, arrowOf(call, test));
+  const operand = operandFor(call, path, true);
+  call.edit.rename('filter');
+  call.edit.replaceArguments(
+    arrowOf(call, (item) => `${operand(item)} ${call.name === 'whereNull' ? '===' : '!=='} null`),
+  );
 }
 
 export function whereBetween(call: Call): void {
   if (!call.takes(2)) return;
-  if (call.name === 'whereBetween') call.dropKeys();
+  if (call.name === 'whereBetween') call.showKeyOrder();
   const [key, range] = call.args;
   const path = new Path(call, key);
-  if (!path.isNative || path.isSelf) return call.refuse('reads this key otherwise in collect.js');
-  call.array(range);
-  call.assume(areOrderable([path.found, range.shape.items]) && !path.meetsNull, 'mixed-order');
   const literal = unwrap(range.node);
-  call.assume(ts.isArrayLiteralExpression(literal) && literal.elements.length > 0, 'argument-type');
+  const bounds =
+    ts.isArrayLiteralExpression(literal) && !literal.elements.some(ts.isSpreadElement) ? literal.elements : [];
+  const isAlike = areOrderable(path.found, range.shape.items) && !path.meetsNull;
+  if (!(isAlike && path.isTakenAsIs) && bounds.length === 2 && path.isReadable && call.canRepeat(range))
+    return spellOutRange(call, path, bounds);
+  if (!path.isTakenAsIs) return path.refuse();
+  checkItems(call, range, 'arrays');
+  if (!isAlike) askAbout(call, 'mixed-order', describeValues(call, key));
+  call.assume(bounds.length > 0, 'argument-type', { question: `Can ${quoteCode(range.node)} be empty here?` });
 }
 
-export function contains(call: Call): void {
-  if (!call.takes(1, 2)) return;
-  const [first, value] = call.args;
-  const strictName = call.name === 'doesntContain' ? 'doesntContainStrict' : 'containsStrict';
-  if (!value && first.shape.is('function')) return call.isKeyed ? call.needArray() : call.pureCallback(first, 2);
-  call.needArray();
-  if (!value) {
-    if (call.isCallback(first)) return call.refuse('takes a value here that may be a callback');
-    call.assume(
-      !(call.items.mayBe(NULLISH) && first.shape.mayBe(NULLISH)) || !call.receivers.isMixed,
-      'null-and-undefined',
-    );
-    return areOneScalarType(call.items, first.shape) ? undefined : call.renameStrict(strictName);
-  }
-  const path = new Path(call, first, false);
-  if (!path.isNative) return call.refuse('reads this key otherwise in collect.js');
-  if (value.shape.mayBe('undefined')) call.differ('where-value');
-  else call.assume(!(value.shape.mayBe('null') && path.mayBe('undefined')), 'null-and-undefined');
-  if (!areOneScalarType(path.found, value.shape)) call.renameStrict(strictName);
+function spellOutRange(call: Call, path: Path, bounds: readonly ts.Expression[]): void {
+  const [low, high] = bounds.map((bound) => call.edit.operandText(bound));
+  const [lowest, highest] = bounds.map((bound) => call.analysis.shapes.constantNumber(bound));
+  const isInside = call.name === 'whereBetween';
+  const nullPasses = isInside
+    ? mayPassNull('>=', lowest) && mayPassNull('<=', highest)
+    : mayPassNull('<', lowest) || mayPassNull('>', highest);
+  const operand = operandFor(call, path, nullPasses);
+  const test = (value: string): string =>
+    isInside ? `${value} >= ${low} && ${value} <= ${high}` : `${value} < ${low} || ${value} > ${high}`;
+  call.edit.rename('filter');
+  call.edit.replaceArguments(arrowOf(call, (item) => test(operand(item))));
 }

@@ -3,8 +3,9 @@ import { NULLISH, NUMBERS, OBJECTS, PRIMITIVES, STRINGS } from '../../analysis/f
 import { tellsNullFromUndefined } from '../../analysis/facts/observation';
 import { quoteCode } from '../../review/differences';
 import { unwrap, wrapped } from '../../support/syntax';
+import { checkCount } from './arguments';
 import type { Argument, Call } from './call';
-import { onlyValues } from './conditions';
+import { onlyValues } from './membership';
 
 const FIELD_NAME = /^[A-Za-z_$][\w$]*$/;
 
@@ -38,7 +39,7 @@ export function get(call: Call): void {
   checkKey(call, key);
   call.edit.dropTypeArguments();
   // An undefined item counts as missing in collect.js.
-  const isSeen = fallback !== undefined || tellsNullFromUndefined(call.node, call.analysis.checker);
+  const isSeen = fallback !== undefined || tellsNullFromUndefined(call.node, call.analysis.flow);
   if (!isSeen || !call.items.mayBe('undefined')) return;
   const canGuard = !fallback && !ts.isOptionalChain(call.node) && call.edit.canSuffix();
   if (canGuard && !call.isAccepted('null-and-undefined')) return call.edit.suffix('?? null');
@@ -75,7 +76,7 @@ export function forget(call: Call): void {
     return checkKey(call, key);
   }
   call.needArray();
-  call.count(key, 0);
+  checkCount(call, key, 0);
   if (call.isList) return;
   // A `Collection` would keep the later items at their old positions.
   if (!ts.isExpressionStatement(call.node.parent)) return call.refuse('would leave a gap in the positions here');

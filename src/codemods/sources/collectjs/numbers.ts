@@ -1,67 +1,178 @@
 import { ts } from 'ts-morph';
-import { NUMBERS } from '../../analysis/facts/kinds';
+import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
+import { tellsFalsyValuesApart } from '../../analysis/facts/observation';
 import type { Shape } from '../../analysis/facts/shape';
+import type { CollectionValue } from '../../analysis/flow/collection-value';
 import type { Call } from './call';
+import { checkCallback, wrapResult } from './callbacks';
+import { NUMBERS_OR_NAN, areOneScalarType, mayAllBeNaN, seenIn } from './comparing';
+import { mayHoldNull } from './null-items';
 import { Path } from './paths';
+import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
 import { isNeverEmpty, isShort } from './sizes';
+import { arrayLinks, arrowOf } from './spelling';
 
-/** What a sum or an extreme is taken over. */
-function measured(call: Call, takesDots = false): Shape {
+/** collect.js rounds every total to 12 digits, which makes 10.1 + 20.2 give 30.3. */
+const ROUNDING = '{ significantDigits: 12 }';
+
+/** An empty collection gives null here, and `value` in collect.js. */
+function giveWhenEmpty(call: Call, value: string, canBeEmpty = !isNeverEmpty(call)): void {
+  if (!canBeEmpty || (value === call.global('NaN') && !tellsFalsyValuesApart(call.node, call.analysis.flow))) {
+    if (!canBeEmpty && call.edit.isTypeScript && call.analysis.compilation.strictNullChecks)
+      call.edit.change.after(call.node, '!');
+  } else if (ts.isOptionalChain(call.node) || !call.edit.canSuffix())
+    call.differ('non-numbers', {
+      message: `${call.name}() of no items gives null, not ${value}`,
+      question: `Can ${quoteReceiver(call)} be empty here?`,
+    });
+  else call.edit.suffix(`?? ${value}`);
+}
+
+/** The text around a value that reads it as collect.js does before it adds: anything but a number or its text is NaN. */
+function parsing(call: Call, values: Shape): [open: string, close: string] {
+  const isTyped = !values.is('unknown') || call.owners.some(({ usesOldTypes }) => usesOldTypes);
+  const parseFloat = call.global('parseFloat');
+  if (!call.edit.isTypeScript || !isTyped || values.is(STRINGS)) return [`${parseFloat}(`, ')'];
+  return [`${parseFloat}(${call.global('String')}(`, '))'];
+}
+
+/** Whether each value must go through `parseFloat`. Here a missing one is skipped, and other text throws. */
+function mustParse(call: Call, values: Shape, meetsNull = false): boolean {
+  if (call.isAccepted('non-numbers')) return !seenIn(values).is(NUMBERS_OR_NAN, NULLISH);
+  return !values.is(NUMBERS_OR_NAN) || meetsNull;
+}
+
+/** `sum` and `avg`. Only `avg` reads dots in its key. */
+function total(call: Call, takesDots: boolean): void {
   const [by] = call.args;
-  call.edit.dropTypeArguments();
-  if (!by) return call.items;
-  if (call.isCallback(by)) {
-    call.callback(by, 1);
-    return call.returned(by);
+  const { edit } = call;
+  edit.dropTypeArguments();
+  const path = call.isCallback(by) ? undefined : new Path(call, by, { takesDots });
+  const values = path?.found ?? call.returned(by);
+  const [open, close] = parsing(call, values);
+  const parser = arrowOf(call, (value) => open + value + close, 'value');
+
+  if (!mustParse(call, values, path?.meetsNull)) {
+    if (path) path.keepOrSpellOut();
+    else checkCallback(call, by, 'item');
+    if (values.is('small-integer') && isShort(call)) return;
+    return edit.appendArgument(by ? ROUNDING : `null, ${ROUNDING}`);
   }
-  const path = new Path(call, by, takesDots);
-  path.keepOrSpellOut();
-  call.assume(!path.meetsNull, 'non-numbers');
-  return path.found;
-}
-
-/** An empty collection gives null here. */
-function whenEmpty(call: Call, value: string, canBeEmpty = !call.receivers.collections.every(isNeverEmpty)): void {
-  if (canBeEmpty && ts.isOptionalChain(call.node))
-    call.refuse(`needs \`?? ${value}\`, which would also apply where the optional chain breaks off`);
-  else if (canBeEmpty) call.edit.suffix(`?? ${value}`);
-  else if (call.edit.isTypeScript && call.analysis.compilation.strictNullChecks) call.edit.change.after(call.node, '!');
-}
-
-function total(call: Call, values: Shape): void {
-  call.assume(values.is(NUMBERS), 'non-numbers');
-  call.assume(values.is('small-integer') && call.receivers.collections.every(isShort), 'sum-rounding');
+  if (!by) return edit.appendArgument(`${parser}, ${ROUNDING}`);
+  if (path?.isReadable) path.spellOut((value) => open + value + close);
+  else if (path) askAbout(call, 'non-numbers', describeValues(call, by));
+  else if (!wrapResult(call, by, open, close)) {
+    checkCallback(call, by, 'item');
+    edit.rename('map');
+    return edit.linkAfter(`${call.name}(${parser}, ${ROUNDING})`);
+  }
+  edit.appendArgument(ROUNDING);
 }
 
 export function sum(call: Call): void {
-  if (call.takes(0, 1)) total(call, measured(call));
+  if (!call.takes(0, 1)) return;
+  total(call, false);
 }
 
 export function average(call: Call): void {
   if (!call.takes(0, 1)) return;
   call.needArray();
-  total(call, measured(call, true));
-  whenEmpty(call, call.global('NaN'));
+  total(call, true);
+  const skipsMissing = call.isAccepted('non-numbers') && !(call.args.length === 0 && call.items.is(NUMBERS_OR_NAN));
+  giveWhenEmpty(call, call.global('NaN'), skipsMissing || undefined);
 }
 
-export function extreme(call: Call): void {
+/** collect.js calls `Math.max` or `Math.min`, which read text and dates as numbers, and skips items that lack the key. */
+export function minOrMax(call: Call): void {
   if (!call.takes(0, 1)) return;
-  if (call.isCallback(call.args[0])) return call.refuse('does not take a callback in collect.js');
-  call.needArray();
-  const values = measured(call);
-  // With a key, collect.js skips the items that lack it.
-  call.assume(values.is(NUMBERS, call.args.length > 0 ? 'undefined' : NUMBERS), 'non-numbers');
-  whenEmpty(
+  const [key] = call.args;
+  if (call.isCallback(key)) return call.refuse('does not take a callback in collect.js');
+  if (key && call.name === 'max' && !key.shape.mayBe(STRINGS))
+    return call.refuse('ignores a key that is no text in collect.js');
+  // Without a key collect.js spreads the input, which works on a Set too.
+  if (key) call.failOnObject();
+  else call.needArray();
+  call.edit.dropTypeArguments();
+  const path = new Path(call, key, { takesDots: false });
+  const values = path.found;
+  const skipsNulls = call.isAccepted('non-numbers');
+  const areNumbers = values.is(NUMBERS, skipsNulls ? NULLISH : key ? 'undefined' : []);
+  if (!areNumbers && path.isReadable && !ts.isOptionalChain(call.node)) return useMath(call, path, skipsNulls);
+  path.keepOrSpellOut();
+  if (!areNumbers) askAbout(call, 'non-numbers', describeValues(call, key));
+  giveWhenEmpty(
     call,
     `${call.name === 'max' ? '-' : ''}${call.global('Infinity')}`,
-    values.mayBe('undefined') || undefined,
+    values.mayBe(NULLISH) || undefined,
+  );
+}
+
+function useMath(call: Call, path: Path, skipsNulls: boolean): void {
+  const { edit } = call;
+  const mayMiss = path.argument !== undefined && path.mayBe('undefined');
+  const links = [
+    ...(mayMiss && skipsNulls ? ['whereNotNull()'] : []),
+    ...(mayMiss && !skipsNulls ? [`filter(${arrowOf(call, (value) => `${value} !== undefined`, 'value')})`] : []),
+    ...(edit.isTypeScript && !path.found.is(NUMBERS_OR_NAN) ? [`map(${call.global('Number')})`] : []),
+    ...arrayLinks(call, mayMiss).split('.'),
+  ];
+  if (!path.argument) {
+    for (const link of links.slice(0, -1)) edit.linkBefore(link);
+    edit.rename('all');
+  } else {
+    const canPluck = path.isNative && (skipsNulls || !mayMiss);
+    edit.rename(canPluck ? 'pluck' : 'map');
+    if (!canPluck) path.spellOut();
+    for (const link of links) edit.linkAfter(link);
+  }
+  edit.wrap(`${call.global('Math')}.${call.name}(...`, ')');
+}
+
+/** Whether a collection comes straight from a sort on the key that a call names. */
+function isSortedFor(call: Call, collection: CollectionValue): boolean {
+  const { origin } = collection;
+  if (!origin || call.analysis.sharing.mutationsOf(collection).length > 0) return false;
+  const keysOf = ({ arguments: args }: ts.CallExpression): (string | undefined)[] =>
+    args.map((key) => (ts.isStringLiteralLike(key) && !key.text.includes('.') ? key.text : undefined));
+  const [sortKeys, ownKeys] = [keysOf(origin.invocation.node as ts.CallExpression), keysOf(call.node)];
+  const sorts = ownKeys.length === 0 ? ['sort', 'sortDesc'] : ['sortBy', 'sortByDesc'];
+  return (
+    sorts.includes(origin.name) &&
+    !ownKeys.includes(undefined) &&
+    String(sortKeys) === String(ownKeys) &&
+    sortKeys.length === ownKeys.length
   );
 }
 
 export function median(call: Call): void {
   if (!call.takes(0, 1)) return;
+  const [key] = call.args;
+  if (call.isCallback(key)) return call.refuse('does not take a callback in collect.js');
   call.needArray();
-  call.assume(measured(call).is(NUMBERS), 'non-numbers');
-  call.differ('median-order');
-  whenEmpty(call, call.global('NaN'));
+  call.edit.dropTypeArguments();
+  const path = new Path(call, key, { takesDots: false });
+  path.keepOrSpellOut();
+  if (!path.found.mayBe(NUMBERS_OR_NAN, 'string')) return call.refuse('is not given numbers, which throws here');
+  if (!path.found.is(NUMBERS)) askAbout(call, 'non-numbers', describeValues(call, key));
+  if (!call.receivers.collections.every((each) => isSortedFor(call, each)))
+    askAbout(call, 'median-order', quoteReceiver(call));
+  giveWhenEmpty(call, call.global('NaN'));
+}
+
+/** collect.js compares strictly, and counts null and undefined too. */
+export function mode(call: Call): void {
+  if (!call.takes(0, 1)) return;
+  const [key] = call.args;
+  if (call.isCallback(key)) return call.refuse('does not take a callback in collect.js');
+  call.needArray();
+  call.edit.dropTypeArguments();
+  const path = new Path(call, key, { takesDots: false });
+  const subject = describeValues(call, key);
+  path.keepOrSpellOut();
+  if (mayAllBeNaN(path.found)) askAboutNaN(call, subject);
+  call.assume(!(key ? path.found.mayBe(NULLISH) : mayHoldNull(call)), 'null-and-undefined', {
+    message: 'mode() does not count null or missing values',
+    question: `Can ${subject} be null or missing here?`,
+  });
+  if (!areOneScalarType(path.found.without(NULLISH))) askAbout(call, 'loose-equality', subject);
 }

@@ -1,20 +1,67 @@
 import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
-import type { Call } from './call';
-import { areOneScalarType, areOrderable } from './comparing';
+import type { Shape } from '../../analysis/facts/shape';
+import type { Argument, Call } from './call';
+import { checkCallback } from './callbacks';
+import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, seenIn } from './comparing';
+import { mayHoldNull } from './null-items';
 import { Path } from './paths';
+import { askAbout, askAboutNaN, describeValues } from './questions';
 
-export function sort(call: Call): void {
-  if (!call.takes(0, call.name === 'sort' ? 1 : 0)) return;
-  call.needArray();
-  const [comparator] = call.args;
-  const { items } = call;
-  // Unless all items are numbers, collect.js compares them as text.
-  if (!comparator) return call.assume(items.is(NUMBERS) || items.is(STRINGS), 'mixed-order');
-  call.assume(!call.hasEffects(comparator), 'callback-effects');
-  call.assume(!items.isSometimes('undefined'), 'null-and-undefined');
+/** JavaScript's `sort` puts undefined items last, and shows them to no callback. */
+function checkUndefinedItems(call: Call, mayBeSorted: boolean): void {
+  call.assume(!mayBeSorted || !mayHoldNull(call), 'null-and-undefined', {
+    message: 'an undefined item is sorted like any other',
+    question: `Can ${describeValues(call)} be undefined here?`,
+  });
 }
 
-/** collect.js puts nulls last, and sorts downward by reversing, which also reverses ties. */
+const nullsLast = (call: Call): string => `nulls: ${call.edit.change.style.string('last')}`;
+
+/** The options that give collect.js's order: that of numbers if all items are, or else that of their text. */
+function optionsForItems(call: Call, items: Shape): string[] | undefined {
+  if (items.is(NUMBERS) || items.is(STRINGS)) return [];
+  if (items.is(NUMBERS_OR_NAN)) return ['native: true'];
+  if (items.is(STRINGS, 'undefined')) return [nullsLast(call)];
+  return items.mayBe(NUMBERS_OR_NAN, NULLISH) ? undefined : ['text: true'];
+}
+
+function sortItems(call: Call, ignored?: Argument): void {
+  const { edit, items } = call;
+  let options = optionsForItems(call, items);
+  if (!options) {
+    askAbout(call, 'mixed-order', describeValues(call));
+    // A callback, though it is ignored, shows that the items are no plain numbers.
+    options = ignored ? ['text: true'] : (optionsForItems(call, seenIn(items).without(NULLISH)) ?? []);
+  }
+  const text = options.length > 0 ? `{ ${options.join(', ')} }` : '';
+  if (ignored) edit.replaceCallback(text);
+  else if (text) edit.appendArgument(text);
+  if (call.name === 'sortDesc' && text) sortUpAndReverse(call, 'sort');
+}
+
+/** collect.js sorts downward by reversing, which also reverses ties. */
+function sortUpAndReverse(call: Call, name: string): void {
+  call.edit.rename(name);
+  call.edit.linkAfter('reverse()');
+}
+
+export function sort(call: Call): void {
+  if (!call.takes(0, 1)) return;
+  call.needArray();
+  const [comparator] = call.args;
+  if (!comparator) return sortItems(call);
+  call.needFunction(comparator);
+  if (comparator.shape.isSometimes('undefined')) askAbout(call, 'mixed-order', describeValues(call));
+  checkUndefinedItems(call, call.items.mayBe('undefined'));
+}
+
+export function sortDesc(call: Call): void {
+  if (!call.takes(0, 1)) return;
+  call.needArray();
+  sortItems(call, call.args[0]);
+}
+
+/** collect.js compares with `<`, puts nulls last, and reads both keys anew for each comparison. */
 export function sortBy(call: Call): void {
   if (!call.takes(1)) return;
   call.needArray();
@@ -23,34 +70,35 @@ export function sortBy(call: Call): void {
   if (by.shape.isSometimes('array')) return call.refuse('does not take several keys in collect.js');
   const path = call.isCallback(by) ? undefined : new Path(call, by);
   if (path) path.keepOrSpellOut();
-  else call.pureCallback(by, 1);
+  else checkCallback(call, by, 'item');
+  call.assume(path !== undefined || !call.hasEffects(by), 'callback-effects', { subject: by.node });
+  checkUndefinedItems(call, path ? call.items.isSometimes('undefined') : call.items.mayBe('undefined'));
+
   const keys = path?.found ?? call.returned(by);
-  call.assume(areOrderable([keys], true), 'mixed-order');
-  // An undefined item goes after even the null ones.
-  call.assume(!call.items.isSometimes('undefined'), 'null-and-undefined');
-  if (keys.mayBe(NULLISH) || path?.meetsNull)
-    call.edit.appendArgument(`{ nulls: ${call.edit.change.style.string('last')} }`);
-  if (call.name === 'sortBy') return;
-  call.edit.rename('sortBy');
-  call.edit.linkAfter('reverse()');
+  const options = [
+    ...(keys.mayBe(NULLISH) || path?.meetsNull ? [nullsLast(call)] : []),
+    ...(areOrderableOrNull(call.isAccepted('mixed-order') ? seenIn(keys) : keys) ? [] : ['native: true']),
+  ];
+  if (options.length > 0) call.edit.appendArgument(`{ ${options.join(', ')} }`);
+  if (call.name === 'sortByDesc') sortUpAndReverse(call, 'sortBy');
+}
+
+export function reverse(call: Call): void {
+  if (call.takes(0)) call.needArray();
 }
 
 export function unique(call: Call): void {
   if (!call.takes(0, 1)) return;
   const [by] = call.args;
   call.edit.dropTypeArguments();
-  if (by || call.isKeyed) call.needArray();
-  let keys = call.items;
-  if (call.isCallback(by)) {
-    call.callback(by, 1);
-    keys = call.returned(by);
-  } else if (by) {
-    const path = new Path(call, by, false);
-    path.keepOrSpellOut();
-    keys = path.found;
-  }
-  if (by) call.assume(!(keys.mayBe('null') && keys.mayBe('undefined')), 'null-and-undefined');
-  // No NaN equals another in collect.js.
-  call.assume(!keys.isSometimes('maybe-nan'), 'loose-equality');
+  if (by) call.needArray();
+  else call.failOnObject();
+  const path = call.isCallback(by) ? undefined : new Path(call, by, { takesDots: false });
+  if (path) path.keepOrSpellOut();
+  else checkCallback(call, by, 'item');
+  const keys = path?.found ?? call.returned(by);
+  if (by && keys.mayBe('null') && keys.mayBe('undefined'))
+    askAbout(call, 'null-and-undefined', describeValues(call, by));
+  if (mayAllBeNaN(keys)) askAboutNaN(call, describeValues(call, by));
   if (!areOneScalarType(keys)) call.renameStrict('uniqueStrict');
 }

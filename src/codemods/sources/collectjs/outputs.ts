@@ -1,9 +1,8 @@
 import { ts } from 'ts-morph';
-import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
+import { PRIMITIVES } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { removeRedundantValues } from '../redundant-values';
 import type { Call } from './call';
-import { Path } from './paths';
 import { hasOwnToArray, isNeverLikeArray, methodForItems } from './plain-items';
 
 /** `all` and `toJSON`. */
@@ -96,42 +95,4 @@ export function keys(call: Call): void {
   call.showKeyOrder();
   if (!call.isKeyed || call.isAccepted('integer-keys')) call.receivers.showKeyType();
   else if (call.receivers.have('retyped')) call.edit.linkAfter(`map(${call.global('String')})`);
-}
-
-export function implode(call: Call): void {
-  if (!call.takes(1, 2)) return;
-  if (call.isKeyed) return call.needArray();
-  const [first, glue] = call.args;
-  call.edit.dropTypeArguments();
-  if (glue) {
-    const path = new Path(call, first);
-    call.assume(glue.shape.is(STRINGS), 'argument-type');
-    if (!path.isNative || path.isSelf) return call.refuse('reads this key otherwise in collect.js');
-    // Whether the first argument is a key depends on the items here.
-    if (call.items.is('plain', 'object')) return;
-    call.edit.rename('pluck');
-    return call.edit.change.replaceRange(first.node.end, glue.node.getStart(), ').all().join(');
-  }
-  if (!call.items.is(PRIMITIVES) || !first.shape.is(STRINGS)) joinAsArray(call);
-}
-
-function joinAsArray(call: Call): void {
-  call.edit.linkBefore('all()');
-  call.edit.rename('join');
-}
-
-export function join(call: Call): void {
-  if (!call.takes(0, 2)) return;
-  const [glue, last] = call.args;
-  if (last) {
-    call.showKeyOrder();
-    // collect.js gives a lone item as it is, and takes an empty last glue at its word.
-    const glues = call.analysis.shapes.constantStrings(last.node);
-    call.assume(call.items.is(STRINGS), 'nested-items');
-    return call.assume(glue.shape.is(STRINGS) && (glues?.every(Boolean) ?? false), 'argument-type');
-  }
-  if (glue?.shape.isSometimes('collection')) return call.refuse('turns a collection into text');
-  if (glue?.shape.is(STRINGS, NUMBERS) && !glue.shape.mayBe(NULLISH)) return call.showKeyOrder();
-  call.dropKeys();
-  joinAsArray(call);
 }

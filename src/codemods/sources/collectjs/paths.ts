@@ -1,101 +1,137 @@
 import { ts } from 'ts-morph';
+import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
 import { isNull, isUndefined } from '../../analysis/facts/observation';
-import { NULLISH, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { unwrap } from '../../support/syntax';
-import { operandText } from '../call-editor';
 import type { Argument, Call } from './call';
+import { mayHoldNull } from './null-items';
+import { askAbout } from './questions';
+import { arrowOf } from './spelling';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-/** What a key argument finds in each item. */
+interface Reading {
+  /** False for the methods of collect.js that read `item[key]`. */
+  readonly takesDots?: boolean;
+  /** Set by a caller that treats a whole item, which collect.js gives where a path breaks off, as it treats undefined. */
+  readonly ignoresBreak?: boolean;
+}
+
+/** What a key argument finds in each item. Making one notes the differences in how the libraries read it. */
 export class Path {
   /** What it finds in the items that are not null. */
   readonly found: Shape;
-  /** Whether it names the item itself, as any key that is not a string does in collect.js. */
+  /** Whether it names the item itself, as a key that is not a string does where collect.js takes dots. */
   readonly isSelf: boolean;
   /** Whether this package's methods read the key as collect.js does. */
   isNative = true;
-  /** Whether a null item may be met. */
+  /** Whether a null item may be met, for which collect.js gives the item itself. */
   readonly meetsNull: boolean;
+  /** Whether it can be written as an expression. */
+  readonly isReadable: boolean = true;
   private readonly segments: readonly string[] | undefined;
-  private breaksOff = false;
+  /** The start of the path that may lead to null, if there is more after it. */
+  private breaksAt: string | undefined;
 
-  /** `takesDots` is false for the methods of collect.js that read `item[key]`. */
   constructor(
     private readonly call: Call,
-    private readonly argument: Argument | undefined,
-    takesDots = true,
+    readonly argument: Argument | undefined,
+    { takesDots = true, ignoresBreak = false }: Reading = {},
   ) {
-    const { items } = call;
-    const node = argument && unwrap(argument.node);
-    const isKeyword = node?.kind === ts.SyntaxKind.TrueKeyword || node?.kind === ts.SyntaxKind.FalseKeyword;
-    this.isSelf = !node || (takesDots && (isKeyword || isNull(node) || isUndefined(node)));
-    this.meetsNull = !this.isSelf && takesDots && items.mayBe(NULLISH);
+    const { items, analysis } = call;
+    this.isSelf = !argument || (takesDots && isNoString(argument));
+    this.meetsNull = !this.isSelf && takesDots && mayHoldNull(call);
     this.found = items;
-    if (!node || this.isSelf) return;
+    if (!argument || this.isSelf) return;
 
-    const paths = call.analysis.shapes.constantStrings(argument.node);
+    const position = call.number(argument);
+    const paths = position === undefined ? analysis.shapes.constantStrings(argument.node) : [String(position)];
     if (!paths) {
-      call.differ('computed-path');
-      this.found = call.analysis.shapes.of(call.analysis.flow.unknown);
+      this.found = analysis.shapes.of(analysis.flow.unknown);
+      this.isReadable = !takesDots && argument.shape.is(STRINGS, NUMBERS) && call.canRepeat(argument);
+      if (this.isReadable) this.isNative = call.isAccepted('computed-path');
+      else call.differ('computed-path', { subject: argument.node });
       return;
     }
     const all = paths.map((path) => (takesDots ? path.split('.') : [path]));
     this.segments = all.length === 1 ? all[0] : undefined;
+    this.isReadable = call.canRepeat(argument) && (all.length === 1 || all.every(({ length }) => length === 1));
     this.found = all.map((segments) => this.follow(items, segments)).reduce((a, b) => a.or(b));
     // Here a key that holds dots is tried when the path leads nowhere.
     this.isNative &&= paths.every((path) => !path.includes('.') || items.field(path).is('undefined', 'unknown'));
-    call.assume(!this.breaksOff, 'missing-path');
+    if (this.breaksAt === undefined) return;
+    if (ignoresBreak && this.isReadable) this.isNative &&= call.isAccepted('missing-path');
+    else askAbout(call, 'missing-path', `an item's \`${this.breaksAt}\``);
   }
 
   private follow(items: Shape, segments: readonly string[]): Shape {
     return segments.reduce((shape, segment, depth) => {
-      this.breaksOff ||= depth > 0 && !(segments[depth - 1] in Object.prototype) && shape.mayBe(NULLISH);
+      if (depth > 0 && !(segments[depth - 1] in Object.prototype) && shape.mayBe(NULLISH))
+        this.breaksAt ??= segments.slice(0, depth).join('.');
       this.isNative &&= isPlainSegment(segment, shape);
       return shape.field(segment);
     }, items);
   }
 
-  mayBe(...kinds: Parameters<Shape['mayBe']>): boolean {
-    return (
-      this.found.mayBe(...kinds) ||
-      (this.meetsNull && this.call.items.mayBe(...kinds) && kinds.flat().some((kind) => NULLISH.includes(kind)))
-    );
+  /** Whether it may give this, from a field or for a null item. */
+  mayBe(kind: 'null' | 'undefined'): boolean {
+    if (this.isSelf) return this.found.mayBe(kind) && mayHoldNull(this.call);
+    return this.found.mayBe(kind) || (this.meetsNull && this.call.items.mayBe(kind));
   }
 
-  /** Whether it can be written as an expression. */
-  get isReadable(): boolean {
-    return this.isSelf || (this.call.canRepeat(this.argument!) && (this.segments !== undefined || !this.breaksOff));
+  /** Whether this package's methods take the argument as it stands. */
+  get isTakenAsIs(): boolean {
+    return this.isNative && !this.isSelf;
   }
 
   /** The expression that reads it from `item`. A null item gives undefined. */
   read(item: string): string {
+    return this.readWith(item, this.meetsNull);
+  }
+
+  /** The same, where a null item gives itself. */
+  readOrNullItem(item: string): string {
+    return this.meetsNull ? `${item} == null ? ${item} : ${this.readWith(item, false)}` : this.read(item);
+  }
+
+  private readWith(item: string, isItemOptional: boolean): string {
+    const { segments } = this;
     if (this.isSelf) return item;
-    if (!this.segments) return `${item}${this.meetsNull ? '?.' : ''}[${this.argument!.node.getText()}]`;
-    return this.segments.reduce((text, segment, depth) => {
-      const isOptional = depth === 0 ? this.meetsNull : this.breaksOff || this.segments![depth - 1] in Object.prototype;
+    if (!segments) return `${item}${isItemOptional ? '?.' : ''}[${this.argument!.node.getText()}]`;
+    return segments.reduce((text, segment, depth) => {
+      const isOptional =
+        depth === 0 ? isItemOptional : this.breaksAt !== undefined || segments[depth - 1] in Object.prototype;
       if (IDENTIFIER.test(segment)) return `${text}${isOptional ? '?.' : '.'}${segment}`;
-      const key = /^(0|[1-9]\d*)$/.test(segment)
-        ? segment
-        : /['"\\]/.test(segment)
-          ? JSON.stringify(segment)
-          : this.call.edit.change.style.string(segment);
-      return `${text}${isOptional ? '?.' : ''}[${key}]`;
+      return `${text}${isOptional ? '?.' : ''}[${this.literalFor(segment)}]`;
     }, item);
+  }
+
+  private literalFor(segment: string): string {
+    if (/^(0|[1-9]\d{0,14})$/.test(segment)) return segment;
+    return /['"\\\n\r]/.test(segment) ? JSON.stringify(segment) : this.call.edit.change.style.string(segment);
+  }
+
+  /** Puts a callback in the key's place, which gives `around` the expression that reads it. */
+  spellOut(around = (value: string): string => value): void {
+    if (!this.isReadable) return this.refuse();
+    const callback = arrowOf(this.call, (item) => around(this.read(item)));
+    this.call.edit.change.replace(this.argument!.node, callback);
   }
 
   /** Passes a callback in place of a key that this package would read otherwise. */
   keepOrSpellOut(): void {
-    if (this.isNative && !(this.isSelf && this.argument)) return;
-    const { edit } = this.call;
-    if (this.isReadable)
-      edit.change.replace(
-        this.argument!.node,
-        arrowOf(this.call, (item) => this.read(item)),
-      );
-    else this.call.refuse('reads this key otherwise in collect.js');
+    if (this.argument && !this.isTakenAsIs) this.spellOut();
   }
+
+  refuse(): void {
+    this.call.refuse('reads this key otherwise in collect.js');
+  }
+}
+
+function isNoString({ node, shape }: Argument): boolean {
+  const inner = unwrap(node);
+  const isKeyword = inner.kind === ts.SyntaxKind.TrueKeyword || inner.kind === ts.SyntaxKind.FalseKeyword;
+  return isKeyword || isNull(inner) || isUndefined(inner) || (ts.isNumericLiteral(inner) && shape.is(NUMBERS));
 }
 
 /** Wildcards, escapes and inherited names mean something else here, a string has no items, and a Map has. */
@@ -110,14 +146,4 @@ function isPlainSegment(segment: string, items: Shape): boolean {
     !(isMethod && segment !== 'length') &&
     !(/^\d+$/.test(segment) && items.mayBe(STRINGS))
   );
-}
-
-/** An arrow function of one item, whose parameter hides no name in the call's arguments. */
-export function arrowOf(call: Call, body: (item: string) => string): string {
-  const used = call.args.flatMap(({ node }) =>
-    ts.isStringLiteralLike(node) ? [] : (operandText(node).match(/[\w$]+/g) ?? []),
-  );
-  let name = 'item';
-  for (let attempt = 1; used.includes(name); attempt++) name = attempt === 1 ? 'each' : `item${attempt}`;
-  return call.edit.change.style.arrow(name, body(name));
 }

@@ -1,14 +1,22 @@
 import { ts } from 'ts-morph';
-import { NULLISH } from '../../analysis/facts/kinds';
-import { isNull, isUndefined, tellsNullFromUndefined } from '../../analysis/facts/observation';
-import { isAccess, wrapped } from '../../support/syntax';
-import type { Call } from './call';
-import { areOneScalarType } from './comparing';
+import {
+  comparedUndefined,
+  isNull,
+  isSeenToTellNullFromUndefined,
+  isUndefined,
+  tellsNullFromUndefined,
+} from '../../analysis/facts/observation';
+import { quoteCode } from '../../review/differences';
+import { isAccess } from '../../support/syntax';
+import type { Argument, Call } from './call';
+import { checkCallback, mayReadKey } from './callbacks';
 import { translateCondition } from './conditions';
+import { mayHoldNull, passesNoNull } from './null-items';
 import { isNeverEmpty } from './sizes';
+import { arrayLinks } from './spelling';
 
 /** collect.js declares that an item is always found, so typed code may rely on that. */
-export function keepItemType(call: Call): string {
+function assertionFor(call: Call): string {
   const { parent } = call.node;
   if (!call.edit.isTypeScript || !call.analysis.compilation.strictNullChecks) return '';
   if (ts.isNonNullExpression(parent) || ts.isExpressionStatement(parent) || ts.isAsExpression(parent)) return '';
@@ -17,51 +25,76 @@ export function keepItemType(call: Call): string {
 }
 
 export function assertFound(call: Call): void {
-  const assertion = keepItemType(call);
+  const assertion = assertionFor(call);
   if (assertion) call.edit.change.after(call.node, assertion);
 }
 
-/** The `undefined` that a call's result is strictly compared with. */
-function comparedUndefined({ node }: Call): ts.Expression | undefined {
-  const value = wrapped(node);
-  const { parent } = value;
-  if (!ts.isBinaryExpression(parent) || ts.isOptionalChain(node)) return undefined;
-  const { kind } = parent.operatorToken;
-  if (kind !== ts.SyntaxKind.EqualsEqualsEqualsToken && kind !== ts.SyntaxKind.ExclamationEqualsEqualsToken)
-    return undefined;
-  const other = parent.left === value ? parent.right : parent.left;
-  return ts.isIdentifier(other) && isUndefined(other) ? other : undefined;
+/** A miss is undefined in collect.js, and null here. `test` is the callback that the item must pass. */
+export function keepUndefinedMiss(call: Call, test?: Argument): void {
+  const { edit } = call;
+  const canMiss = test !== undefined || !isNeverEmpty(call);
+  if (!canMiss || !tellsNullFromUndefined(call.node, call.analysis.flow)) return assertFound(call);
+  const isAccepted = call.isAccepted('null-and-undefined');
+  const mayFindNull =
+    mayHoldNull(call) &&
+    !(test && passesNoNull(test.node)) &&
+    (!isAccepted || call.items.isSometimes('null', 'undefined'));
+  const compared = !mayFindNull && !call.receivers.isMixed && comparedUndefined(call.node);
+  if (compared) return edit.change.replace(compared, 'null');
+  if (isAccepted && !isSeenToTellNullFromUndefined(call.node, call.analysis.flow)) return assertFound(call);
+  if (!(mayFindNull && call.items.mayBe('null')) && edit.canSuffix())
+    return edit.suffix('?? undefined', assertionFor(call));
+  readFromArray(call, test);
 }
 
-/** `first` and `last` give undefined in collect.js, and null here. */
-function missWithUndefined(call: Call): void {
-  const { edit, args, items } = call;
-  const canMiss = args.length > 0 || !call.receivers.collections.every(isNeverEmpty);
-  if (!canMiss || !tellsNullFromUndefined(call.node, call.analysis.checker)) return assertFound(call);
-  const compared = !items.mayBe(NULLISH) && !call.receivers.isMixed && comparedUndefined(call);
-  if (compared) return edit.change.replace(compared, 'null');
-  if (!items.mayBe('null') && edit.canSuffix()) return edit.suffix('?? undefined', keepItemType(call));
-  edit.appendArgument(`${args.length === 0 ? 'null, ' : ''}() => undefined`);
+/** An array gives undefined for a miss, and leaves an item that is null alone. */
+function readFromArray(call: Call, test: Argument | undefined): void {
+  const { edit } = call;
+  const isLast = call.name === 'last';
+  const needsKeys = test !== undefined && mayReadKey(test) && !call.isNumberedFromZero;
+  if (call.receivers.isMixed || needsKeys || (!test && call.args.length > 0)) {
+    edit.appendArgument(`${call.args.length === 0 ? 'null, ' : ''}() => undefined`);
+  } else if (test && isLast) {
+    edit.rename('filter');
+    edit.linkAfter(`${arrayLinks(call, true)}.pop()`);
+  } else if (test || isLast) {
+    edit.linkBefore(arrayLinks(call));
+    edit.rename(test ? 'find' : 'pop');
+  } else {
+    call.dropKeys();
+    edit.rename('all');
+    edit.change.after(call.node, '[0]');
+  }
   assertFound(call);
+}
+
+/** On an array, collect.js's `first` passes the index as a string. */
+function checkFirstTest(call: Call, test: Argument): void {
+  if (call.isKeyed || !mayReadKey(test)) return checkCallback(call, test, 'item and key');
+  call.needFunction(test);
+  call.needArray();
+  call.differ('callback-arguments', {
+    question: `Does ${quoteCode(test.node)} rely on its second argument, the index, being a string?`,
+  });
 }
 
 export function firstOrLast(call: Call): void {
   if (!call.takes(0, 2)) return;
-  const [test, fallback] = call.args;
+  const [first, fallback] = call.args;
+  const test = first && !isNull(first.node) && !isUndefined(first.node) ? first : undefined;
   call.showKeyOrder();
   call.edit.dropTypeArguments();
-  if (test && !isNull(test.node) && !isUndefined(test.node)) {
-    if (!test.shape.mayBe('function')) return call.refuse('ignores an argument that is not a callback in collect.js');
-    // `first` passes the index as a string, and `last` tests every item from the start.
-    if (call.name === 'first') call.callback(test, call.isKeyed ? 2 : 1);
-    else call.pureCallback(test, 2);
+  if (test && !test.shape.mayBe('function'))
+    return call.refuse('ignores an argument that is not a callback in collect.js');
+  if (test && call.name === 'first') checkFirstTest(call, test);
+  if (test && call.name === 'last') {
+    // collect.js tests every item, from the start.
+    checkCallback(call, test, 'item, key and array');
+    call.assume(!call.hasEffects(test), 'callback-effects', { subject: test.node });
   }
-  if (!fallback) missWithUndefined(call);
-  else
-    call.assume(
-      !fallback.shape.mayBe('undefined') || !tellsNullFromUndefined(call.node, call.analysis.checker),
-      'null-and-undefined',
-    );
+  if (!fallback) return keepUndefinedMiss(call, test);
+  const isSeen = fallback.shape.mayBe('undefined') && tellsNullFromUndefined(call.node, call.analysis.flow);
+  call.assume(!isSeen, 'null-and-undefined', { question: `Can ${quoteCode(fallback.node)} be undefined here?` });
 }
 
 /** Whether a `catch` around a node names what it caught. */
@@ -77,55 +110,6 @@ export function soleOrFail(call: Call): void {
   const [first] = call.args;
   if (!call.isCallback(first)) return translateCondition(call, { withCallback: call.name });
   if (!call.takes(1)) return;
-  if (call.name === 'sole') call.pureCallback(first, 2);
-  else call.callback(first, 1);
-}
-
-export function takeEnd(call: Call): void {
-  if (!call.takes(0)) return;
-  call.showKeyOrder();
-  if (!call.isKeyed) call.needArray();
-  assertFound(call);
-}
-
-export function get(call: Call): void {
-  if (!call.takes(1, 2)) return;
-  const [key] = call.args;
-  if (!call.isKeyed) checkIndex(call);
-  else checkKey(call, 0);
-  call.edit.dropTypeArguments();
-  // An undefined item counts as missing in collect.js.
-  const isSeen = call.args.length > 1 || tellsNullFromUndefined(call.node, call.analysis.checker);
-  call.assume(!call.items.mayBe('undefined') || !isSeen, 'null-and-undefined');
-  if (call.isKeyed && key.shape.mayBe('string'))
-    call.assume(
-      call.analysis.shapes.constantStrings(key.node)?.every((name) => !(name in Object.prototype)) ?? true,
-      'key-coercion',
-    );
-}
-
-function checkIndex(call: Call): void {
-  if (call.args[0].shape.isSometimes('word', 'string')) return call.needKeys();
-  call.needArray();
-  call.count(call.args[0]);
-}
-
-export function checkKey(call: Call, position: number): void {
-  call.assume(call.args[position].shape.is('word', 'string', 'small-integer', 'number'), 'key-coercion');
-}
-
-export function has(call: Call): void {
-  if (!call.takes(1)) return;
-  if (call.isKeyed) checkKey(call, 0);
-  else checkIndex(call);
-}
-
-export function search(call: Call): void {
-  if (!call.takes(1, 2)) return;
-  const [wanted, strict] = call.args;
-  if (call.isKeyed) call.showKeyOrder();
-  else call.needArray();
-  if (wanted.shape.is('function')) return call.callback(wanted, 2);
-  const isStrict = strict?.node.kind === ts.SyntaxKind.TrueKeyword;
-  call.assume(isStrict || areOneScalarType(call.items, wanted.shape), 'loose-equality');
+  if (call.name === 'sole') checkCallback(call, first, 'item, key and array');
+  else checkFirstTest(call, first);
 }

@@ -1,44 +1,57 @@
 import { ts } from 'ts-morph';
 import type { CollectionValue } from '../../analysis/flow/collection-value';
 import type { Value } from '../../analysis/flow/values';
+import type { Call } from './call';
 
-const KEEPS_COUNT = new Set(['map', 'pluck', 'reverse', 'sort', 'sortBy', 'sortByDesc', 'sortDesc', 'values', 'keys']);
-const KEEPS_ONE = new Set([...KEEPS_COUNT, 'unique']);
-const REMOVES = new Set(['pop', 'shift', 'forget', 'pull', 'splice']);
+/** The methods of collect.js that give at least one item if there is one. */
+const KEEP_AN_ITEM = new Set(
+  'countBy groupBy keyBy keys map pluck reverse sort sortBy sortByDesc sortDesc values'.split(' '),
+);
+const REMOVE_ITEMS = new Set('forget pop pull shift splice'.split(' '));
+const ADD_ITEMS = new Set(
+  'collapse concat crossJoin flatMap flatten merge pad prepend push put splice times union'.split(' '),
+);
 
-/** An array literal that nothing changes. */
-function literalOf(value: Value): ts.ArrayLiteralExpression | undefined {
-  const isUntouched = value.kind === 'object' && !value.mutations && !value.escaped;
-  return isUntouched && ts.isArrayLiteralExpression(value.node) ? value.node : undefined;
+/** The elements of the array literals that are all that a site can be given, if nothing changes them. */
+function writtenInputs({ creation }: CollectionValue): (readonly ts.Expression[])[] | undefined {
+  const elementsOf = (value: Value): readonly ts.Expression[] | undefined =>
+    value.kind === 'object' && !value.mutations && !value.escaped && ts.isArrayLiteralExpression(value.node)
+      ? value.node.elements
+      : undefined;
+  const inputs = creation.invocation.args[0]?.values.map(elementsOf) ?? [];
+  return inputs.length > 0 && inputs.every((each) => each !== undefined) ? inputs : undefined;
 }
 
-function holdsFor(
-  collection: CollectionValue,
-  ofLiteral: (literal: ts.ArrayLiteralExpression) => boolean,
-  ofStep: (collection: CollectionValue) => boolean,
-  seen = new Set<CollectionValue>(),
-): boolean {
-  if (seen.has(collection) || !ofStep(collection)) return false;
-  seen.add(collection);
-  if (collection.origin) return [...collection.parents].every((parent) => holdsFor(parent, ofLiteral, ofStep, seen));
-  const inputs = collection.creation.invocation.args[0]?.values ?? [];
-  return inputs.length > 0 && inputs.every((input) => literalOf(input) !== undefined && ofLiteral(literalOf(input)!));
+const isOneItem = (element: ts.Expression): boolean => !ts.isSpreadElement(element) && !ts.isOmittedExpression(element);
+
+/** Whether something other than its own methods may change its items. */
+function isChangedFromOutside({ exposed, uses }: CollectionValue): boolean {
+  return exposed.some(({ mutations }) => mutations) || uses.some(({ kind }) => kind === 'input');
 }
 
-const isWrittenOut = (element: ts.Expression): boolean => !ts.isSpreadElement(element);
-
-export function isNeverEmpty(collection: CollectionValue): boolean {
-  const keepsOne = ({ origin, calls, exposed }: CollectionValue): boolean =>
-    (!origin || KEEPS_ONE.has(origin.name)) &&
-    !calls.some(({ name }) => REMOVES.has(name)) &&
-    !exposed.some(({ mutations }) => mutations);
-  return holdsFor(collection, ({ elements }) => elements.some(isWrittenOut), keepsOne);
+function hasAnItem(collection: CollectionValue, seen: readonly CollectionValue[] = []): boolean {
+  const { origin, parents, calls, isPart } = collection;
+  if (seen.includes(collection) || isChangedFromOutside(collection)) return false;
+  if (calls.some(({ name }) => REMOVE_ITEMS.has(name))) return false;
+  if (!origin) return writtenInputs(collection)?.every((elements) => elements.some(isOneItem)) ?? false;
+  if (origin.name === (isPart ? 'groupBy' : 'chunk')) return true;
+  const keepsAnItem = KEEP_AN_ITEM.has(origin.name) || origin.name === 'chunk';
+  return keepsAnItem && [...parents].every((parent) => hasAnItem(parent, [...seen, collection]));
 }
 
-/** Whether it holds no more items than are written out in the source. */
-export function isShort(collection: CollectionValue): boolean {
-  const addsNothing = ({ origin, calls }: CollectionValue): boolean =>
-    !/^(merge|concat|flat|collapse|pad)/.test(origin?.name ?? '') &&
-    !calls.some(({ name }) => /^(push|prepend|put|times)$/.test(name));
-  return holdsFor(collection, ({ elements }) => elements.every(isWrittenOut), addsNothing);
+function holdsWrittenItems(collection: CollectionValue, seen: readonly CollectionValue[] = []): boolean {
+  const { origin, parents, calls } = collection;
+  if (seen.includes(collection) || isChangedFromOutside(collection)) return false;
+  if ([...calls, ...(origin ? [origin] : [])].some(({ name }) => ADD_ITEMS.has(name))) return false;
+  if (!origin) return writtenInputs(collection)?.every((elements) => elements.every(isOneItem)) ?? false;
+  return [...parents].every((parent) => holdsWrittenItems(parent, [...seen, collection]));
+}
+
+export function isNeverEmpty({ receivers }: Call): boolean {
+  return receivers.collections.every((each) => hasAnItem(each));
+}
+
+/** Whether the receiver holds no more items than are written out in the source. */
+export function isShort({ receivers }: Call): boolean {
+  return receivers.collections.every((each) => holdsWrittenItems(each));
 }

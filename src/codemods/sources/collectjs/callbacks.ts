@@ -1,0 +1,89 @@
+import { ts } from 'ts-morph';
+import { parametersRead } from '../../analysis/facts/callbacks';
+import { quoteCode } from '../../review/differences';
+import { unwrap } from '../../support/syntax';
+import { isStable } from '../call-editor';
+import type { Argument, Call } from './call';
+import { arrayLinks, freeName, receiverClass } from './spelling';
+
+/** What a method of collect.js passes to its callback. This package always passes the item and its key. */
+export type Passed = 'item' | 'item and key' | 'item, key and array';
+
+function isWrittenInPlace({ node }: Argument): boolean {
+  return ts.isFunctionLike(unwrap(node));
+}
+
+/** Whether a callback is seen to read the array, which collect.js passes only when the items are one. */
+export function readsArray(call: Call, callback: Argument): boolean {
+  return !call.isKeyed && (parametersRead(callback.shape) ?? 0) > 2;
+}
+
+export function mayReadKey({ shape }: Argument, keyAt = 1): boolean {
+  return (parametersRead(shape) ?? Infinity) > keyAt;
+}
+
+/** Checks that a callback finds the same in its arguments. `keyAt` is the key's position among them. */
+export function checkCallback(call: Call, callback: Argument, passed: Passed, keyAt = 1): void {
+  call.needFunction(callback);
+  if (call.hasEffects(callback)) call.showKeyOrder();
+  if (!mayReadKey(callback, keyAt)) return;
+  if (passed === 'item') return withholdKey(call, callback, keyAt);
+  call.showKeyType();
+  if (passed === 'item and key') return;
+  if (parametersRead(callback.shape) === undefined) call.differ('callback-arguments', { subject: callback.node });
+  else if (parametersRead(callback.shape)! > 2 && (!call.isKeyed || call.name === 'each'))
+    call.refuse('passes all the items to its callback in collect.js, and this one reads them');
+}
+
+function withholdKey(call: Call, callback: Argument, keyAt: number): void {
+  const isSeen = parametersRead(callback.shape) !== undefined;
+  if (!isSeen && call.isAccepted('callback-arguments')) return;
+  if (keyAt === 1 && callWithItem(call, callback)) return;
+  call.differ('callback-arguments', {
+    question: `Would ${quoteCode(callback.node)} do something else if it were also given the item's key?`,
+  });
+}
+
+/** Turns a named callback into `(item) => callback(item)`, with some text around the call. */
+function callWithItem(call: Call, callback: Argument, open = '', close = ''): boolean {
+  if (!call.canRepeat(callback) || unwrap(callback.node) !== callback.node) return false;
+  const { change } = call.edit;
+  const item = freeName(call, 'item');
+  change.before(callback.node, change.style.arrow(item, open));
+  change.after(callback.node, `(${item})${close}`);
+  return true;
+}
+
+/**
+ * Puts text around what a callback returns, and checks it as one that gets the item alone.
+ * Gives false, and does neither, if the callback is not written so that it can.
+ */
+export function wrapResult(call: Call, callback: Argument, open: string, close: string): boolean {
+  const arrow = unwrap(callback.node);
+  if (!ts.isArrowFunction(arrow)) {
+    if (!callWithItem(call, callback, open, close)) return false;
+    if (call.hasEffects(callback)) call.showKeyOrder();
+    return true;
+  }
+  const { body } = arrow;
+  if (ts.isBlock(body) || arrow.type || arrow.modifiers) return false;
+  // A call on a collection may gain an operator of its own, such as `?? undefined`.
+  const isOperand = isStable(body) || (ts.isCallExpression(body) && ts.isIdentifier(body.expression));
+  const isEnclosed = open.endsWith('(') || isOperand || ts.isParenthesizedExpression(body);
+  call.edit.change.before(body, isEnclosed ? open : `${open}(`);
+  call.edit.change.after(body, isEnclosed ? close : `)${close}`);
+  checkCallback(call, callback, 'item');
+  return true;
+}
+
+/** Hands a callback that reads the whole array to the array's own `map` or `filter`. */
+export function runOnArray(call: Call, callback: Argument): void {
+  if (!isWrittenInPlace(callback) && !call.canRepeat(callback))
+    return checkCallback(call, callback, 'item, key and array');
+  call.needArray();
+  call.edit.dropTypeArguments();
+  const list = freeName(call, 'list');
+  const body = `${receiverClass(call)}.make(${list}.${arrayLinks(call)}.${call.name}`;
+  call.edit.rename(`pipe(${call.edit.change.style.arrow(list, body)}`);
+  call.edit.change.after(call.node, '))');
+}

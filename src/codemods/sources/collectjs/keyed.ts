@@ -1,1 +1,0 @@
-export { pluckWithKeys } from './choosing-keys';

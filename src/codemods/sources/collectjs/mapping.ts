@@ -1,0 +1,96 @@
+import { NULLISH, STRINGS } from '../../analysis/facts/kinds';
+import { quoteCode } from '../../review/differences';
+import type { Call } from './call';
+import { checkCallback, mayReadKey, readsArray, runOnArray } from './callbacks';
+import { Path } from './paths';
+import { askAbout, describeValues, quoteReceiver } from './questions';
+import { arrayLinks, arrowOf } from './spelling';
+
+export function eachOrTransform(call: Call): void {
+  if (call.takes(1)) checkCallback(call, call.args[0], 'item, key and array');
+}
+
+export function map(call: Call): void {
+  if (!call.takes(1)) return;
+  const [callback] = call.args;
+  if (readsArray(call, callback)) runOnArray(call, callback);
+  else checkCallback(call, callback, 'item, key and array');
+}
+
+export function filter(call: Call): void {
+  if (!call.takes(0, 1)) return;
+  const [test] = call.args;
+  if (test && !test.shape.is(NULLISH)) {
+    if (readsArray(call, test) && !test.shape.mayBe(NULLISH)) return runOnArray(call, test);
+    checkCallback(call, test, 'item, key and array');
+    if (!test.shape.isSometimes(NULLISH)) return;
+  }
+  call.assume(!call.items.mayBe('date', 'object'), 'nested-items', {
+    message: 'filter() keeps a date, and any other instance of a class, though it has no fields of its own',
+    question: `Can an item of ${quoteReceiver(call)} be a date, or another instance with no fields of its own?`,
+  });
+}
+
+export function reject(call: Call): void {
+  if (call.takes(1)) checkCallback(call, call.args[0], 'item');
+}
+
+/** collect.js runs the array's own `every` on the values, so the second argument counts from 0 even on an object. */
+export function every(call: Call): void {
+  if (!call.takes(1)) return;
+  const [test] = call.args;
+  call.needFunction(test);
+  if (call.hasEffects(test) || mayReadKey(test)) call.showKeyOrder();
+  if (mayReadKey(test, 2) && !(test.shape.is('unknown') && call.isAccepted('callback-arguments')))
+    call.edit.linkBefore(arrayLinks(call));
+  else if (mayReadKey(test)) call.dropKeys();
+}
+
+/** collect.js passes a key only for an object. */
+export function reduce(call: Call): void {
+  if (!call.takes(1, 2)) return;
+  const [callback] = call.args;
+  call.showKeyOrder();
+  if (mayReadKey(callback, 2) && !call.isKeyed) call.needArray();
+  checkCallback(call, callback, call.isKeyed ? 'item and key' : 'item', 2);
+}
+
+export function pluck(call: Call): void {
+  if (!call.takes(1)) return;
+  const [key] = call.args;
+  if (!key.shape.mayBe(STRINGS)) return call.refuse('takes only a string in collect.js');
+  if (call.analysis.shapes.constantStrings(key.node)?.some((path) => path.includes('*')))
+    return call.refuse('reads * otherwise in collect.js');
+  const path = new Path(call, key);
+  const declared = call.edit.dropTypeArguments();
+  const keepsDeclaredType = declared !== undefined && call.owners.some(({ usesOldTypes }) => usesOldTypes);
+  // On an object collect.js keeps the keys, which `pluck` here drops.
+  if (path.isNative && !call.hasKeys && !keepsDeclaredType) return;
+  if (!path.isReadable) return call.hasKeys ? call.needArray() : path.refuse();
+  const cast = declared && call.edit.isTypeScript ? ` as ${declared}` : '';
+  const mayMiss = path.mayBe('undefined') || path.meetsNull;
+  const orNull = (value: string): string => (!mayMiss ? value : cast ? `(${value} ?? null)` : `${value} ?? null`);
+  call.edit.rename('map');
+  call.edit.replaceArguments(arrowOf(call, (item) => orNull(path.read(item)) + cast));
+}
+
+export function mapInto(call: Call): void {
+  if (!call.takes(1)) return;
+  call.needFunction(call.args[0]);
+  call.showKeyType();
+  call.showKeyOrder();
+}
+
+/** `eachSpread` and `mapSpread`, which pass the key after the parts of the item. */
+export function spread(call: Call): void {
+  if (!call.takes(1)) return;
+  const [callback] = call.args;
+  call.needFunction(callback);
+  call.showKeyType();
+  call.showKeyOrder();
+  if (!call.items.is('array', 'collection')) askAbout(call, 'array-argument', describeValues(call));
+  // A `false` does not end the loop in collect.js.
+  call.assume(call.name === 'mapSpread' || !call.returned(callback).mayBe('boolean'), 'callback-result', {
+    question: `Can ${quoteCode(callback.node)} return false?`,
+  });
+}

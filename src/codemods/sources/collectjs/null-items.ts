@@ -1,0 +1,65 @@
+import { ts } from 'ts-morph';
+import type { Analysis } from '../../analysis/analysis';
+import { NULLISH } from '../../analysis/facts/kinds';
+import type { CollectionValue, MethodCall } from '../../analysis/flow/collection-value';
+import { methodModelOf } from '../../analysis/models/method-models';
+import { isAccess, isWrapper, unwrap } from '../../support/syntax';
+import type { Call } from './call';
+
+/** The part of an expression that is evaluated first. */
+function firstEvaluated(node: ts.Expression): ts.Expression {
+  if (ts.isBinaryExpression(node)) return firstEvaluated(node.left);
+  if (ts.isPrefixUnaryExpression(node)) return firstEvaluated(node.operand);
+  if (ts.isConditionalExpression(node)) return firstEvaluated(node.condition);
+  return isWrapper(node) || isAccess(node) || ts.isCallExpression(node) ? firstEvaluated(node.expression) : node;
+}
+
+/** Whether a callback that passes an item shows that the item is not null, as it would have failed or thrown. */
+export function passesNoNull(callback: ts.Expression): boolean {
+  const arrow = unwrap(callback);
+  if (!ts.isArrowFunction(arrow) && !ts.isFunctionExpression(arrow)) return false;
+  const [parameter] = arrow.parameters;
+  if (!parameter || parameter.initializer || parameter.dotDotDotToken || arrow.modifiers) return false;
+  if (!ts.isIdentifier(parameter.name)) return true;
+  const [only] = ts.isBlock(arrow.body) ? arrow.body.statements : [];
+  const result = ts.isBlock(arrow.body) ? only && ts.isReturnStatement(only) && only.expression : arrow.body;
+  const first = result && firstEvaluated(result);
+  if (!first || !ts.isIdentifier(first) || first.text !== parameter.name.text) return false;
+  return first === result || (isAccess(first.parent) && !first.parent.questionDotToken);
+}
+
+/** Whether a call of collect.js lets no null or undefined item through. */
+function dropsNulls({ shapes, checker }: Analysis, { name, invocation }: MethodCall): boolean {
+  const args = (invocation.node as ts.CallExpression).arguments;
+  if (invocation.rest) return false;
+  if (name === 'unique') return args.length === 1 && shapes.constantStrings(args[0]) !== undefined;
+  if (name === 'where') {
+    const value = args.length === 2 ? unwrap(args[1]) : undefined;
+    const isTrue = value?.kind === ts.SyntaxKind.TrueKeyword;
+    return (
+      args.length < 2 || isTrue || (value !== undefined && !shapes.argument(invocation, 1).mayBe('null', 'boolean'))
+    );
+  }
+  if (name !== 'filter') return false;
+  const [test] = args;
+  const isBoolean = test?.getText() === 'Boolean' && !checker.resolveName('Boolean', test, ts.SymbolFlags.Value, true);
+  return !test || isBoolean || passesNoNull(test);
+}
+
+function holdsNoNull(analysis: Analysis, collection: CollectionValue, seen: readonly CollectionValue[]): boolean {
+  if (!analysis.shapes.items(collection).mayBe(NULLISH)) return true;
+  const { origin, parents } = collection;
+  if (!origin || seen.includes(collection) || analysis.sharing.mutationsOf(collection).length > 0) return false;
+  if (collection.isEver('escaped') || collection.exposed.some(({ mutations }) => mutations)) return false;
+  if (dropsNulls(analysis, origin)) return true;
+  return (
+    methodModelOf('collect.js', origin.name)?.items === 'same' &&
+    parents.size === 1 &&
+    holdsNoNull(analysis, [...parents][0], [...seen, collection])
+  );
+}
+
+/** Whether an item may be null or undefined, given what the links before the call have filtered out. */
+export function mayHoldNull({ analysis, receivers }: Call): boolean {
+  return !receivers.collections.every((each) => holdsNoNull(analysis, each, []));
+}
