@@ -23,7 +23,10 @@ const FIELDS: Record<string, Items> = {
   gone: 'mixed',
 };
 const field = ({ random }: Choices) => random.pick(Object.keys(FIELDS));
-const count = ({ random, hide }: Choices) => hide(String(random.pick([-2, -1, 0, 1, 1, 2, 2, 3, 9])));
+const count = ({ random, hide }: Choices) =>
+  random.chance(0.15)
+    ? random.pick(['1.5', '-0.5', "Number('x')", '3 / 2', 'Math.floor(3 / 2)', 'undefined'])
+    : hide(String(random.pick([-2, -1, 0, 1, 1, 2, 2, 3, 9])));
 const value = ({ random, hide, items }: Choices) => hide(item(random, random.chance(0.8) ? items : 'mixed'));
 const others = ({ random, hide, items }: Choices) =>
   hide(random.chance(0.9) ? array(random, items, random.chance(0.2)) : object(random, items));
@@ -53,6 +56,8 @@ function test({ random, items }: Choices): string {
     '(v, k) => k !== 1',
     '(v, k, all) => all.length > k + 1',
     '(v) => { console.log(v); return !!v; }',
+    '(...all) => all.length % 2 === 1',
+    'hide((v, k) => k === undefined)',
   ]);
 }
 
@@ -62,6 +67,7 @@ function mapper({ random, items }: Choices): Step {
       ? [
           ['(v) => v.n', 'numbers'],
           ['(v) => v.w', 'strings'],
+          ['(v) => { return v.n; }', 'numbers'],
           ['(v) => v.tags', 'arrays'],
           ['(v) => ({ ...v, n: 1 })', 'rows'],
         ]
@@ -70,8 +76,15 @@ function mapper({ random, items }: Choices): Step {
           ['(v) => `${v}`', 'strings'],
           ['(v) => [v, v]', 'arrays'],
           ['String', 'strings'],
+          ['Number', 'numbers'],
         ];
-  return random.pick([...own, ...own, ['(v, k) => k', 'numbers'], ['(v) => v', items]]);
+  return random.pick([
+    ...own,
+    ...own,
+    ['(v, k) => k', 'numbers'],
+    ['(v, k, all) => all.length', 'numbers'],
+    ['(v) => v', items],
+  ]);
 }
 
 const selector = (choices: Choices): string =>
@@ -90,6 +103,8 @@ function condition(choices: Choices): string {
     `'${name}', '${operator}', ${valueFor(choices, name)}`,
     `'${name}'`,
     `'${name}', false`,
+    `'${name}', 1 < 2`,
+    `true, '${operator}', ${valueFor(choices, name)}`,
     '',
   ]);
 }
@@ -168,9 +183,11 @@ export const collectJsCalls: Record<string, Maker> = {
   count: none('end'),
   countBy: of((choices) => (choices.items === 'rows' ? mapper(choices)[0] : optionalSelector(choices)), 'numbers'),
   crossJoin: of(others, 'arrays'),
+  dd: none('end'),
   diff: of(others),
   diffUsing: of((choices) => `${others(choices)}, ${choices.random.pick(['(a, b) => a - b', '(a, b) => a === b'])}`),
   doesntContain: contains,
+  dump: none(),
   each: of(test),
   eachSpread: of(
     oneOf(
@@ -234,6 +251,7 @@ export const collectJsCalls: Record<string, Maker> = {
   median: measures,
   merge: of(oneOf(others, others, value)),
   min: measures,
+  mode: measures,
   nth: of(oneOf(count, (choices) => `2, ${count(choices)}`)),
   only: keysOrValues,
   pad: of((choices) => `${count(choices)}, ${value(choices)}`),
@@ -244,7 +262,7 @@ export const collectJsCalls: Record<string, Maker> = {
     return [choices.random.chance(0.8) ? choices.hide(`'${name}'`) : `'${name}', '${field(choices)}'`, FIELDS[name]];
   },
   pop: of(oneOf(nothing, nothing, count), 'end'),
-  prepend: of(value),
+  prepend: of(oneOf(value, value, (choices) => `${value(choices)}, ${key(choices)}`)),
   push: of(value),
   put: of((choices) => `${key(choices)}, ${value(choices)}`),
   random: none('end'),
@@ -278,11 +296,20 @@ export const collectJsCalls: Record<string, Maker> = {
       () => '(a, b) => b - a',
       () => '(a, b) => a > b',
       () => '(a, b) => (a < b ? 1 : -1)',
+      () => '(a, b) => { console.log(a, b); return a < b ? -1 : 1; }',
     ),
   ),
   sortBy: of(selector),
   sortByDesc: of(selector),
-  sortDesc: none(),
+  sortDesc: of(oneOf(nothing, nothing, () => '(v) => v.n')),
+  splice: of(
+    oneOf(
+      count,
+      (choices) => `${count(choices)}, ${count(choices)}`,
+      (choices) => `1, 1, ${others(choices)}`,
+    ),
+  ),
+  split: of(count, 'groups'),
   sum: measures,
   take: of(count),
   takeUntil: cuts,
@@ -314,6 +341,7 @@ export const collectJsCalls: Record<string, Maker> = {
   whereNotIn: membership,
   whereNotNull: of(oneOf(nothing, (choices) => `'${field(choices)}'`)),
   whereNull: of(oneOf(nothing, (choices) => `'${field(choices)}'`)),
+  zip: of(others, 'groups'),
 };
 
 const ON_ROWS = /^(where(?!InstanceOf)|firstWhere|pluck)/;
@@ -334,5 +362,5 @@ export function suits(method: string, items: Items): boolean {
     ? items === 'rows'
     : ON_ARRAYS.test(method)
       ? items === 'arrays'
-      : method !== 'random' && method !== 'shuffle';
+      : !/^(dd|dump|random|shuffle)$/.test(method);
 }
