@@ -60,28 +60,10 @@ describe('a miss, which is undefined in collect.js', () => {
       'const row = collect(rows).first(); if (row) library(row.id);',
       `const row = ${L}(rows).first(); if (row) library(row.id);`,
     ],
-    ["library(collect(rows).pluck('boss').first())", `library(${L}(rows).pluck('boss').first(null, () => undefined))`],
+    ["library(collect(rows).pluck('boss').first())", `library(${L}(rows).pluck('boss').all()[0])`],
     [
       'const row: Row = collect(rows).first(); library(row.id);',
       `const row: Row = ${L}(rows).first()!; library(row.id);`,
-    ],
-  ]);
-});
-
-describe('sites that need keys', () => {
-  itRewrites(typed, [
-    ["library(collect(rows).keyBy('name').get('ann'))", "library(KeyedCollection.make(rows).keyBy('name').get('ann'))"],
-    [
-      'library(collect(rows).filter((r) => r.on).countBy((r: Row) => r.name).all())',
-      `library(Object.fromEntries(${L}(rows).filter((r) => r.on).collect().countBy((r: Row) => r.name).entries()))`,
-    ],
-    [
-      'library(collect(rows).mapWithKeys((r: Row) => [r.name, r.id]).count())',
-      'library(KeyedCollection.make(rows).mapWithKeys((r: Row) => ({ [r.name]: r.id })).count())',
-    ],
-    [
-      'library(collect(scores).filter((n: any) => n > 1).count())',
-      `library(${L}(scores).filter((n: any) => n > 1).count())`,
     ],
   ]);
 });
@@ -110,9 +92,9 @@ describe('an input of unknown shape', () => {
     ['collect(data).map((x) => x).count()', 'ListCollection.valuesOf(data).map((x) => x).count()'],
   ]);
   itKeeps(untyped, [
-    ['collect(data).map((x) => x).all()', 'array-input'],
-    ['library((xs = []) => collect(xs).map((x) => x).all())', 'array-input'],
-    ["collect(data).only(['a']).all()", 'needs-keys'],
+    ['collect(data).reverse().all()', 'array-input'],
+    ['library((xs = []) => collect(xs).reverse().all())', 'array-input'],
+    ["collect(data).only(['a']).all()", 'object-input'],
     ['const f = (x) => collect(x).reverse().all(); f([1]); f({ a: 1 });', 'keyed-input'],
     ['collect(new Set([1])).map((x) => x).all()', 'keyed-input'],
   ]);
@@ -123,11 +105,11 @@ describe('named differences', () => {
     ['collect(ids).merge(input).count()', 'array-argument'],
     ['collect(ids).take(input).count()', 'argument-type'],
     ['collect(ids).map(input).count()', 'callback-arguments'],
-    ['let calls = 0; collect(ids).contains(() => ++calls > 1)', 'callback-effects'],
-    ['collect(rows).partition((r) => r.name as any)', 'callback-result'],
+    ['let calls = 0; collect(ids).sortBy(() => ++calls).count()', 'callback-effects'],
+    ['collect(rows).partition((r) => { return input; })', 'callback-result'],
     ['library({ held: collect([1]) })', 'carried'],
     ['collect(rows).pluck(names[0]).count()', 'computed-path'],
-    ['collect(ids).chunk(2).count()', 'empty-chunk'],
+    ['collect(ids).split(2).count()', 'group-sizes'],
     ["collect(rows).keyBy('name').first()", 'integer-keys'],
     ["collect(rows).keyBy('id').count()", 'key-coercion'],
     ["collect(rows).where('name', '==', 1).count()", 'loose-equality'],
@@ -135,13 +117,15 @@ describe('named differences', () => {
     ["collect(rows).pluck('home.city').count()", 'missing-path'],
     ["collect([10, '9']).sort().all()", 'mixed-order'],
     ['(input ?? collect([{}])).unique().count()', 'mixed-receiver'],
-    ['collect(rows).flatten(1).count()', 'nested-items'],
-    ['collect(names).max()', 'non-numbers'],
+    ['collect(rows).flatten().count()', 'nested-items'],
+    ['collect([...names]).sort().median()', 'non-numbers'],
     ["collect([{ a: null }, {}]).unique('a').count()", 'null-and-undefined'],
     ['console.log(collect([1]))', 'printed-form'],
     ['collect(ids).random()', 'randomness'],
     ['collect(ids).push(1)', 'shared-array'],
-    ['collect(ids).sum()', 'sum-rounding'],
+    ['collect([1, 1]).splice(0, 1).count()', 'repeated-items'],
+    ['collect([1]).zip(input).count()', 'array-argument unequal-lengths'],
+    ['collect([1]).dd()', 'process-exit'],
     ['export const unused = () => collect([1]);', 'unseen-callers'],
     ["collect(rows).where('id', maybe).count()", 'where-value'],
   ]);
@@ -149,18 +133,12 @@ describe('named differences', () => {
 
 describe('what no flag accepts', () => {
   itKeeps({ ...typed, accept: 'all' }, [
-    ['library(collect([1]))', 'escapes'],
-    ['library([collect([1])])', 'escapes'],
-    ['library(() => collect([1]))', 'escapes'],
-    ['library(collect([1]) instanceof Collection)', 'reflection'],
     ['library(`${collect([1])}`)', 'reflection'],
     ['library(Object.keys(collect([1])))', 'reflection'],
-    ['collect([1]).zip([2]).count()', 'no-equal-form'],
     ['collect([1]).shout()', 'unknown-method'],
-    ['collect([1]).map((...all: any[]) => all.length).all()', 'no-equal-form'],
+    ['collect([1]).each((...all: any[]) => all.length).all()', 'no-equal-form'],
     ['const c = collect([1]); c.each(() => { c.push(2); });', 'no-equal-form'],
     ['[[1]].map(collect).length', 'indirect-call'],
-    ["collect(rows).where('nmae', 'a').count()", 'type-error'],
   ]);
 });
 

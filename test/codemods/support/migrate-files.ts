@@ -45,6 +45,7 @@ export function migrateFiles(files: Files, { accept, steps = STEPS, ...options }
     status,
     reasons: [...new Set(obstacles.map(({ name }) => name))].sort(),
     messages: obstacles.map(({ message }) => message),
+    questions: obstacles.flatMap(({ question }) => question ?? []),
   }));
   const typeErrorsBefore = (name: string) =>
     workspace
