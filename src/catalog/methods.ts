@@ -283,3 +283,13 @@ export function itemFlowOf(name: string): ItemFlow {
 export function staticKindOf(name: string): StaticKind | undefined {
   return Object.hasOwn(staticMethods, name) ? staticMethods[name as keyof typeof staticMethods] : undefined;
 }
+
+/** Whether a method gives the items in a plain array or object, as `all` does. */
+export function givesItems({ items }: MethodFacts): boolean {
+  return items === 'exposed' || items === 'converted';
+}
+
+/** Whether the items of a method's result are the receiver's, or some of them. */
+export function keepsItems({ items, returns }: MethodFacts): boolean {
+  return items === 'same' && returns !== 'nested';
+}

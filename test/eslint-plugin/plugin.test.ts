@@ -1,4 +1,5 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -27,11 +28,20 @@ describe('the plugin', () => {
     }
   });
 
-  it('adds only prefer-list-collection in strict', () => {
+  it('links each rule to its page in the package', () => {
+    for (const [name, { meta }] of Object.entries(plugin.rules)) {
+      expect(fileURLToPath(meta!.docs!.url!)).toBe(pathOf(`../../docs/rules/${name}.md`));
+    }
+  });
+
+  it('adds two rules in strict', () => {
     const { recommended, strict } = plugin.configs;
-    expect(Object.keys(recommended.rules!)).toHaveLength(7);
-    expect(recommended.rules).not.toHaveProperty(['list-collection/prefer-list-collection']);
-    expect(strict.rules).toEqual({ ...recommended.rules, 'list-collection/prefer-list-collection': 'error' });
+    expect(Object.keys(recommended.rules!)).toHaveLength(10);
+    expect(strict.rules).toEqual({
+      ...recommended.rules,
+      'list-collection/prefer-list-collection': 'error',
+      'list-collection/require-to-object': 'error',
+    });
     expect(recommended.plugins!['list-collection']).toBe(plugin);
   });
 
@@ -42,9 +52,11 @@ describe('the plugin', () => {
       write: false,
       metafile: true,
       platform: 'node',
+      format: 'esm',
       external: ['typescript', 'eslint'],
     });
-    expect(Object.values(metafile.outputs).flatMap(({ imports }) => imports)).toEqual([]);
+    const loaded = Object.values(metafile.outputs).flatMap(({ imports }) => imports.map(({ path }) => path));
+    expect(loaded.filter((path) => !isBuiltin(path))).toEqual([]);
   });
 });
 
@@ -52,16 +64,20 @@ describe("plain JavaScript, with ESLint's own parser", () => {
   it('reports what imports and local bindings prove', () => {
     const code = `${IMPORT}
       const ids = listOf(1, 2);
+      ids.each(async () => {});
       ids.flip();
       ids.put('a', 1);
       collect([0, 1]).filter().all().length;
+      f(collect(ids).mapWithKeys((id) => [id, true]));
       ids.values().push(1);
       ids.forget(0).forget(1);
       const invert = (any) => any.flip();
       invert(ids);
       ids.sort();
-      collect([1]).sum().toFixed();`;
-    expect(rulesIn(lint(code, undefined, 'file.js'))).toEqual(Object.keys(plugin.rules));
+      collect([1]).sum().toFixed();
+      f(collect(ids).countBy().toJson());`;
+    const needNoTypes = Object.keys(plugin.rules).filter((name) => name !== 'no-impossible-match');
+    expect(rulesIn(lint(code, undefined, 'file.js'))).toEqual(needNoTypes);
   });
 
   it.each([

@@ -1,21 +1,18 @@
 import type ts from 'typescript';
-import { describeCall as describe, isLikelyBlocked, type ArgumentShape, type Call } from '../../catalog';
+import { describeCall, isLikelyBlocked, type ArgumentShape } from '../../catalog';
+import { parametersOf } from '../syntax/functions';
 import { callsGlobal, type MethodCall } from '../syntax/method-call';
 import { someNode, unwrap, type FunctionNode, type Node, type Source } from '../syntax/nodes';
 import { constantName, constantOf, isGlobal, resolve, resolveFunction, variableOf } from '../syntax/variables';
 import { isList } from './candidate';
 import { readerOf } from './reader';
 import { candidatesOf } from './receivers';
-import { alternativesOf, intrinsicOf, isBuiltIn, LIST_MARKER, typesOf, type Alternatives } from './types';
+import { alternativesOf, isBuiltIn, isPrimitive, LIST_MARKER, typesOf, type Alternatives } from './types';
 
 const LIST_TYPES = ['Array', 'ReadonlyArray', 'Set', 'ReadonlySet'];
 
 function isListType(checker: ts.TypeChecker, type: ts.Type): boolean {
   return checker.isTupleType(type) || isBuiltIn(type, ...LIST_TYPES) || type.getProperty(LIST_MARKER) !== undefined;
-}
-
-function isPrimitive(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return (intrinsicOf(checker, type) ?? 'object') !== 'object';
 }
 
 function holdsPrimitives(checker: ts.TypeChecker, type: ts.Type): boolean {
@@ -33,13 +30,19 @@ function shapeOfType({ checker, types }: Alternatives): ArgumentShape {
   return { kind: 'unknown' };
 }
 
-function isListAnnotation(source: Source, type: Node | undefined): boolean {
+/** Whether the node is an array, a Set or a list by its type, if it has one that says. */
+export function hasListType(source: Source, node: Node): boolean | undefined {
+  const types = typesOf(source, node);
+  return types && shapeOfType(types).kind === 'list';
+}
+
+export function isListAnnotation(source: Source, type: Node | undefined): boolean {
   if (type?.type === 'TSTypeOperator') return type.operator === 'readonly';
   if (type?.type === 'TSTypeReference') return LIST_TYPES.some((name) => isGlobal(source, type.typeName, name));
   return type?.type === 'TSArrayType' || type?.type === 'TSTupleType';
 }
 
-function isWrittenAsList(source: Source, node: Node): boolean {
+export function isWrittenAsList(source: Source, node: Node): boolean {
   if (node.type === 'NewExpression') return LIST_TYPES.some((name) => isGlobal(source, node.callee, name));
   if (callsGlobal(source, node, 'Array', 'from', 'of')) return true;
   if (callsGlobal(source, node, 'Object', 'keys', 'values', 'entries')) return true;
@@ -48,11 +51,11 @@ function isWrittenAsList(source: Source, node: Node): boolean {
   const declaration = constantName(variable)?.parent;
   if (declaration?.type === 'RestElement') return declaration.parent.type !== 'ObjectPattern';
   const candidates = candidatesOf(source, node);
-  return candidates.length > 0 && candidates.every(isList);
+  return candidates.length > 0 && candidates.every((each) => isList(each) && !each.isPresumed);
 }
 
 function shapeOfFunction(source: Source, node: FunctionNode): ArgumentShape {
-  const parameters = node.params.filter((each) => each.type !== 'Identifier' || each.name !== 'this');
+  const parameters = parametersOf(node);
   const seesAll =
     parameters.some(({ type }) => type === 'RestElement') ||
     someNode(source, node, (inner) => inner.type === 'Identifier' && inner.name === 'arguments');
@@ -95,11 +98,6 @@ export function shapeOf(source: Source, node: Node): ArgumentShape {
   return isData ? { kind: 'data', isScalar: true } : { kind: 'unknown' };
 }
 
-/** The call in the catalog's terms. */
-export function describeCall(source: Source, call: MethodCall): Call {
-  return describe(readerOf(source), call);
-}
-
 export function throwsOnList(source: Source, call: MethodCall): boolean {
-  return call.facts.blocked && isLikelyBlocked(describeCall(source, call));
+  return call.facts.blocked && isLikelyBlocked(describeCall(readerOf(source), call));
 }

@@ -1,4 +1,5 @@
 import { mayPrecede } from '../syntax/control-flow';
+import { parametersOf } from '../syntax/functions';
 import type { MethodCall } from '../syntax/method-call';
 import { contains, enclosingFunction, withWrappers, type Invocation, type Node, type Source } from '../syntax/nodes';
 import { readsOf, reassignmentsOf, resolveFunction, variableOf, type Variable } from '../syntax/variables';
@@ -17,8 +18,8 @@ export interface BlockedCall {
 
 function parameterOf(source: Source, call: Invocation, index: number): Variable | undefined {
   if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')) return undefined;
-  const parameters = resolveFunction(source, call.callee)?.params ?? [];
-  const parameter = parameters.filter((each) => each.type !== 'Identifier' || each.name !== 'this')[index];
+  const callee = resolveFunction(source, call.callee);
+  const parameter = callee && parametersOf(callee)[index];
   return parameter && variableOf(source, parameter.type === 'AssignmentPattern' ? parameter.left : parameter);
 }
 

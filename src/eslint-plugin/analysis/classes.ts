@@ -1,16 +1,10 @@
-import type { TSESTree } from '@typescript-eslint/utils';
+import { isOtherClass } from '../../catalog';
 import { nameOf } from '../syntax/method-call';
-import { ancestorsOf, type Node, type Source } from '../syntax/nodes';
+import { ancestorsOf, isClass, type ClassNode, type Node, type Source } from '../syntax/nodes';
 import { constantName, resolve, variableOf } from '../syntax/variables';
-import { candidateOfType, COLLECTION, isOther, LIST, OTHER, type Candidate } from './candidate';
+import { candidateOfType, COLLECTION, isOther, LIST, OTHER, plain, type Candidate } from './candidate';
 import { exportOf } from './package-bindings';
 import { typesOf } from './types';
-
-export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
-
-function isClass(node: Node | undefined): node is ClassNode {
-  return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
-}
 
 export function instanceMember(source: Source, node: ClassNode, name: string | undefined): Node | undefined {
   return node.body.body.find(
@@ -40,6 +34,7 @@ function instanceByType(source: Source, node: Node): Candidate {
 /** What the instances of a class are, given the class or its name. */
 export function instanceOfClass(source: Source, node: Node, seen = new Set<Node>()): Candidate {
   const exported = exportOf(source, node);
+  if (isOtherClass(exported)) return plain(exported);
   if (exported !== undefined)
     return exported === 'ListCollection' ? LIST : exported === 'Collection' ? COLLECTION : OTHER;
 

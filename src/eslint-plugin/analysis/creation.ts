@@ -1,7 +1,7 @@
 import { staticKindOf } from '../../catalog';
 import { memberName } from '../syntax/method-call';
 import { isInvocation, unwrap, type Invocation, type Node, type Source } from '../syntax/nodes';
-import { COLLECTION, isDeclaredWith, isOther, LIST, type Candidate } from './candidate';
+import { COLLECTION, hasCatalogMethods, isDeclaredWith, LIST, type Candidate } from './candidate';
 import { instanceOfClass } from './classes';
 import { exportOf } from './package-bindings';
 import { COLLECTION_MARKER, typesOf } from './types';
@@ -12,8 +12,8 @@ export interface Creation {
   readonly result: Candidate;
   /** The function or class that is named: `collect`, or `Collection` in `Collection.make`. */
   readonly maker: Node;
-  /** The static method, if it is one. */
-  readonly factory?: string;
+  /** The function or the static method that is called, or `new`. */
+  readonly name: string;
   /** Whether the first argument decides the keys. If not, they are 0..n-1. */
   readonly keysFromInput: boolean;
 }
@@ -32,7 +32,7 @@ export function creationOf(source: Source, node: Node): Creation | undefined {
   const callee = unwrap(node.callee);
   if (node.type === 'NewExpression') {
     const result = instanceOfClass(source, callee);
-    return isOther(result) ? undefined : { node, result, maker: callee, keysFromInput: true };
+    return hasCatalogMethods(result) ? { node, result, name: 'new', maker: callee, keysFromInput: true } : undefined;
   }
 
   if (callee.type === 'MemberExpression') {
@@ -40,12 +40,12 @@ export function creationOf(source: Source, node: Node): Creation | undefined {
     const kind = staticKindOf(factory) ?? 'other';
     if (kind !== 'other') {
       const result = instanceOfClass(source, callee.object);
-      if (isOther(result)) return undefined;
-      return { node, result, maker: callee.object, factory, keysFromInput: kind !== 'sequential' };
+      if (!hasCatalogMethods(result)) return undefined;
+      return { node, result, name: factory, maker: callee.object, keysFromInput: kind !== 'sequential' };
     }
   }
 
   const name = exportOf(source, callee) ?? (callee.type === 'Identifier' ? reexportOf(source, callee) : undefined);
-  if (name === 'collect') return { node, result: COLLECTION, maker: callee, keysFromInput: true };
-  return name === 'listOf' ? { node, result: LIST, maker: callee, keysFromInput: false } : undefined;
+  if (name === 'collect') return { node, name, result: COLLECTION, maker: callee, keysFromInput: true };
+  return name === 'listOf' ? { node, name, result: LIST, maker: callee, keysFromInput: false } : undefined;
 }

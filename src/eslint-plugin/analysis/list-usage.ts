@@ -1,9 +1,9 @@
-import { divergence, joinKeys, keysAfter, type KeyState } from '../../catalog';
+import { describeCall, divergence, joinKeys, keysAfter, sharesReceiver, type KeyState } from '../../catalog';
 import { callOn, type MethodCall } from '../syntax/method-call';
-import { isCast, isWrapper, type Node, type Source } from '../syntax/nodes';
+import { isCast, isWrapper, typeArgumentsOf, type Node, type Source } from '../syntax/nodes';
 import type { Variable } from '../syntax/variables';
-import { describeCall } from './argument-shape';
-import { allReadsOf, sharesReceiver, useOf } from './uses';
+import { readerOf } from './reader';
+import { allReadsOf, useOf } from './uses';
 
 /** One collection at run time, under however many names. Its state covers every moment of its life. */
 interface Instance {
@@ -53,8 +53,9 @@ class ListUsage {
 
   private holdsThroughCall(call: MethodCall, instance: Instance): boolean {
     const { facts, node } = call;
-    const described = describeCall(this.source, call);
-    if (divergence(instance.state, described) || sharesReceiver(call) || node.typeArguments) return false;
+    const described = describeCall(readerOf(this.source), call);
+    if (divergence(instance.state, described) || sharesReceiver(described) || typeArgumentsOf(node).length > 0)
+      return false;
     // What is printed names the class.
     if (facts.effectful && facts.readsKeys) return false;
 
@@ -67,6 +68,8 @@ class ListUsage {
         return this.holds(node, { state: after, named: false });
       case 'base':
         return instance.state === 'sequential';
+      case 'promise':
+        return false;
       case 'item-or-collection':
         return node.arguments.length === 0;
       default:

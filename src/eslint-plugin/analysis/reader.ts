@@ -34,7 +34,10 @@ function isInert(source: Source, argument: Node): boolean {
 function ourCallAt(source: Source, node: Node): CallSite<Node> | undefined {
   const call = asMethodCall(source, unwrap(node));
   // A subclass may keep state that a copy starts afresh.
-  const isOurs = call && isOurCall(source, call) && !candidatesOf(source, call.receiver).some((each) => each.subclass);
+  const isOurs =
+    call &&
+    isOurCall(source, call) &&
+    !candidatesOf(source, call.receiver).some((each) => each.subclass || each.isPresumed);
   return isOurs ? call : undefined;
 }
 

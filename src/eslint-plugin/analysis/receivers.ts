@@ -1,31 +1,51 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { classDerivedBy, isDerivingMethod, isOtherClass, otherFactories, type OtherClass } from '../../catalog';
+import { originsOf } from '../origins/origins';
+import { placeOf } from '../origins/place';
 import {
+  asMemberCall,
   asMethodCall,
   callOn,
   handedBy,
   iteratedInto,
   memberName,
   outcomesOf,
+  type MemberCall,
   type MethodCall,
 } from '../syntax/method-call';
 import { branchesOf, isCast, isWrapper, unwrap, type Node, type Source } from '../syntax/nodes';
 import {
-  constantOf,
   initializerOf,
+  isNullish,
   readsOf,
   reassignmentsOf,
+  resolve,
   resolveFunction,
   variableOf,
   type Variable,
 } from '../syntax/variables';
-import { candidateOfType, COLLECTION, isList, isOther, OTHER, type Candidate } from './candidate';
+import {
+  candidateOfType,
+  COLLECTION,
+  hasCatalogMethods,
+  isEager,
+  isList,
+  isOther,
+  LAZY,
+  OTHER,
+  plain,
+  type Candidate,
+} from './candidate';
 import { classOfThis, instanceMember, instanceOfClass } from './classes';
 import { creationOf } from './creation';
+import { exportOf } from './package-bindings';
 import { typesOf } from './types';
 
 type Candidates = readonly Candidate[];
 
 const UNKNOWN: Candidates = [OTHER];
+/** The result of `listOrCollection` for an input of unknown type, whose own type names only one of the two classes. */
+const UNDECIDED = plain('other');
 const known = new WeakMap<Node | Variable, Candidates>();
 
 function remember(key: Node | Variable, compute: () => Candidates): Candidates {
@@ -79,7 +99,7 @@ function assignedTo(source: Source, variable: Variable, name: TSESTree.Identifie
   const whole = iteratedInto(source, name);
   if (whole) {
     // The parts that `chunk` or `partition` gives are of the receiver's class.
-    const isPart = asMethodCall(source, unwrap(whole))?.facts.returns === 'nested';
+    const isPart = asMethodCall(source, resolve(source, whole))?.facts.returns === 'nested';
     return isPart && reassignmentsOf(variable).length === 0 ? candidatesOf(source, whole) : UNKNOWN;
   }
   if (name.parent.type !== 'VariableDeclarator' || variable.defs.length > 1) return UNKNOWN;
@@ -113,22 +133,40 @@ function fromField(source: Source, member: TSESTree.MemberExpression): Candidate
   return haveOneKind(declared) ? declared : UNKNOWN;
 }
 
+/** What a method gives, called on an instance of one class. */
+function resultOf(receiver: Candidate, call: MemberCall & Partial<MethodCall>): Candidate {
+  const { facts, method, node } = call;
+  if (receiver === UNDECIDED) return facts && keepsClass({ facts }) ? receiver : OTHER;
+  if (isOther(receiver) || receiver.overrides(method)) return OTHER;
+  const derived = isOtherClass(receiver.kind) ? classDerivedBy(receiver.kind, method) : undefined;
+  if (derived) return derived === receiver.kind ? receiver : plain(derived);
+  if (!facts || !hasCatalogMethods(receiver)) return OTHER;
+  if (method === 'lazy') return LAZY;
+  if (facts.returns === 'base') return COLLECTION;
+  const throws = isList(receiver) && facts.blocked && node.arguments.length >= (facts.blockedFrom ?? -1) + 1;
+  return keepsClass({ facts }) && !throws ? receiver : OTHER;
+}
+
+function fromMethod(source: Source, call: MemberCall): Candidates {
+  const className = exportOf(source, call.receiver);
+  if (isOtherClass(className)) return otherFactories[className].includes(call.method) ? [plain(className)] : UNKNOWN;
+  const listed = asMethodCall(source, call.node);
+  if (listed?.facts.returns === 'callback-result' && isOurCall(source, listed)) {
+    const outcomes = outcomesOf(listed).flatMap((outcome) => (outcome ? candidatesOf(source, outcome) : UNKNOWN));
+    return outcomes.length > 0 && haveOneKind(outcomes) ? outcomes : UNKNOWN;
+  }
+  if (!listed && !isDerivingMethod(call.method)) return UNKNOWN;
+  return candidatesOf(source, call.receiver).map((receiver) => resultOf(receiver, listed ?? call));
+}
+
 function fromCall(source: Source, node: TSESTree.CallExpression | TSESTree.NewExpression): Candidates {
   const creation = creationOf(source, node);
   if (creation) return [creation.result];
-  const call = asMethodCall(source, node);
-  if (!call) return fromAnnotation(source, resolveFunction(source, node.callee)?.returnType);
-  if (call.facts.returns === 'callback-result' && isOurCall(source, call)) {
-    const outcomes = outcomesOf(call).flatMap((outcome) => (outcome ? candidatesOf(source, outcome) : UNKNOWN));
-    return outcomes.length > 0 && haveOneKind(outcomes) ? outcomes : UNKNOWN;
+  if (exportOf(source, node.callee) === 'listOrCollection' && node.arguments.some((each) => !typesOf(source, each))) {
+    return [UNDECIDED];
   }
-  return candidatesOf(source, call.receiver).map((receiver) => {
-    if (isOther(receiver) || receiver.overrides(call.method)) return OTHER;
-    if (call.facts.returns === 'base') return COLLECTION;
-    const throws =
-      isList(receiver) && call.facts.blocked && node.arguments.length >= (call.facts.blockedFrom ?? -1) + 1;
-    return keepsClass(call) && !throws ? receiver : OTHER;
-  });
+  const call = asMemberCall(source, node);
+  return call ? fromMethod(source, call) : fromAnnotation(source, resolveFunction(source, node.callee)?.returnType);
 }
 
 /** What imports, annotations and local bindings prove. */
@@ -139,8 +177,14 @@ function fromSyntax(source: Source, node: Node): Candidates {
     return declared.every(isOther) ? actual : declaredOr(declared, actual);
   }
   switch (node.type) {
-    case 'AwaitExpression':
-      return candidatesOf(source, node.argument);
+    case 'AwaitExpression': {
+      const call = asMethodCall(source, unwrap(node.argument));
+      if (!call?.facts.resolvesTo) return candidatesOf(source, node.argument);
+      return isOurCall(source, call) ? candidatesOf(source, call.receiver) : UNKNOWN;
+    }
+    case 'TSTypeReference':
+    case 'TSUnionType':
+      return fromAnnotation(source, node);
     case 'CallExpression':
     case 'NewExpression':
       return fromCall(source, node);
@@ -157,20 +201,30 @@ function fromSyntax(source: Source, node: Node): Candidates {
       if (variable?.defs.length) return remember(variable, () => fromVariable(source, variable));
     }
   }
-  const constant = constantOf(source, node);
-  if (constant && (constant.value === null || constant.value === undefined)) return [];
+  if (isNullish(source, node)) return [];
   return branchesOf(node)?.flatMap((branch) => candidatesOf(source, branch)) ?? UNKNOWN;
 }
 
-/** What an expression may evaluate to: by its type where that says, and else by the file's own text. */
+/** What a field, a ref, a function's result or an import is given, where all that can be seen is of one class. */
+function fromOrigins(source: Source, node: Node): Candidates | undefined {
+  const found = originsOf(placeOf(source, node))?.flatMap((origin) => candidatesOf(origin.source, origin.node));
+  if (!found?.length || found.some(isOther) || !haveOneKind(found)) return undefined;
+  return found.map((candidate) => (candidate.isPresumed ? candidate : { ...candidate, isPresumed: true }));
+}
+
+/** What an expression may evaluate to: by its type where that says, and else by the text of the code. */
 export function candidatesOf(source: Source, node: Node): Candidates {
   return remember(node, () => {
     const alternatives = typesOf(source, node);
-    if (!alternatives) return fromSyntax(source, node);
+    if (!alternatives) {
+      const written = fromSyntax(source, node);
+      return (written.every(isOther) && fromOrigins(source, node)) || written;
+    }
     const typed = alternatives.types.map(candidateOfType);
     if (typed.every(isOther)) return typed;
     // The checker folds `flag ? list : collection` into Collection, and forgets a subclass behind an annotation.
     const written = fromSyntax(source, node);
+    if (written.includes(UNDECIDED)) return written;
     return !typed.some(isList) && written.some(isList) ? written : declaredOr(typed, written);
   });
 }
@@ -185,16 +239,29 @@ export function isListCall(source: Source, call: MethodCall): boolean {
   return receiverIs(source, call, isList);
 }
 
-export function isBaseCall(source: Source, call: MethodCall): boolean {
-  return receiverIs(source, call, ({ kind }) => kind === 'collection');
-}
-
 /** Whether the call is certain to run our method, on a list or a base `Collection`. */
 export function isOurCall(source: Source, call: MethodCall): boolean {
-  return receiverIs(source, call, (candidate) => !isOther(candidate));
+  return receiverIs(source, call, isEager);
+}
+
+/** Whether the call is certain to run a method that the catalog's entry describes, which may be a lazy one. */
+export function isCatalogCall(source: Source, call: MethodCall): boolean {
+  return receiverIs(source, call, hasCatalogMethods);
+}
+
+/** Whether a subclass may have its own version of the method. */
+export function isOverridden(source: Source, { receiver, method }: MemberCall): boolean {
+  return candidatesOf(source, receiver).some((candidate) => candidate.overrides(method));
 }
 
 /** Whether the node may be a list that has our version of the method. */
 export function mayBeListFor(source: Source, node: Node, method: string): boolean {
   return candidatesOf(source, node).some((candidate) => isList(candidate) && !candidate.overrides(method));
+}
+
+/** The class of the new instance that a call on a lazy or an immutable collection makes, if that is all it does. */
+export function classOfResult(source: Source, call: MemberCall): OtherClass | undefined {
+  const candidates = candidatesOf(source, call.receiver);
+  const kind = haveOneKind(candidates) ? candidates[0]?.kind : undefined;
+  return isOtherClass(kind) && !isOverridden(source, call) ? classDerivedBy(kind, call.method) : undefined;
 }

@@ -1,16 +1,20 @@
+import { holderOf } from '../origins/holders';
 import { isLoop, leavesFunction, statementsIn } from '../syntax/control-flow';
-import { asMethodCall, memberName, type MethodCall } from '../syntax/method-call';
+import { asMemberCall, asMethodCall, callsForEachItem, memberOn, type MethodCall } from '../syntax/method-call';
 import {
   ancestorsOf,
   contains,
   isFunction,
+  isReference,
   referenceText,
   someNode,
   unwrap,
+  withWrappers,
   type Node,
   type Source,
 } from '../syntax/nodes';
-import { constantOf, readsOf, reassignmentsOf, resolve, variableOf, type Variable } from '../syntax/variables';
+import { constantOf, reassignmentsOf, resolve, variableOf, type Variable } from '../syntax/variables';
+import { isCatalogCall, isListCall } from './receivers';
 import { positionOf } from './removal-runs';
 
 /** A loop statement, or a callback that is called for each item, with what it goes through. */
@@ -22,10 +26,34 @@ export interface Loop {
 function asLoop(source: Source, node: Node): Loop | undefined {
   if (isLoop(node)) return { node, over: 'right' in node ? node.right : undefined };
   if (!isFunction(node) || node.parent.type !== 'CallExpression' || node.parent.arguments[0] !== node) return undefined;
-  const callee = unwrap(node.parent.callee);
-  if (callee.type !== 'MemberExpression') return undefined;
-  const isPerItem = asMethodCall(source, node.parent)?.facts.callbacks.some(({ at, keyAt }) => at === 0 && keyAt === 1);
-  return isPerItem || memberName(source, callee) === 'forEach' ? { node, over: callee.object } : undefined;
+  const call = asMemberCall(source, node.parent);
+  return call && callsForEachItem(call, node) ? { node, over: call.receiver } : undefined;
+}
+
+/** The names of functions and variables, in any library, that speak of putting items in another order. */
+const REORDERS = /sort|order|revers|desc(?!r)|unshift|prepend/i;
+
+/** Whether a call along a chain, or the name that it starts from, speaks of another order. */
+function isReorderedInChain(source: Source, expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === 'ArrayExpression') return node.elements.some((each) => each && isReorderedInChain(source, each));
+  if (node.type === 'SpreadElement') return isReorderedInChain(source, resolve(source, node.argument));
+  if (node.type === 'Identifier') return /sorted|revers|desc(?!r)/i.test(node.name);
+  if (node.type === 'MemberExpression') return isReorderedInChain(source, node.property);
+  if (node.type !== 'CallExpression') return false;
+  const call = asMemberCall(source, node);
+  if (REORDERS.test(call?.method ?? source.getText(node.callee))) return true;
+  return isReorderedInChain(source, resolve(source, call?.receiver ?? node.callee));
+}
+
+function isReorderedInPlace(source: Source, mention: Node): boolean {
+  const use = withWrappers(memberOn(mention) ?? mention).parent;
+  if (use?.type !== 'CallExpression') return false;
+  const call = asMemberCall(source, use);
+  if (call?.member !== memberOn(mention) || !call) return REORDERS.test(source.getText(use.callee));
+  const listed = asMethodCall(source, use);
+  if (listed && isCatalogCall(source, listed)) return listed.facts.mutates && REORDERS.test(call.method);
+  return ['reverse', 'sort', 'unshift'].includes(call.method);
 }
 
 /** Whether the indexes may have been put highest first, which makes removing them one by one right. */
@@ -36,9 +64,11 @@ function mayDescend(source: Source, indexes: Node): boolean {
     const descends = values.every((value, at) => at === 0 || Number(value) < Number(values[at - 1]));
     if (descends && typeof values[0] === 'number') return true;
   }
-  const variable = variableOf(source, unwrap(indexes));
-  const texts = [indexes, resolved, ...(variable ? readsOf(variable).map(({ parent }) => parent ?? indexes) : [])];
-  return texts.some((node) => /sort|revers|desc(?!r)|unshift|prepend/i.test(source.getText(node)));
+  if (isReorderedInChain(source, resolved)) return true;
+  // Of the other uses of a name, only those count that change its own order: `at.sort(…)`, but not `list.sortBy(…)`.
+  const holder = holderOf(source, unwrap(indexes));
+  const isReassigned = holder?.writes.some(({ values }) => values?.some((value) => isReorderedInChain(source, value)));
+  return isReassigned || (holder?.mentions ?? []).some((mention) => isReorderedInPlace(source, mention));
 }
 
 function isIncrement(source: Source, write: Node): boolean {
@@ -70,6 +100,13 @@ function isBoundBy({ node }: Loop, variable: Variable): boolean {
   return 'left' in node && contains(node.left, name);
 }
 
+/** Whether the variable gets the keys of a list, which go up whatever order its items were put in. */
+function isKeyOfList(source: Source, variable: Variable, { node, over }: Loop): boolean {
+  const call =
+    isFunction(node) && node.params[1] === variable.identifiers[0] ? asMethodCall(source, node.parent) : undefined;
+  return call !== undefined && over !== undefined && isReference(over) && isListCall(source, call);
+}
+
 /** Whether the index moves forwards with the loop, taking no account of what was removed. */
 function advances(source: Source, index: Node, loop: Loop): boolean {
   const { base } = positionOf(source, resolve(source, index));
@@ -79,7 +116,8 @@ function advances(source: Source, index: Node, loop: Loop): boolean {
   }
   const variable = base && variableOf(source, base);
   if (!variable) return false;
-  if (loop.over && isBoundBy(loop, variable)) return !mayDescend(source, loop.over);
+  if (loop.over && isBoundBy(loop, variable))
+    return isKeyOfList(source, variable, loop) || !mayDescend(source, loop.over);
   return isLoop(loop.node) && countsUp(source, variable, loop.node);
 }
 

@@ -1,7 +1,8 @@
 // `typescript` is an optional peer, and its flags differ between versions, so only the checker's methods are used.
 import type ts from 'typescript';
-import { PACKAGE_NAME } from '../../catalog';
 import type { Node, Source } from '../syntax/nodes';
+import { isInTemplate } from '../syntax/template';
+import { typeInTemplate } from './template-types';
 
 export const COLLECTION_MARKER = '~collection';
 export const LIST_MARKER = '~list';
@@ -23,11 +24,6 @@ function programOf(source: Source): ts.Program | undefined {
     program.getSourceFiles().some((file) => remember(declaresMarker, file, () => file.text.includes(LIST_MARKER))),
   );
   return known ? program : undefined;
-}
-
-/** Whether anything in the file can be shown to be a collection. */
-export function mayHoldCollections(source: Source): boolean {
-  return source.text.includes(PACKAGE_NAME) || programOf(source) !== undefined;
 }
 
 export interface TypedNode {
@@ -69,9 +65,33 @@ export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): Alternat
   return { checker, types, nullable: types.length < members.length };
 }
 
-export function typesOf(source: Source, node: Node): Alternatives | undefined {
+export function typeOf(source: Source, node: Node): ts.Type | undefined {
   const typed = typedNodeOf(source, node);
-  return typed && alternativesOf(typed.checker, typed.checker.getTypeAtLocation(typed.node));
+  if (typed) return typed.checker.getTypeAtLocation(typed.node);
+  const checker = isInTemplate(source, node) ? programOf(source)?.getTypeChecker() : undefined;
+  return checker && typeInTemplate(source, checker, node);
+}
+
+export function typesOf(source: Source, node: Node): Alternatives | undefined {
+  const type = typeOf(source, node);
+  const checker = type && programOf(source)?.getTypeChecker();
+  return checker && alternativesOf(checker, type);
+}
+
+export function propertyTypeOf(checker: ts.TypeChecker, type: ts.Type | undefined, name: string): ts.Type | undefined {
+  const property = type?.getNonNullableType().getProperty(name);
+  return property && checker.getTypeOfSymbol(property);
+}
+
+/** The type of the items of a collection or an array. */
+export function itemTypeOf(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type | undefined {
+  return (
+    propertyTypeOf(checker, propertyTypeOf(checker, type, COLLECTION_MARKER), 'value') ?? type?.getNumberIndexType()
+  );
+}
+
+export function isPrimitive(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return (intrinsicOf(checker, type) ?? 'object') !== 'object';
 }
 
 export function isIterable(type: ts.Type): boolean {

@@ -1,6 +1,7 @@
-import { callOn, callsGlobal, type MethodCall } from '../syntax/method-call';
+import { callOn, callsGlobal, memberName, memberOn, type MethodCall } from '../syntax/method-call';
 import { isInvocation, someNode, withWrappers, type Invocation, type Node, type Source } from '../syntax/nodes';
 import { constantName, isExposed, readsOf, variableOf, type Variable } from '../syntax/variables';
+import { creationOf } from './creation';
 
 /** What is done with the value of an expression. */
 export type Use =
@@ -48,10 +49,37 @@ export function allReadsOf(source: Source, variable: Variable): Node[] | undefin
   return isExposed(source, variable) ? undefined : readsOf(variable);
 }
 
-/** Whether the call hands its receiver to a callback, which may keep it or change it. */
-export function sharesReceiver({ facts, node }: MethodCall): boolean {
-  return (
-    facts.returns === 'callback-result' ||
-    (node.arguments.length > 0 && facts.callbacks.some(({ collectionAt }) => collectionAt !== undefined))
-  );
+/** The places where the value of an expression is used: itself, or the reads of the constant that it is put in. */
+function placesOfUse(source: Source, expression: Node): Node[] {
+  const use = useOf(source, expression);
+  const reads =
+    use.kind === 'constant'
+      ? readsOf(use.variable).filter((read) => !use.variable.identifiers.includes(read as never))
+      : [];
+  return (reads.length > 0 ? reads : [expression]).map(withWrappers);
+}
+
+/** Whether an array or an object goes only to code that takes either, or that expects an object. */
+export function isTakenAsObject(source: Source, expression: Node): boolean {
+  return placesOfUse(source, expression).every((node) => {
+    const { parent } = node;
+    if (parent?.type === 'SpreadElement') return parent.parent.type === 'ObjectExpression';
+    if (parent?.type === 'ForInStatement') return true;
+    if (!parent || !isInvocation(parent)) return false;
+    // `listOf` would take an object for one item.
+    const creation = creationOf(source, parent);
+    if (creation) return creation.keysFromInput && creation.name !== 'fromArray' && parent.arguments.length === 1;
+    return callsGlobal(source, parent, 'Object', 'keys', 'values', 'entries');
+  });
+}
+
+/** Whether a value goes to code that works only on an array. */
+export function isTakenAsArray(source: Source, expression: Node): boolean {
+  return placesOfUse(source, expression).some((node) => {
+    const member = memberOn(node);
+    const name = member && memberName(source, member);
+    return name === undefined
+      ? useOf(source, node).kind === 'iteration'
+      : Object.hasOwn(Array.prototype, name) && name !== 'toString';
+  });
 }

@@ -1,12 +1,15 @@
 import { classOfThis, instanceMember } from '../analysis/classes';
-import { isOurCall } from '../analysis/receivers';
-import { asMethodCall, mayBeSkipped, memberName, type MethodCall } from '../syntax/method-call';
+import { isComponentInput } from '../analysis/component-inputs';
+import { candidatesOf, classOfResult, isOurCall } from '../analysis/receivers';
+import { asMemberCall, asMethodCall, mayBeSkipped, memberName, type MemberCall } from '../syntax/method-call';
 import { isReference, type Node, type Source } from '../syntax/nodes';
+import { isInTemplate } from '../syntax/template';
 import { variableOf } from '../syntax/variables';
 import { insertBefore, replace, type Edit } from './edit';
 
 /** The edits that let the target be assigned to, if any can. */
 function makeAssignable(source: Source, target: Node): Edit[] | undefined {
+  if (isInTemplate(source, target) || isComponentInput(source, target)) return undefined;
   if (target.type === 'MemberExpression') {
     const owner = target.object.type === 'ThisExpression' ? classOfThis(target) : undefined;
     const field = owner && instanceMember(source, owner, memberName(source, target));
@@ -23,12 +26,21 @@ function makeAssignable(source: Source, target: Node): Edit[] | undefined {
   return standsAlone && keyword?.value === 'const' ? [replace(keyword, 'let')] : undefined;
 }
 
+/** Whether a call gives a collection that could take its receiver's place. */
+function keepsShape(source: Source, link: MemberCall): boolean {
+  const listed = asMethodCall(source, link.node);
+  if (listed?.facts.returns === 'nested') return false;
+  if (listed && isOurCall(source, listed))
+    return listed.facts.returns === 'collection' || listed.facts.returns === 'this';
+  const derived = classOfResult(source, link);
+  return derived !== undefined && derived === candidatesOf(source, link.receiver)[0].kind;
+}
+
 /** Turns `list.sort()` into `list = list.sort()`, and a `const` into a `let`. */
-export function assignResult(source: Source, call: MethodCall): Edit[] | undefined {
+export function assignResult(source: Source, call: MemberCall): Edit[] | undefined {
   let first = call;
-  for (let link: MethodCall | undefined = call; link; link = asMethodCall(source, link.receiver)) {
-    const keepsShape = link.facts.returns === 'collection' || link.facts.returns === 'this';
-    if (!keepsShape || !isOurCall(source, link)) return undefined;
+  for (let link: MemberCall | undefined = call; link; link = asMemberCall(source, link.receiver)) {
+    if (!keepsShape(source, link)) return undefined;
     first = link;
   }
   const target = first.receiver;

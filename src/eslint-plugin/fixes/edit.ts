@@ -1,5 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Source } from '../syntax/nodes';
+import { templateOf } from '../syntax/template';
 
 export type Edit = TSESLint.RuleFix;
 
@@ -13,7 +14,8 @@ export const insertBefore = ({ range }: Ranged, text: string): Edit => replaceRa
 export const insertAfter = ({ range }: Ranged, text: string): Edit => replaceRange(range[1], range[1], text);
 
 export function hasCommentBetween(source: Source, start: number, end: number): boolean {
-  return source.getAllComments().some(({ range }) => range[0] >= start && range[1] <= end);
+  const comments = [...source.getAllComments(), ...(templateOf(source)?.comments ?? [])];
+  return comments.some(({ range }) => range[0] >= start && range[1] <= end);
 }
 
 export function lineEndingOf(source: Source): string {

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { bindingOf, isPackage, type Binding } from '../analysis/package-bindings';
+import { isPackage, packageBindingOf } from '../analysis/package-bindings';
+import type { Binding } from '../syntax/imports';
 import { enclosingFunction, type Node, type Source } from '../syntax/nodes';
 import { findVariable, mayBeUsedInMarkup, variableOf, type Variable } from '../syntax/variables';
 import {
@@ -101,7 +102,7 @@ function remove(source: Source, specifier: Specifier): Edit[] {
 /** The specifier that nothing needs once the given use of it is gone. */
 function unusedWithout(source: Source, use: Node): Specifier | undefined {
   const variable = variableOf(source, use);
-  const specifier = bindingOf(source, variable)?.specifier;
+  const specifier = packageBindingOf(source, variable)?.specifier;
   if (!variable || !specifier || mayBeUsedInMarkup(source, variable)) return undefined;
   const isExported = specifier.parent.parent?.parent?.parent?.type === 'ExportNamedDeclaration';
   const isInDocs = source
@@ -124,7 +125,7 @@ export function importExport(context: FileContext, exported: string, at: Node, r
   const source = context.sourceCode;
   const variables = usableAt(source, at);
   const bindings = variables.flatMap((variable) => {
-    const binding = bindingOf(source, variable);
+    const binding = packageBindingOf(source, variable);
     return binding ? [{ ...binding, local: variable.name }] : [];
   });
   const unused = replaced && unusedWithout(source, replaced);

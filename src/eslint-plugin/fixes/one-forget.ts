@@ -3,10 +3,12 @@ import { indexesOf, positionOf, type Run } from '../analysis/removal-runs';
 import { useOf } from '../analysis/uses';
 import { mayBeSkipped, type MethodCall } from '../syntax/method-call';
 import { isFunction, isReference, unwrap, type Node, type Source } from '../syntax/nodes';
+import { tokensAround } from '../syntax/template';
 import { hasCommentBetween, replace, replaceRange, type Edit } from './edit';
 
 function forgetText(source: Source, { receiver, member }: MethodCall, indexes: string): string {
-  const accessor = source.getTokenAfter(receiver, ({ value }) => value !== ')') ?? member.property;
+  const accessor =
+    tokensAround(source, receiver).getTokenAfter(receiver, ({ value }) => value !== ')') ?? member.property;
   const list = source.text.slice(member.range[0], accessor.range[0]).trimEnd();
   return `${list}${member.optional ? '?.' : '.'}forget(${indexes})`;
 }

@@ -1,5 +1,6 @@
 import type { MethodCall } from '../syntax/method-call';
 import type { Source } from '../syntax/nodes';
+import { tokensAround } from '../syntax/template';
 import { hasCommentBetween, indentOf, replace, replaceRange, type Edit } from './edit';
 
 export interface Removal {
@@ -10,13 +11,14 @@ export interface Removal {
 
 /** Takes a call without arguments out of its chain, and keeps the comments. */
 export function removeCall(source: Source, { node, member, receiver }: MethodCall): Removal | undefined {
-  const first = source.getTokenAfter(receiver, ({ value }) => value !== ')');
-  const before = first && source.getTokenBefore(first);
+  const tokens = tokensAround(source, node);
+  const first = tokens.getTokenAfter(receiver, ({ value }) => value !== ')');
+  const before = first && tokens.getTokenBefore(first);
   // `(list.values)()` and `list.values!()` cannot be cut in one piece.
   if (!first || !before || node.callee !== member || node.range[0] !== member.range[0]) return undefined;
 
   const end = node.range[1];
-  const next = source.getTokenAfter(node);
+  const next = tokens.getTokenAfter(node);
   const edits: Edit[] = [];
   let exact = true;
 
@@ -28,7 +30,7 @@ export function removeCall(source: Source, { node, member, receiver }: MethodCal
 
   if (!hasCommentBetween(source, before.range[1], end)) {
     // A comment after a call that had a line to itself stays on that line.
-    const [trailing] = source.getCommentsAfter(node);
+    const [trailing] = tokens.getCommentsAfter(node);
     const keepsLine = trailing?.loc.start.line === node.loc.end.line && indentOf(source, first) !== undefined;
     const isEndOfLine = keepsLine && trailing.type === 'Line';
     return {
@@ -43,14 +45,14 @@ export function removeCall(source: Source, { node, member, receiver }: MethodCal
   // These must be on the line of the expression before them, and a comment may hold a line break.
   if (next && ['as', 'satisfies', '!'].includes(next.value)) return undefined;
   if (hasCommentBetween(source, first.range[0], end)) {
-    const tokens = source.getTokens(node).filter(({ range }) => range[0] >= first.range[0]);
-    return { edits: [...edits, ...tokens.map((token) => replace(token, ''))], exact: false };
+    const own = tokens.getTokens(node).filter(({ range }) => range[0] >= first.range[0]);
+    return { edits: [...edits, ...own.map((token) => replace(token, ''))], exact: false };
   }
-  const following = source.getTokenAfter(node, { includeComments: true });
+  const following = tokens.getTokenAfter(node, { includeComments: true });
   if (indentOf(source, first) === undefined || !following)
     return { edits: [...edits, replaceRange(first.range[0], end)], exact };
   if (following.value === ';' && following.range[0] === end && edits.length === 0) {
-    const lastComment = source.getCommentsBefore(first).at(-1) ?? before;
+    const lastComment = tokens.getCommentsBefore(first).at(-1) ?? before;
     return {
       edits: [replaceRange(before.range[1], before.range[1], ';'), replaceRange(lastComment.range[1], end + 1)],
       exact,

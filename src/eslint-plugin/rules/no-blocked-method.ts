@@ -1,5 +1,5 @@
 import { throwsOnList } from '../analysis/argument-shape';
-import { isList, isOther } from '../analysis/candidate';
+import { isEager, isList } from '../analysis/candidate';
 import { candidatesOf, mayBeListFor } from '../analysis/receivers';
 import { createRule } from '../create-rule';
 import { appendCall, wrapInCollect } from '../fixes/wrap';
@@ -43,7 +43,7 @@ export default createRule({
           messageId: candidates.every(isList) ? certain : 'maybeBlocked',
           data,
           // A suggestion, since it turns an error into a result. None where another class's method would be lost.
-          suggest: candidates.some((each) => isOther(each) || each.overrides(call.method))
+          suggest: candidates.some((each) => !isEager(each) || each.overrides(call.method))
             ? []
             : [{ messageId: 'useCollect', data, fix }],
         });

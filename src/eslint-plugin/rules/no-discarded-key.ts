@@ -1,6 +1,6 @@
 import { shapeOf } from '../analysis/argument-shape';
 import { isListCall } from '../analysis/receivers';
-import { hasStringKeys, isNotAnIndex } from '../analysis/string-keys';
+import { hasStringKeys, isIdField, isNotAnIndex } from '../analysis/string-keys';
 import { createRule } from '../create-rule';
 import { asMethodCall } from '../syntax/method-call';
 import type { Node, Source } from '../syntax/nodes';
@@ -19,6 +19,8 @@ export default createRule({
     messages: {
       notAnIndex:
         'A list has only the keys 0..n-1, so `{{method}}()` drops this key and appends the value. Use `push()`, or a Collection if the key matters.',
+      idAsKey:
+        'A list has only the keys 0..n-1, so `{{method}}()` takes this id for a position: it replaces another item, or drops the id and appends. Use `push()`, or a Collection if the id matters.',
       ignoredKey: 'On a list, `{{method}}()` ignores this key. Remove it, or use a Collection if the key matters.',
       keyedInput:
         'A list has only the keys 0..n-1, so `{{method}}()` drops these keys and keeps only the values. Pass an array, or use a Collection if the keys matter.',
@@ -41,6 +43,7 @@ export default createRule({
           if (hasStringKeys(source, argument)) context.report({ node: argument, messageId: 'keyedInput', data });
         } else if (call.facts.readsKeys) {
           if (isNotAnIndex(source, argument)) context.report({ node: argument, messageId: 'notAnIndex', data });
+          else if (isIdField(source, argument)) context.report({ node: argument, messageId: 'idAsKey', data });
         } else if (isGiven(source, argument)) {
           context.report({ node: argument, messageId: 'ignoredKey', data });
         }

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { blockedCallReachedLocally } from '../analysis/blocked-reach-local';
 import { blockedCallReached } from '../analysis/blocked-reach-typed';
-import { isList, isOther } from '../analysis/candidate';
+import { isEager, isList } from '../analysis/candidate';
 import { candidatesOf, mayBeListFor } from '../analysis/receivers';
 import { typedNodeOf, typesOf } from '../analysis/types';
 import { createRule } from '../create-rule';
@@ -49,7 +49,7 @@ export default createRule({
         messageId: 'widened',
         data: { method, place: file ? `at ${file}:${line}` : `on line ${line}` },
         // A suggestion: the other code gets a copy, so the list no longer sees what it changes.
-        suggest: candidates.some(isOther) ? [] : [{ messageId: 'useCollect', fix }],
+        suggest: candidates.every(isEager) ? [{ messageId: 'useCollect', fix }] : [],
       });
     }
 

@@ -1,10 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { givesItems, isDerivingMethod } from '../../catalog';
 import { throwsOnList } from '../analysis/argument-shape';
-import { isOurCall, mayBeListFor } from '../analysis/receivers';
+import { isOther } from '../analysis/candidate';
+import { candidatesOf, classOfResult, isOurCall, isOverridden, mayBeListFor } from '../analysis/receivers';
 import { createRule } from '../create-rule';
 import { assignResult } from '../fixes/assign-result';
-import { asMethodCall, type MethodCall } from '../syntax/method-call';
-import { branchesOf, isFunction, unwrap, type Node, type Source } from '../syntax/nodes';
+import { removeCall } from '../fixes/remove-call';
+import { asMemberCall, asMethodCall, type MemberCall, type MethodCall } from '../syntax/method-call';
+import { branchesOf, isFunction, isReference, unwrap, type Node, type Source } from '../syntax/nodes';
+
+type Problem = 'unused' | 'usedAsLoop' | 'neverRuns';
 
 /** The expressions whose values a statement throws away. */
 function discardedIn(expression: Node): Node[] {
@@ -30,7 +35,48 @@ function isUsedAsLoop({ facts, node }: MethodCall): boolean {
   return callback.body.type === 'BlockStatement' && !callback.body.body.some(({ type }) => type === 'ReturnStatement');
 }
 
-export default createRule({
+/** The methods that change an array in place. */
+const CHANGES_ARRAY = ['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
+
+/** The call of `all()` or the like whose copy of the items an expression changes. */
+function copyChangedBy(source: Source, node: Node): MethodCall | undefined {
+  let target: Node | undefined;
+  if (node.type === 'AssignmentExpression') target = node.left;
+  else if (node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete'))
+    target = node.argument;
+  else if (node.type === 'CallExpression' && CHANGES_ARRAY.includes(asMemberCall(source, node)?.method ?? ''))
+    target = node.callee;
+  const member = target && unwrap(target);
+  const copy = member?.type === 'MemberExpression' ? asMethodCall(source, unwrap(member.object)) : undefined;
+  return copy && givesItems(copy.facts) && isOnOurs(source, copy) ? copy : undefined;
+}
+
+function isOnOurs(source: Source, call: MemberCall): boolean {
+  const candidates = candidatesOf(source, call.receiver);
+  return candidates.length > 0 && !candidates.some(isOther) && !isOverridden(source, call);
+}
+
+/** Whether a call on a list or a `Collection` does nothing but give its result. */
+function onlyGivesResult(source: Source, call: MethodCall, isAwaited: boolean): boolean {
+  const { facts } = call;
+  if (facts.mutates || facts.effectful) return false;
+  // Like `Promise.all` over a `map`, `mapAsync` is also run for what its callback does.
+  if (facts.returns === 'promise' && facts.keys === 'kept') return false;
+  // An item or a `reduce()` may be a promise, which `await` puts to use.
+  if (isAwaited && facts.returns !== 'collection' && facts.returns !== 'promise') return false;
+  return isOurCall(source, call) && !(throwsOnList(source, call) && mayBeListFor(source, call.receiver, call.method));
+}
+
+function problemWith(source: Source, call: MemberCall, isAwaited: boolean): Problem | undefined {
+  const listed = asMethodCall(source, call.node);
+  if (listed && onlyGivesResult(source, listed, isAwaited)) return isUsedAsLoop(listed) ? 'usedAsLoop' : 'unused';
+  if (!listed && !isDerivingMethod(call.method)) return undefined;
+  const derived = classOfResult(source, call);
+  if (derived === 'LazyCollection' && call.node.arguments.some(isFunction)) return 'neverRuns';
+  return derived && 'unused';
+}
+
+export default createRule<Problem | 'changesCopy' | 'assign' | 'callOnCollection'>({
   meta: {
     type: 'problem',
     docs: { description: 'Disallow ignoring the result of a method that does not change the collection' },
@@ -38,33 +84,50 @@ export default createRule({
     schema: [],
     messages: {
       unused:
-        '`{{method}}()` does not change the collection, and its result is thrown away. Assign the result, or remove the call.',
+        '`{{method}}()` does not change the collection, and its result is thrown away. Use the result, or remove the call.',
       usedAsLoop: 'The result of `{{method}}()` is thrown away. To run a callback for every item, use `each()`.',
+      neverRuns:
+        '`{{method}}()` gives a new LazyCollection, and nothing reads it, so the callback never runs. Use the result, or call `each()`.',
+      changesCopy: '`{{method}}()` gives a copy of the items, so this change is lost. Change the collection itself.',
       assign: 'Assign the result.',
+      callOnCollection: 'Call `{{method}}()` on the collection.',
     },
   },
   create(context) {
     const source = context.sourceCode;
+
+    function reportChangedCopy(change: Node, copy: MethodCall): void {
+      const call = asMethodCall(source, change);
+      const hasSameMethod = call?.facts.mutates && call.facts.returns === 'this' && isOurCall(source, copy);
+      // A suggestion, since the collection then changes.
+      const removal = hasSameMethod && isReference(copy.receiver) ? removeCall(source, copy) : undefined;
+      context.report({
+        node: copy.member.property,
+        messageId: 'changesCopy',
+        data: { method: copy.method },
+        suggest: removal
+          ? [{ messageId: 'callOnCollection', data: { method: call?.method }, fix: () => removal.edits }]
+          : [],
+      });
+    }
+
+    function checkResult(node: Node, statement: TSESTree.ExpressionStatement): void {
+      const isAwaited = node.type === 'AwaitExpression';
+      const call = asMemberCall(source, isAwaited ? unwrap(node.argument) : node);
+      const messageId = call && problemWith(source, call, isAwaited);
+      if (!messageId || isProbe(source, statement)) return;
+      // A suggestion, since later code then sees other items.
+      const edits = messageId === 'usedAsLoop' ? undefined : assignResult(source, call);
+      const suggest = edits ? [{ messageId: 'assign' as const, fix: () => edits }] : [];
+      context.report({ node: call.member.property, messageId, data: { method: call.method }, suggest });
+    }
+
     return {
       ExpressionStatement(statement) {
         for (const node of discardedIn(statement.expression)) {
-          const isAwaited = node.type === 'AwaitExpression';
-          const call = asMethodCall(source, isAwaited ? unwrap(node.argument) : node);
-          if (!call || call.facts.mutates || call.facts.effectful) continue;
-          // An item or a `reduce()` may be a promise, which `await` puts to use.
-          if (isAwaited && call.facts.returns !== 'collection') continue;
-          if (!isOurCall(source, call) || isProbe(source, statement)) continue;
-          if (throwsOnList(source, call) && mayBeListFor(source, call.receiver, call.method)) continue;
-
-          const asLoop = isUsedAsLoop(call);
-          const edits = asLoop ? undefined : assignResult(source, call);
-          context.report({
-            node: call.member.property,
-            messageId: asLoop ? 'usedAsLoop' : 'unused',
-            data: { method: call.method },
-            // A suggestion, since later code then sees other items.
-            suggest: edits ? [{ messageId: 'assign', fix: () => edits }] : [],
-          });
+          const copy = copyChangedBy(source, node);
+          if (copy) reportChangedCopy(node, copy);
+          else checkResult(node, statement);
         }
       },
     };

@@ -7,6 +7,7 @@ import { insertAfter, type Edit } from '../fixes/edit';
 import { makeList } from '../fixes/make-list';
 import { removeCall } from '../fixes/remove-call';
 import type { Invocation, Source } from '../syntax/nodes';
+import { isInTemplate } from '../syntax/template';
 
 function startsAsList(source: Source, { node, keysFromInput }: Creation): boolean {
   const [input] = node.arguments;
@@ -29,6 +30,8 @@ export default createRule({
     const sites: Creation[] = [];
 
     function visit(node: Invocation): void {
+      // A template cannot import what the fix would need.
+      if (isInTemplate(source, node)) return;
       const { kind } = useOf(source, node);
       if (kind !== 'call' && kind !== 'constant' && kind !== 'iteration' && kind !== 'json') return;
       const creation = creationOf(source, node);

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { factsOf, type MethodFacts } from '../../catalog';
 import { isFunction, unwrap, withWrappers, type Node, type Source } from './nodes';
+import { loopedOverBy } from './template';
 import { constantOf, isGlobal } from './variables';
 
 /** A call whose name is one of our methods. Whether its receiver is one of our classes is yet to be asked. */
@@ -24,21 +25,45 @@ export function memberName(source: Source, member: TSESTree.MemberExpression): s
   return nameOf(source, member.property, member.computed);
 }
 
-export function asMethodCall(source: Source, node: Node): MethodCall | undefined {
+/** The property of an object literal that has a name. */
+export function propertyOf(
+  source: Source,
+  { properties }: TSESTree.ObjectExpression,
+  name: string,
+): TSESTree.Property | undefined {
+  return (properties as readonly Node[]).findLast(
+    (each): each is TSESTree.Property =>
+      each.type === 'Property' && each.kind !== 'set' && nameOf(source, each.key, each.computed) === name,
+  );
+}
+
+/** A call of a method of any name, on any receiver. */
+export type MemberCall = Omit<MethodCall, 'facts'>;
+
+export function asMemberCall(source: Source, node: Node): MemberCall | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const member = unwrap(node.callee);
   if (member.type !== 'MemberExpression') return undefined;
   const method = memberName(source, member);
-  if (method === undefined) return undefined;
-  const facts = factsOf(method);
-  return facts && { node, member, receiver: member.object, method, facts };
+  return method === undefined ? undefined : { node, member, receiver: member.object, method };
+}
+
+export function asMethodCall(source: Source, node: Node): MethodCall | undefined {
+  const call = asMemberCall(source, node);
+  const facts = call && factsOf(call.method);
+  return facts && { ...call, facts };
+}
+
+/** The member expression that has the node as its object. */
+export function memberOn(node: Node): TSESTree.MemberExpression | undefined {
+  const object = withWrappers(node);
+  return object.parent?.type === 'MemberExpression' && object.parent.object === object ? object.parent : undefined;
 }
 
 /** The call that has the node as its receiver. */
 export function callOn(source: Source, node: Node): MethodCall | undefined {
-  const receiver = withWrappers(node);
-  const member = receiver.parent;
-  if (member?.type !== 'MemberExpression' || member.object !== receiver) return undefined;
+  const member = memberOn(node);
+  if (!member) return undefined;
   const { parent } = withWrappers(member);
   const call = parent && asMethodCall(source, parent);
   return call?.member === member ? call : undefined;
@@ -56,7 +81,7 @@ export function callsGlobal(source: Source, node: Node, object: string, ...names
 }
 
 /** Whether a `?.` may skip the call. */
-export function mayBeSkipped({ member }: MethodCall): boolean {
+export function mayBeSkipped({ member }: MemberCall): boolean {
   let link: Node = member;
   for (;;) {
     if (link.type === 'TSNonNullExpression') link = link.expression;
@@ -66,19 +91,40 @@ export function mayBeSkipped({ member }: MethodCall): boolean {
   }
 }
 
-/** The collection whose items a name receives, by destructuring, in a loop or as a callback's parameter. */
-export function iteratedInto(source: Source, name: TSESTree.Identifier): Node | undefined {
+/** The collection whose `[key, item]` pairs an expression gives. */
+export function entriesIn(source: Source, expression: Node): Node | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'ArrayExpression') {
+    const [only] = node.elements;
+    return node.elements.length === 1 && only?.type === 'SpreadElement' ? entriesIn(source, only.argument) : undefined;
+  }
+  if (node.type !== 'CallExpression') return undefined;
+  if (callsGlobal(source, node, 'Object', 'entries')) return node.arguments[0];
+  const call = asMemberCall(source, node);
+  return call?.method === 'entries' ? call.receiver : undefined;
+}
+
+/** The collection whose items a name or a pattern receives, by destructuring, in a loop or as a callback's parameter. */
+export function iteratedInto(source: Source, name: Node): Node | undefined {
   const { parent } = name;
-  if (parent.type === 'ArrayPattern' && parent.parent.type === 'VariableDeclarator') {
-    return parent.parent.init ?? undefined;
+  if (!parent) return undefined;
+  if (parent.type === 'ArrayPattern') {
+    if (parent.parent.type === 'VariableDeclarator' && parent.parent.init) return parent.parent.init;
+    const pairs = parent.elements[1] === name ? iteratedInto(source, parent) : undefined;
+    return pairs && entriesIn(source, pairs);
   }
   if (parent.type === 'VariableDeclarator' && parent.parent.parent.type === 'ForOfStatement') {
     return parent.parent.parent.right;
   }
-  if (!isFunction(parent) || parent.params[0] !== name) return undefined;
-  const call = asMethodCall(source, parent.parent);
-  const getsItems = call?.facts.callbacks.some(({ at, keyAt }) => keyAt === 1 && call.node.arguments[at] === parent);
-  return getsItems ? call?.receiver : undefined;
+  if (!isFunction(parent) || parent.params[0] !== name) return loopedOverBy(name);
+  const call = asMemberCall(source, parent.parent);
+  return call && callsForEachItem(call, parent) ? call.receiver : undefined;
+}
+
+/** Whether a call hands a callback each item of its receiver, and then its key. */
+export function callsForEachItem({ method, node }: MemberCall, callback: Node): boolean {
+  if (method === 'forEach') return node.arguments[0] === callback;
+  return factsOf(method)?.callbacks.some(({ at, keyAt }) => keyAt === 1 && node.arguments[at] === callback) ?? false;
 }
 
 /** The callbacks of a call such as `when` or `pipe`, which are handed the collection itself. */

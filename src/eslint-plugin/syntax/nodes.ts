@@ -5,6 +5,7 @@ export type Source = Readonly<TSESLint.SourceCode>;
 export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 export type Invocation = TSESTree.CallExpression | TSESTree.NewExpression;
+export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 export type Cast = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
 
 type Wrapper = Cast | TSESTree.ChainExpression | TSESTree.TSNonNullExpression | TSESTree.TSSatisfiesExpression;
@@ -55,17 +56,43 @@ export function contains(outer: Node, inner: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
+export function childrenOf(source: Source, node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  const children: Node[] = [];
+  for (const key of source.visitorKeys[node.type] ?? []) {
+    const field = fields[key];
+    for (const child of Array.isArray(field) ? field : [field]) if (child) children.push(child);
+  }
+  return children;
+}
+
+const descendants = new WeakMap<Node, readonly Node[]>();
+
+/** The node and all that it holds, outer nodes first. */
+export function descendantsOf(source: Source, root: Node): readonly Node[] {
+  const known = descendants.get(root);
+  if (known) return known;
+  const nodes = [root];
+  for (const node of nodes) for (const child of childrenOf(source, node)) nodes.push(child);
+  descendants.set(root, nodes);
+  return nodes;
+}
+
 /** Whether the node, or any node inside it, passes the test. */
 export function someNode(source: Source, root: Node, test: (node: Node) => boolean): boolean {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (test(node)) return true;
-    const children = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-    for (const key of source.visitorKeys[node.type] ?? []) {
-      for (const child of [children[key]].flat()) if (child) pending.push(child);
-    }
-  }
-  return false;
+  return descendantsOf(source, root).some(test);
+}
+
+export function isClass(node: Node | undefined): node is ClassNode {
+  return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
+}
+
+/** The types between the angle brackets of a call or of a type's name. */
+export function typeArgumentsOf(node: Invocation | TSESTree.TSTypeReference): readonly Node[] {
+  // Version 5 of typescript-eslint has another name for them, which later versions warn of.
+  const list =
+    'typeArguments' in node ? node.typeArguments : (node as { typeParameters?: { params: Node[] } }).typeParameters;
+  return list?.params ?? [];
 }
 
 /** Whether the node names a value without computing anything: `list`, `this.rows`, `rows[0]`. */

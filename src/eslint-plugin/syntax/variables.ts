@@ -1,10 +1,15 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isFunction, unwrap, type FunctionNode, type Node, type Source } from './nodes';
+import { isInTemplate, seesScript, templateOf, templateVariable } from './template';
 
 export type Variable = TSESLint.Scope.Variable;
 
 /** The variable that a name means at a place. */
 export function findVariable(source: Source, name: string, at: Node): Variable | undefined {
+  if (isInTemplate(source, at)) {
+    const script = seesScript(source) ? source.scopeManager?.acquire(source.ast, true) : undefined;
+    return templateVariable(source, name, at) ?? script?.set.get(name);
+  }
   for (let scope: TSESLint.Scope.Scope | null = source.getScope(at); scope; scope = scope.upper) {
     const variable = scope.set.get(name);
     if (variable) return variable;
@@ -72,6 +77,11 @@ export function constantOf(source: Source, node: Node): { value: Constant } | un
   return isGlobal(source, resolved, 'undefined') ? { value: undefined } : undefined;
 }
 
+export function isNullish(source: Source, node: Node): boolean {
+  const constant = constantOf(source, node);
+  return constant !== undefined && (constant.value === null || constant.value === undefined);
+}
+
 export function readsOf(variable: Variable): Node[] {
   return variable.references.filter((reference) => reference.isRead()).map((reference) => reference.identifier);
 }
@@ -79,7 +89,7 @@ export function readsOf(variable: Variable): Node[] {
 /** Whether the markup of a component file (Vue, Svelte, Astro) may use a variable of its script. */
 export function mayBeUsedInMarkup(source: Source, variable: Variable): boolean {
   if (variable.scope.block.type !== 'Program') return false;
-  const markup = (source.ast as { templateBody?: Node }).templateBody;
+  const markup = templateOf(source);
   if (markup) {
     // A template may write `myRows` as `my-rows`, and `v-bind()` in a style block reads variables too.
     const [start, end] = source.ast.range;

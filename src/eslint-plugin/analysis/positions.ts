@@ -1,0 +1,103 @@
+// Code that takes a collection's key for the item's position.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { factsOf } from '../../catalog';
+import { parametersOf } from '../syntax/functions';
+import { asMethodCall, callsGlobal, iteratedInto, entriesIn, nameOf, type MethodCall } from '../syntax/method-call';
+import { isFunction, withWrappers, type Node, type Source } from '../syntax/nodes';
+import { constantName, constantOf, readsOf, resolve, variableOf } from '../syntax/variables';
+
+function isLastPosition(source: Source, node: Node): boolean {
+  return (
+    node.type === 'BinaryExpression' && node.operator === '-' && asMethodCall(source, node.left)?.method === 'count'
+  );
+}
+
+/** Whether a key is a count, and not one that the collection gave out: `0`, `rows.count() - 1`, a loop's counter. */
+function isPosition(source: Source, key: Node): boolean {
+  const node = resolve(source, key);
+  if (typeof constantOf(source, node)?.value === 'number' || isLastPosition(source, node)) return true;
+  if (callsGlobal(source, node, 'Math', 'floor', 'ceil', 'round')) return /\.count\(\)/.test(source.getText(node));
+  const declaration = variableOf(source, node)?.defs[0]?.node.parent;
+  return declaration?.parent?.type === 'ForStatement' && declaration.parent.init === declaration;
+}
+
+/** Whether a call asks for the item at a position, in a method that takes a key. */
+export function readsByPosition(source: Source, { facts, node }: MethodCall): boolean {
+  const [key] = node.arguments;
+  if (!key || !facts.readsKeys) return false;
+  if (facts.removesByKey) return constantOf(source, key)?.value === 0 || isLastPosition(source, key);
+  return facts.returns === 'item' && !facts.mutates && isPosition(source, key);
+}
+
+/** One use of a key as a position. */
+export interface PositionUse {
+  readonly node: Node;
+  /** Whether it numbers the item, which the old key also does where a stretch is cut from a longer run. */
+  readonly isNumbering: boolean;
+}
+
+/** Words by which code says that it means the item's place in the input, which is what the key is. */
+const MEANS_KEY = /key|^id$|Id$|line|row|orig|source|old/i;
+const LABELLED_AS_KEY = /(line|row|orig|source|old|was|item|entry)\w*["'`]?[\s:=#(+${"'`]*$/i;
+const MEANS_POSITION = /^(rank|position|place|order|sort_?order|nth)$/i;
+
+function positionUse(source: Source, key: Node, isFound: boolean): PositionUse | undefined {
+  const node = withWrappers(key);
+  const { parent } = node;
+  if (parent?.type === 'Property' && parent.value === node) {
+    return MEANS_POSITION.test(nameOf(source, parent.key, parent.computed) ?? '')
+      ? { node, isNumbering: true }
+      : undefined;
+  }
+  if (parent?.type !== 'BinaryExpression') return undefined;
+  const other = parent.left === node ? parent.right : parent.left;
+  const number = constantOf(source, other)?.value;
+  if (parent.operator === '+') {
+    const isIndex = parent.parent.type === 'MemberExpression' || asMethodCall(source, parent.parent)?.facts.readsKeys;
+    const textBefore = source.text.slice(Math.max(0, parent.range[0] - 30), parent.range[0]);
+    return number === 1 && !isIndex && !LABELLED_AS_KEY.test(textBefore) ? { node, isNumbering: true } : undefined;
+  }
+  // What `search` gives is compared with a number only to see whether it found anything.
+  const comparesPosition = !isFound && /^([<>]=?|[=!]==?|%)$/.test(parent.operator);
+  return comparesPosition && (typeof number === 'number' || isLastPosition(source, resolve(source, other)))
+    ? { node, isNumbering: false }
+    : undefined;
+}
+
+function usesOfName(source: Source, name: Node | null | undefined, isFound = false): PositionUse[] {
+  const variable = name?.type === 'Identifier' && !MEANS_KEY.test(name.name) ? variableOf(source, name) : undefined;
+  if (!variable || !constantName(variable)) return [];
+  return readsOf(variable).flatMap((read) => positionUse(source, read, isFound) ?? []);
+}
+
+/** Where the keys that a call gives to its callback, or finds, are used as positions. */
+export function keysUsedAsPositions(source: Source, { facts, node }: MethodCall): PositionUse[] {
+  const inCallbacks = facts.callbacks.flatMap(({ at, keyAt }) => {
+    const callback = node.arguments[at];
+    return callback && isFunction(callback) && typeof keyAt === 'number'
+      ? usesOfName(source, parametersOf(callback)[keyAt])
+      : [];
+  });
+  if (facts.items !== 'found-key') return inCallbacks;
+  const { parent } = withWrappers(node);
+  const found =
+    parent?.type === 'VariableDeclarator'
+      ? usesOfName(source, parent.id, true)
+      : (positionUse(source, node, true) ?? []);
+  return inCallbacks.concat(found);
+}
+
+/** The same for a `[key, item]` pattern over a collection's `entries()`, with that collection. */
+export function entryKeysUsedAsPositions(
+  source: Source,
+  pattern: TSESTree.ArrayPattern,
+): { collection: Node; uses: PositionUse[] } | undefined {
+  const pairs = iteratedInto(source, pattern);
+  const collection = pairs && entriesIn(source, pairs);
+  return collection && { collection, uses: usesOfName(source, pattern.elements[0]) };
+}
+
+/** Whether the gaps that a method leaves make a use wrong. */
+export function isUpsetBy({ isNumbering }: PositionUse, cause: string | undefined): boolean {
+  return !isNumbering || !factsOf(cause ?? '')?.takesStretch;
+}

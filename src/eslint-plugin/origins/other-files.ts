@@ -1,0 +1,125 @@
+// Another file is parsed as the linted one was, so that the same analysis serves both.
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { TSESLint } from '@typescript-eslint/utils';
+import { analyze } from 'eslint-scope';
+import type ts from 'typescript';
+import { PACKAGE_NAME } from '../../catalog';
+import { isRelative, type ModuleName } from '../syntax/imports';
+import { childrenOf, descendantsOf, type Node, type Source } from '../syntax/nodes';
+import type { Place } from './place';
+
+type Context = Pick<TSESLint.RuleContext<string, []>, 'filename' | 'languageOptions' | 'parserOptions' | 'sourceCode'>;
+
+interface Parsed {
+  readonly ast: Node;
+  readonly services?: unknown;
+  readonly scopeManager?: unknown;
+  readonly visitorKeys?: unknown;
+}
+
+interface Parser {
+  parse?(text: string, options: object): Node;
+  parseForESLint?(text: string, options: object): Parsed;
+}
+
+/** For each file, its path and the context of the linted file from which it was reached. */
+const files = new WeakMap<Source, { readonly path: string; readonly context: Context }>();
+
+/** A program never changes, so its files are parsed once. Without one they are parsed afresh for each linted file. */
+const parsedFiles = new WeakMap<ts.Program | Source, Map<string, Source | undefined>>();
+
+export function noteLintedFile(context: Context): void {
+  files.set(context.sourceCode, { path: context.filename, context });
+}
+
+function parse(context: Context, path: string, text: string, program: ts.Program | undefined): Source | undefined {
+  const parser = context.languageOptions?.parser as Parser | undefined;
+  const options = {
+    ...(context.languageOptions?.parserOptions ?? context.parserOptions),
+    ...{ ecmaVersion: 'latest', sourceType: 'module', range: true, loc: true, tokens: true, comment: true },
+    // Under `project`, typescript-eslint would take the linter's own parse of this file for a pass of `--fix`.
+    ...{ filePath: path, project: null, projectService: false, programs: program && [program] },
+  };
+  const { ast, services, scopeManager, visitorKeys } = parser?.parseForESLint?.(text, options) ?? {
+    ast: parser?.parse?.(text, options),
+  };
+  if (!ast) return undefined;
+
+  const SourceCode = context.sourceCode.constructor as new (parts: object) => Source;
+  const source = new SourceCode({
+    text,
+    ast,
+    parserServices: services,
+    visitorKeys: visitorKeys ?? context.sourceCode.visitorKeys,
+    scopeManager:
+      scopeManager ?? analyze(ast as never, { ecmaVersion: 2022, sourceType: 'module', fallback: Object.keys }),
+  });
+  for (const parent of descendantsOf(source, ast)) {
+    for (const child of childrenOf(source, parent)) child.parent = parent;
+  }
+  files.set(source, { path, context });
+  return source;
+}
+
+/** Of a JSON file, only whether it holds an array is of use. */
+function readAsModule(path: string): string {
+  const text = readFileSync(path, 'utf8').trimStart();
+  return path.endsWith('.json') ? `module.exports = ${text.startsWith('[') ? '[]' : '{}'};` : text;
+}
+
+const REEXPORT = /\bexport\s*(\*|\{[^}]*\})\s*from\b/;
+
+/** The file at a path, unless it is a dependency, cannot be read, or is of no use to this search. */
+export function openFile({ source, opensAnyFile }: Place, path: string): Source | undefined {
+  const from = files.get(source);
+  if (!from || /[\\/]node_modules[\\/]|\.d\.[cm]?ts$/.test(path)) return undefined;
+  const { context } = from;
+  if (resolve(path) === resolve(context.filename)) return context.sourceCode;
+
+  const program = context.sourceCode.parserServices?.program ?? undefined;
+  const typed = path.endsWith('.json') ? undefined : program?.getSourceFile(path);
+  const owner = program && typed ? program : context.sourceCode;
+  const parsed = parsedFiles.get(owner) ?? new Map<string, Source | undefined>();
+  parsedFiles.set(owner, parsed);
+  try {
+    const text = typed?.text ?? readAsModule(path);
+    if (!opensAnyFile && !text.includes(PACKAGE_NAME) && !REEXPORT.test(text)) return undefined;
+    if (!parsed.has(path)) parsed.set(path, parse(context, path, text, typed && program));
+  } catch {
+    // The linter tells of a file that does not parse when it comes to it. Here it only leaves a value unknown.
+    parsed.set(path, undefined);
+  }
+  return parsed.get(path);
+}
+
+const EXTENSIONS = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.cjs', '.json'];
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    // A part of the path is a file, or may not be read.
+    return false;
+  }
+}
+
+function pathOf(source: Source, name: ModuleName): string | undefined {
+  const { program, esTreeNodeToTSNodeMap } = source.parserServices ?? {};
+  const specifier = program && esTreeNodeToTSNodeMap?.get(name);
+  const file = specifier && program.getTypeChecker().getSymbolAtLocation(specifier)?.valueDeclaration;
+  if (file) return file.getSourceFile().fileName;
+
+  const importer = files.get(source)?.path;
+  if (importer === undefined || !isRelative(name)) return undefined;
+  const path = resolve(dirname(importer), name.value);
+  const completed = ['', '/index'].flatMap((index) => EXTENSIONS.map((extension) => path + index + extension));
+  return [path, path.replace(/js(x?)$/, 'ts$1'), ...completed].find(isFile);
+}
+
+/** The top of the project's own file that an import names. */
+export function openModule(place: Place, name: ModuleName): Place | undefined {
+  const path = pathOf(place.source, name);
+  const source = path === undefined ? undefined : openFile(place, path);
+  return source && { ...place, source, node: source.ast, entered: undefined };
+}

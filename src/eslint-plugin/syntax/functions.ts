@@ -1,0 +1,42 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import {
+  ancestorsOf,
+  descendantsOf,
+  enclosingFunction,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type Source,
+} from './nodes';
+
+/** The code that runs in one go with a node: a function, a field's initialiser, a template's expression or the file. */
+export function routineOf(node: Node): Node {
+  let routine = node;
+  for (routine of ancestorsOf(node)) {
+    if (isFunction(routine) || /^(PropertyDefinition|VExpressionContainer)$/.test(routine.type)) break;
+  }
+  return routine;
+}
+
+export function returnStatementsOf(source: Source, routine: Node): TSESTree.ReturnStatement[] {
+  return descendantsOf(source, routine).filter(
+    (node): node is TSESTree.ReturnStatement => node.type === 'ReturnStatement' && enclosingFunction(node) === routine,
+  );
+}
+
+/** The expressions that a function returns. */
+export function returnedBy(source: Source, node: FunctionNode): Node[] {
+  if (node.body.type !== 'BlockStatement') return [node.body];
+  return returnStatementsOf(source, node).flatMap(({ argument }) => argument ?? []);
+}
+
+/** A function's parameters, without TypeScript's `this`. */
+export function parametersOf(node: FunctionNode): TSESTree.Parameter[] {
+  return node.params.filter((each) => each.type !== 'Identifier' || each.name !== 'this');
+}
+
+/** The name that a function is declared with or assigned to. */
+export function nameOfFunction(node: FunctionNode): TSESTree.Identifier | undefined {
+  const name = node.parent.type === 'VariableDeclarator' ? node.parent.id : node.id;
+  return name?.type === 'Identifier' ? name : undefined;
+}
