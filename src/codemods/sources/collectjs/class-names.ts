@@ -68,7 +68,9 @@ export class ClassNames {
       if (isTestedClass(name)) this.rewriteClassTest(name);
       else if (ts.isTypeReferenceNode(parent) && !described.has(parent)) {
         const takesValues = withUnknowns.has(parent) || ts.findAncestor(parent, ts.isParameter) !== undefined;
-        this.rewriteUnreached(parent, takesValues, (change) => retypeAsCollection(change, parent, ANY_KEY));
+        this.rewriteUnreached(parent, takesValues, (change) =>
+          retypeAsCollection(change, parent, this.keyTypeNear(parent)),
+        );
       }
     }
   }
@@ -102,6 +104,16 @@ export class ClassNames {
         (each) => each.origin && givesOf(each.origin) === 'chosen' && this.inputs.formOf(each).has('retyped'),
       );
     return forms.some(mayHoldArray) || collections.some(mayChooseNumbers) ? ANY_KEY : 'string';
+  }
+
+  /** A type that nothing reaches is most likely meant for the collections that its file uses. */
+  private keyTypeNear(node: ts.Node): string {
+    const file = node.getSourceFile();
+    const used = this.candidates
+      .flatMap(({ creation }) => creation!.collections)
+      .filter(({ uses }) => uses.some((use) => use.node.getSourceFile() === file));
+    const keyed = used.filter((each) => mayHoldObject(this.inputs.formOf(each)));
+    return keyed.length > 0 ? this.keyTypeOf(keyed) : ANY_KEY;
   }
 
   /** A list is a `Collection` too. */
