@@ -60,6 +60,11 @@ export class Inputs {
     return input.is('array', 'collection', PRIMITIVES) && !isKeyed ? 'array' : 'either';
   }
 
+  /** Whether only a declared type says that an input is an array. */
+  isOnlyTypedAsArray(creation: Creation): boolean {
+    return this.holds(creation) === 'array' && this.shapeOf(creation).values.some(({ kind }) => kind === 'unknown');
+  }
+
   /** Whether the code shows that an input is an object at times, so that no flag may take it for an array. */
   isSeenAsObject(creation: Creation): boolean {
     const input = this.shapeOf(creation);
@@ -133,7 +138,7 @@ export class Inputs {
     const suitsCollect = !this.isReadOtherwise(creation);
     const isOnlyKeyed = suitsCollect && isConvertedAtOnce(analysis, root);
     const skipsList = isOnlyKeyed || (suitsCollect && isOnlyConverted(analysis, creation));
-    if (holds === 'array') return [skipsList ? 'positions' : 'list'];
+    if (holds === 'array' && reading !== 'either') return [skipsList ? 'positions' : 'list'];
     if (reading === 'array') return ['list'];
     if (reading === 'values') return [skipsList ? 'positions' : 'list', 'values'];
     // Further down a chain, only the class tells an array's gaps from an object's keys.

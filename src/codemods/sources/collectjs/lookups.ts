@@ -24,7 +24,7 @@ function writtenNames({ args, analysis }: Call): string[] | undefined {
 /** collect.js reads a key as a property of its array or object, and so finds `length` and `constructor` too. */
 function checkLookup(call: Call, key: Argument): void {
   const inherited = call.isKeyed ? Object.prototype : Array.prototype;
-  if (key.shape.isSometimes(STRINGS)) call.receivers.expectKeys();
+  if (key.shape.isSometimes(STRINGS)) call.receivers.lookUpName();
   else call.receivers.showKeys();
   const name = call.analysis.shapes.constantStrings(key.node)?.find((each) => each in inherited);
   if (name === undefined) return;

@@ -108,7 +108,18 @@ export class Receivers {
     this.review.addObstacle([this.ownerOf(collection)], name, this.place, details);
   }
 
-  /** The place is given a name as a key, which suggests that an input of unknown shape is an object. */
+  /** An item is looked up by a name, which shows that a type is wrong to call the input an array. */
+  lookUpName(): void {
+    for (const collection of this.collections) {
+      const isFromInput = this.inputs.formIf(collection, 'either').has('keys');
+      if (!isFromInput || !this.inputs.isOnlyTypedAsArray(collection.creation)) continue;
+      this.ownerOf(collection).seemsKeyed = true;
+      this.review.readInputAs(this.ownerOf(collection), 'either');
+    }
+    this.expectKeys();
+  }
+
+  /** The place takes or gives keys, which suggests that an input of unknown shape is an object. */
   expectKeys(): void {
     for (const collection of this.collections) {
       const owner = this.ownerOf(collection);
