@@ -1,6 +1,10 @@
 import type { ts } from 'ts-morph';
 import type { Compilation, Document, Workspace } from '../workspace/workspace';
 import { Annotations, type Annotation } from './facts/annotations';
+import { ArrayChanges } from './facts/array-changes';
+import { CallGraph } from './facts/call-graph';
+import { Effects } from './facts/effects';
+import { Errors } from './facts/errors';
 import { Shapes } from './facts/shapes';
 import { Sharing } from './facts/sharing';
 import type { CollectionValue } from './flow/collection-value';
@@ -17,6 +21,9 @@ export class Analysis {
   readonly checker: ts.TypeChecker;
   readonly shapes: Shapes;
   readonly sharing: Sharing;
+  readonly changes: ArrayChanges;
+  readonly effects: Effects;
+  readonly errors: Errors;
   readonly annotations: readonly Annotation[];
   /** The collections whose `all()` may be an object. The sources fill it in, as they know their library's keys. */
   readonly maybeKeyed = new Set<CollectionValue>();
@@ -47,7 +54,11 @@ export class Analysis {
     this.annotations = annotations;
     this.checker = checker;
     this.shapes = new Shapes({ flow, checker, strictNullChecks, holdsArray: (each) => !this.maybeKeyed.has(each) });
-    this.sharing = new Sharing(flow);
+    const callGraph = new CallGraph(flow);
+    this.changes = new ArrayChanges(flow, callGraph);
+    this.sharing = new Sharing(flow, this.shapes, this.changes);
+    this.effects = new Effects(flow, callGraph);
+    this.errors = new Errors(flow);
   }
 
   /** Undefined for a node of a library's declarations. */

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { PACKAGE_NAME } from '../../catalog';
-import { isUsedInTemplate } from '../analysis/walk/walk-project';
+import { isUsedInTemplate } from '../analysis/walk/template';
 import type { TextEdit } from '../edits/apply-edits';
 import { freeNameFor, type ExportName } from '../edits/export-names';
 import { declares, type FileStyle } from '../edits/file-style';

@@ -9,7 +9,7 @@ import {
   type CollectionUse,
 } from '../../catalog';
 import type { Analysis } from '../analysis/analysis';
-import { mayHaveEffects, parametersRead } from '../analysis/facts/callbacks';
+import { parametersRead } from '../analysis/facts/callbacks';
 import { partsOf, PRIMITIVES } from '../analysis/facts/kinds';
 import { isNull, isUndefined } from '../analysis/facts/observation';
 import type { Shape } from '../analysis/facts/shape';
@@ -111,15 +111,14 @@ class FlowReader implements CodeReader<ts.Node> {
   }
 
   isInert(argument: ts.Node): boolean {
-    const { flow, shapes } = this.analysis;
+    const { effects, shapes } = this.analysis;
     const place = this.placeOf(argument);
     if (!place || runsCode(argument)) return false;
     const shape = shapes.argument(...place);
     // `sortBy` and `groupBy` take callbacks in arrays too.
     const inArray = shape.isSometimes('array') ? [shape.items, shape.items.items] : [];
     return (
-      !mayHaveEffects(flow, shape) &&
-      !inArray.some((each) => each.isSometimes('function') && mayHaveEffects(flow, each))
+      !effects.ofCalling(shape) && !inArray.some((each) => each.isSometimes('function') && effects.ofCalling(each))
     );
   }
 

@@ -1,13 +1,18 @@
+import { posix } from 'node:path';
 import { ts } from 'ts-morph';
+import { factsOf } from '../../catalog';
 import type { Annotation } from '../analysis/facts/annotations';
 import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
 import type { Cell } from '../analysis/flow/cell';
+import { isNullish } from '../analysis/flow/values';
 import { isMemberOfCollection } from '../analysis/models/method-models';
 import { Candidate } from '../review/candidate';
 import type { Change } from '../review/change';
+import { quoteCode } from '../review/differences';
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
 import { descend } from '../support/syntax';
+import { causeOfEscape } from './escape-causes';
 
 /** Makes a candidate of each site of a library that this run may change. */
 export function addCandidates(review: Review, library: Library): Candidate[] {
@@ -82,23 +87,73 @@ export function checkUnknownMember(
     review.addObstacle(owners, 'reflection', node, `the code uses the collection's property "${name}"`);
 }
 
+function checkEscape(review: Review, owner: Candidate, { kind, node }: Use): void {
+  const { clause, user } = causeOfEscape(review.analysis, node);
+  // A whole file is no place to show.
+  const place = ts.isSourceFile(node) ? owner.node : node;
+  const question = `Does ${user} call the collection's methods or read its fields?`;
+  if (kind === 'escaped')
+    review.addObstacle([owner], 'escapes', place, {
+      message: `the collection reaches code that the migration cannot see: ${clause}`,
+      question,
+    });
+  else
+    review.addObstacle([owner], 'carried', place, {
+      message: `an object with the collection in it reaches code that the migration cannot see: ${clause}`,
+      question,
+    });
+}
+
+/** A template is not edited, so it may use only what answers the same whatever the class and the keys are. */
+function checkTemplateUse(
+  review: Review,
+  owner: Candidate,
+  { name, node, document }: Use & { kind: 'template' },
+): void {
+  const { maybeKeyed } = review.analysis;
+  const { library, collections } = owner.creation!;
+  const facts = factsOf(name);
+  const isList = collections.every((each) => each.node !== node || !maybeKeyed.has(each));
+  const isAlike =
+    /^(count|isEmpty|isNotEmpty)$/.test(name) ||
+    (isList && /^(all|toArray)$/.test(name)) ||
+    (library !== 'collect.js' &&
+      /^(value|item)$/.test(facts?.returns ?? '') &&
+      !facts!.mutates &&
+      (isList || !facts!.readsKeys));
+  if (isAlike) return;
+  const message = `the template of ${posix.basename(document.path)} uses .${name} of the collection, which may differ, and a template is not rewritten`;
+  review.addObstacle([owner], 'no-equal-form', node, message);
+}
+
 /** Judges the uses that mean the same for both libraries. */
 export function checkPlainUse(review: Review, owner: Candidate, use: Use): void {
   switch (use.kind) {
-    case 'escaped': {
-      const isExport = ts.isSourceFile(use.node);
-      const where = isExport ? 'a template, or an importer outside the project' : 'code that the migration cannot see';
-      return review.addObstacle([owner], 'escapes', use.node, { message: `the collection reaches ${where}` });
-    }
+    case 'escaped':
+    case 'carried':
+      return checkEscape(review, owner, use);
+    case 'namesake':
+      return review.addObstacle([owner], 'carried', use.node, {
+        message: 'a field with the name that the collection was handed over under is assumed to hold something else',
+        question: `Can ${quoteCode(use.node)} be a use of the collection?`,
+      });
+    case 'searched':
+      return review.addObstacle([owner], 'computed-path', use.node, {
+        question: `Can the path in ${quoteCode(use.node)} lead into a collection that the items hold?`,
+      });
     case 'reflected':
+      if (use.operands.values.some((value) => value.kind !== 'collection' && !isNullish(value)))
+        return review.addObstacle([owner], 'inspected', use.node);
       return review.addObstacle(
         [owner],
         'reflection',
         use.node,
-        "the code looks at the collection's class or fields, or turns it into text",
+        "the code looks at the collection's fields, or turns it into text",
       );
-    case 'carried':
-      return review.addObstacle([owner], 'carried', use.node);
+    case 'instanceof':
+      return review.addObstacle([owner], 'reflection', use.node, "the code tests the collection's class");
+    case 'template':
+      return checkTemplateUse(review, owner, use);
     case 'unclaimed':
       return review.addObstacle([owner], 'unseen-callers', use.node);
     case 'printed':

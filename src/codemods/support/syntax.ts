@@ -80,6 +80,40 @@ export function chainedCall(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(access.parent) && access.parent.expression === access ? access.parent : undefined;
 }
 
+/** The name of the method that is called, unless it is computed. */
+export function methodNameOf(call: ts.CallExpression): string | undefined {
+  const callee = unwrap(call.expression);
+  if (ts.isPropertyAccessExpression(callee)) return callee.name.text;
+  const key = ts.isElementAccessExpression(callee) ? callee.argumentExpression : undefined;
+  return key && ts.isStringLiteralLike(key) ? key.text : undefined;
+}
+
+/** Whether nothing uses the value of an expression, so that it is there for its effect. */
+export function isResultDropped(node: ts.Node): boolean {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+  if (ts.isArrowFunction(parent))
+    return ts.isCallExpression(parent.parent) && /^(each|forEach|tap)$/.test(methodNameOf(parent.parent) ?? '');
+  if (ts.isConditionalExpression(parent)) return parent.condition !== outer && isResultDropped(parent);
+  if (!ts.isBinaryExpression(parent)) return ts.isAwaitExpression(parent) && isResultDropped(parent);
+  if (parent.operatorToken.kind === ts.SyntaxKind.CommaToken) return parent.left === outer || isResultDropped(parent);
+  return isLogical(parent) && parent.right === outer && isResultDropped(parent);
+}
+
+/** Whether it is `&&`, `||` or `??`, which give one of their operands. */
+export function isLogical({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+  return kind === AmpersandAmpersandToken || kind === BarBarToken || kind === QuestionQuestionToken;
+}
+
+/** The expressions whose value a conditional or logical expression may give; for any other, just itself. */
+export function alternativesOf(node: ts.Expression): ts.Expression[] {
+  const inner = unwrap(node);
+  if (ts.isConditionalExpression(inner)) return [inner.whenTrue, inner.whenFalse].flatMap(alternativesOf);
+  return ts.isBinaryExpression(inner) && isLogical(inner) ? [inner.left, inner.right].flatMap(alternativesOf) : [inner];
+}
+
 /** The expression that a method is called on. */
 export function receiverOf(call: ts.CallExpression): ts.Expression {
   return (unwrap(call.expression) as ts.AccessExpression).expression;

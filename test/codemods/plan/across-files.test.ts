@@ -55,7 +55,7 @@ describe('values that flow together', () => {
       'a.ts': `${COLLECT}export const rows = collect([{ id: 1 }]);`,
       'b.ts': "import { rows } from './a';\nexport const names = rows.pluck('name').count();",
     };
-    expect(verdicts(files)).toEqual(['kept type-error']);
+    expect(verdicts(files)).toEqual(['kept any-cast']);
   });
 
   it('free a site with their more exact types in the same run', () => {
@@ -68,25 +68,6 @@ describe('values that flow together', () => {
 
 describe('code that the analysis cannot see', () => {
   const exported = `${COLLECT}export const held = collect([1]);\nheld.count();`;
-
-  it.each([
-    ['a computed import', { 'pages/a.js': exported, 'b.js': 'run(await import(`./pages/${name}.js`));' }],
-    [
-      'a template',
-      { 'a.vue': `<script setup>${COLLECT}const held = collect([1]);</script><template>{{ held.items }}</template>` },
-    ],
-    ['a Svelte store read', { 'a.svelte': `<script>${COLLECT}export let held = collect([1]);</script>` }],
-    ['a global', { 'a.js': `${COLLECT}window.held = collect([1]);` }],
-    ['eval', { 'a.js': `${COLLECT}const held = collect([1]);\neval(code);` }],
-    ['a tagged template', { 'a.js': `${COLLECT}tag\`\${collect([1])}\`;` }],
-    ['a thrown value', { 'a.js': `${COLLECT}try { throw collect([1]); } catch (held) { held.items; }` }],
-    [
-      'a decorated field',
-      { 'a.ts': `${COLLECT}declare const watched: any;\nclass A { @watched held = collect([1]); }` },
-    ],
-  ])('includes %s', (_, files) => {
-    expect(verdicts(files, { accept: 'all' })).toEqual(['kept escapes']);
-  });
 
   it('does not include an import whose result is dropped', () => {
     expect(verdicts({ 'pages/a.js': exported, 'b.js': 'await import(`./pages/${name}.js`);' })).toEqual(['list']);

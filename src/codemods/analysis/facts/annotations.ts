@@ -194,8 +194,8 @@ export function specifierOf(declaration: ts.Node): string | undefined {
   );
   let specifier: ts.Node | undefined;
   if (holder && ts.isVariableDeclaration(holder)) {
-    specifier =
-      holder.initializer && ts.isCallExpression(holder.initializer) ? holder.initializer.arguments[0] : undefined;
+    const call = holder.initializer && ts.isCallExpression(holder.initializer) ? holder.initializer : undefined;
+    specifier = call?.expression.getText() === 'require' ? call.arguments[0] : undefined;
   } else specifier = (holder as ts.ImportDeclaration | undefined)?.moduleSpecifier;
   return specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
 }

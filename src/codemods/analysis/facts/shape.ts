@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { ALL_TYPES, RuntimeType, type RuntimeTypes } from '../flow/runtime-types';
-import { ABSENT, UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
+import { ABSENT, MAYBE_NAN, UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
 import { NULLISH, TYPES_OF_KIND, kindOfType, kindsOfTypes, partsOf, type Kind } from './kinds';
 
 export interface ShapeContext {
@@ -145,7 +145,7 @@ export class Shape {
         if (value === ABSENT && !this.kindsOf(UNKNOWN).some((kind) => kind === 'unknown' || kind === 'undefined'))
           return [];
         // Typed code computes with numbers.
-        return [value.type === 'maybe-nan' && !this.kindsOf(UNKNOWN).includes('unknown') ? 'number' : value.type];
+        return [value === MAYBE_NAN && !this.kindsOf(UNKNOWN).includes('unknown') ? 'number' : value.type];
       case 'native':
         return ['function'];
       case 'collection':

@@ -1,47 +1,55 @@
 import { ts } from 'ts-morph';
-import { getOrCreate } from '../../support/maps';
-import { chainedCall, contains, isAccess, ownerOf, pauses, unwrap, wrapped } from '../../support/syntax';
+import {
+  alternativesOf,
+  chainedCall,
+  contains,
+  isAccess,
+  isLoop,
+  methodNameOf,
+  ownerOf,
+  receiverOf,
+  unwrap,
+  wrapped,
+} from '../../support/syntax';
 import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { UNKNOWN, type Invocation, type ObjectValue, type Value } from '../flow/values';
-import { isArrayMutator } from '../models/arrays';
 import { methodModelOf } from '../models/method-models';
-import { Aliases, lastNamesOf } from './aliases';
-import { CallGraph } from './call-graph';
+import { isArrayMutator } from '../models/standard-methods';
+import type { ArrayChanges } from './array-changes';
+import { sourcesOf } from './assigned-values';
+import type { Span } from './call-graph';
+import { NULLISH, STRINGS } from './kinds';
+import { callsBackAtOnce, isRepeatedAfter, lifetimeOf } from './lifetimes';
+import type { Shapes } from './shapes';
 
-/** Calls that give a new array, whatever they are called on. */
-const COPIES =
-  /^(map|filter|slice|concat|split|flat|flatMap|toSorted|toReversed|toArray|parse|from|keys|values|entries)$/;
+/** The standard methods of arrays and strings that give a new array. */
+const GIVES_NEW_ARRAY = /^(map|filter|slice|concat|split|flat|flatMap|toSorted|toReversed|toSpliced|with)$/;
 
-/** A stretch of one function's text. */
-interface Span {
-  readonly owner: ts.Node;
-  readonly start: number;
-  readonly end: number;
+/** The input of a site, with those of its values that other code may hold too. */
+interface SharedInput {
+  readonly node: ts.Expression;
+  readonly values: readonly Value[];
 }
-
-const isLoop = (node: ts.Node): boolean => ts.isIterationStatement(node, false);
-
-/** The name of the method or function that is called. */
-const calledName = (call: ts.CallExpression): string => lastNamesOf(call.expression)[0] ?? '';
 
 /** A site's first argument, unless it is spread or the library is called by other code. */
 export function inputOf({ node, args }: Invocation): ts.Expression | undefined {
   return args.length > 0 ? (node as ts.CallExpression).arguments?.[0] : undefined;
 }
 
-/** Finds where it would show that two names no longer share one array or collection. */
+/**
+ * A collect.js collection works on the very array that it is given, and `all()` gives that array out. Ours copy.
+ * This finds the places where a program could tell.
+ */
 export class Sharing {
-  private readonly callGraph: CallGraph;
-  private readonly aliases: Aliases;
   private readonly reliances = new Map<Creation, ts.Node | undefined>();
   private readonly sharedValues = new Map<Creation, readonly Value[]>();
-  private mutationsByName: Map<string, ts.Node[]> | undefined;
 
-  constructor(private readonly flow: Flow) {
-    this.callGraph = new CallGraph(flow);
-    this.aliases = new Aliases(flow);
-  }
+  constructor(
+    private readonly flow: Flow,
+    private readonly shapes: Shapes,
+    private readonly changes: ArrayChanges,
+  ) {}
 
   /** The calls that change a collection in place. */
   mutationsOf(collection: CollectionValue): ts.Node[] {
@@ -55,11 +63,11 @@ export class Sharing {
   isTemporary(collection: CollectionValue): boolean {
     if (collection.isPart) return false;
     for (let call = chainedCall(collection.node); call; call = chainedCall(call)) {
-      const current = call;
-      const name = collection.calls.find(({ invocation }) => invocation.node === current)?.name;
-      const model = name === undefined ? undefined : methodModelOf(collection.creation.library, name);
+      const model = methodModelOf(collection.creation.library, methodNameOf(call) ?? '');
       if (!model || model.callbacks.some(({ collectionAt }) => collectionAt === 0)) return false;
-      if (model.returns !== 'this' || ts.isExpressionStatement(call.parent)) return true;
+      if (model.resolvesTo === 'this') return false;
+      const givesItBack = this.flow.invocations.get(call)?.result.has(collection);
+      if (!givesItBack || ts.isExpressionStatement(call.parent)) return true;
     }
     const { parent } = wrapped(collection.node);
     return isAccess(parent) && !chainedCall(collection.node);
@@ -67,17 +75,7 @@ export class Sharing {
 
   /** Whether a call is made at most once on a collection, and on nothing that the collection is derived from. */
   isMadeOnce({ invocation: { node } }: MethodCall, collection: CollectionValue): boolean {
-    const isRepeated = ts.findAncestor(
-      node,
-      (each) => (isLoop(each) || ts.isFunctionLike(each)) && !contains(each, collection.node),
-    );
-    const receivers = collectionsIn(this.flow.targets.get(node));
-    return receivers.length === 1 && !isRepeated && this.lifeOf(collection) !== undefined;
-  }
-
-  /** Whether a change at `mutation` may happen while `node`, with its callbacks, runs. */
-  runsDuring(mutation: ts.Node, node: ts.Node, start = node.pos): boolean {
-    return this.runsIn(mutation, { owner: node, start, end: node.end });
+    return collectionsIn(this.flow.targets.get(node)).length === 1 && this.runsOnceFor(node, collection);
   }
 
   /** Where the program relies on a collect.js collection being a view of the array that it was given. */
@@ -86,28 +84,66 @@ export class Sharing {
     return this.reliances.get(creation);
   }
 
+  /** Where the program relies on `all()` giving the collection's own array. */
+  relianceOnExposed(collection: CollectionValue, exposed: ObjectValue): ts.Node | undefined {
+    const isOnlyUse =
+      this.isTemporary(collection) || (collection.uses.length === 1 && this.runsOnceFor(exposed.node, collection));
+    if (isOnlyUse && !this.sharesInput(collection)) return undefined;
+    if (exposed.mutations) return exposed.mutations[0];
+    if (exposed.compared || exposed.escaped) return exposed.node;
+    return this.isReadAtOnce(exposed.node) ? undefined : this.sharedMutationsOf(collection)[0];
+  }
+
+  private runsOnceFor(use: ts.Node, collection: CollectionValue): boolean {
+    if (!collection.isPart)
+      return lifetimeOf(this.flow, collection) !== undefined && !isRepeatedAfter(use, collection.node);
+    // As in `chunk(2).map((part) => part.all())`, where each part is seen by one run of the callback.
+    const callback = ownerOf(use);
+    const visit = chainedCall(collection.node);
+    const isVisitedOnce = visit === callback.parent && visit !== undefined && methodNameOf(visit) === 'map';
+    return (
+      isVisitedOnce && !isRepeatedAfter(use, callback) && this.isParameterReadOnce(callback as ts.SignatureDeclaration)
+    );
+  }
+
+  private isParameterReadOnce({ parameters: [first, ...others] }: ts.SignatureDeclaration): boolean {
+    const reads = first && this.flow.variables.get(first.name)?.reads;
+    return others.length < 2 && reads?.length === 1 && isAccess(reads[0].parent);
+  }
+
   private findReliance(creation: Creation): ts.Node | undefined {
     const [root] = creation.collections;
     const inputs = this.sharedInputsOf(creation);
     if (inputs.length === 0) return undefined;
     const [ownMutation] = this.sharedMutationsOf(root);
     if (ownMutation) return ownMutation;
-    const span = root.exposed.some(({ node }) => !this.isReadAtOnce(node)) ? undefined : this.lifeOf(root);
-    const isUnseen = (value: Value): boolean => (value.kind === 'object' ? value.escaped : value.kind !== 'collection');
-    const mutations = inputs.flatMap(({ node, values }) => [
-      ...values.flatMap((value) => this.mutationsOfValue(value)),
-      ...(values.some(isUnseen) ? this.mutationsUnderNames(node, span) : []),
-    ]);
-    if (span) return mutations.find((mutation) => this.runsIn(mutation, span));
-    const shared = inputs.flatMap(({ values }) => values);
-    return (
-      mutations.find((mutation) => !this.fillsBefore(mutation, creation.invocation.node, shared)) ??
-      (shared.includes(UNKNOWN) ? inputs[0].node : undefined)
-    );
+    const lifetime = root.exposed.every(({ node }) => this.isReadAtOnce(node))
+      ? lifetimeOf(this.flow, root)
+      : undefined;
+    return inputs.map((input) => this.changeTo(input, root.node, lifetime)).find((change) => change !== undefined);
+  }
+
+  /** A change that may be made to an input between the site and the end of the collection's lifetime, if it has one. */
+  private changeTo({ node, values }: SharedInput, site: ts.Node, lifetime: Span | undefined): ts.Node | undefined {
+    const { changes } = this;
+    for (const value of values) {
+      if (value.kind !== 'object' && value.kind !== 'collection') continue;
+      const change = this.mutationsOfValue(value).find((mutation) => {
+        if (this.fillsBefore(mutation, site, value.node)) return false;
+        return (
+          !lifetime ||
+          changes.runsIn(mutation, lifetime) ||
+          changes.runsThroughUnseenCode(mutation, lifetime, value.node)
+        );
+      });
+      if (change) return change;
+    }
+    if (!values.some(isHeldByUnseenCode)) return undefined;
+    return lifetime ? changes.ofUnseenArray(node, lifetime) : node;
   }
 
   /** A site's input, unless it is made for the site alone, and then those of the collections that it is a view of. */
-  private sharedInputsOf(creation: Creation): { node: ts.Expression; values: readonly Value[] }[] {
+  private sharedInputsOf(creation: Creation): SharedInput[] {
     const inputs = [];
     const sites = new Set([creation]);
     for (const site of sites) {
@@ -119,20 +155,6 @@ export class Sharing {
       }
     }
     return inputs;
-  }
-
-  /** Where the program relies on `all()` giving the collection's own array. */
-  relianceOnExposed(collection: CollectionValue, exposed: ObjectValue): ts.Node | undefined {
-    if (this.isTemporary(collection) && !this.sharesInput(collection)) return undefined;
-    const isOnlyUse =
-      collection.uses.length === 1 &&
-      !this.sharesInput(collection) &&
-      this.lifeOf(collection) !== undefined &&
-      !ts.findAncestor(exposed.node, isLoop);
-    if (isOnlyUse) return undefined;
-    if (exposed.mutations) return exposed.mutations[0];
-    if (exposed.compared || exposed.escaped) return exposed.node;
-    return this.isReadAtOnce(exposed.node) ? undefined : this.sharedMutationsOf(collection)[0];
   }
 
   /** `transform` and `shuffle` give a collect.js collection a new array, and leave the old one alone. */
@@ -151,126 +173,133 @@ export class Sharing {
     if (!input) return [];
     if (!this.sharedValues.has(creation)) {
       const { values } = creation.invocation.args[0];
+      const origins = this.originsOf(input);
       // In `rows = collect(rows).all()` the answer depends on itself, and so all count as shared meanwhile.
       this.sharedValues.set(creation, values);
       this.sharedValues.set(
         creation,
-        values.filter((value) => !this.isFresh(value, input)),
+        values.filter((value) => !this.isFresh(value, origins)),
       );
     }
     return this.sharedValues.get(creation)!;
   }
 
-  private isFresh(value: Value, input: ts.Expression): boolean {
-    const inner = unwrap(input);
-    if (value.kind === 'primitive') return true;
-    if (value.kind === 'collection') return value.node === inner && value.origin !== undefined;
-    if (value.kind === 'object') {
-      const isView =
-        value.flavor === 'items' &&
-        [...value.owners].some(
-          (owner) => owner.creation.library === 'collect.js' && (!this.isTemporary(owner) || this.sharesInput(owner)),
+  /** The expressions that give an input its value, looking through each variable that serves for nothing else. */
+  private originsOf(input: ts.Expression): ts.Expression[] {
+    return alternativesOf(input).flatMap((node) => {
+      const variable = this.flow.variables.get(node);
+      const sources = variable && !variable.isReadElsewhere ? sourcesOf(this.flow, node as ts.Identifier) : undefined;
+      const isOnlyReader = variable?.assignmentsReaching(node as ts.Identifier).every(({ target }) => {
+        const isPassedOn = ts.isBinaryExpression(target.parent) && !ts.isExpressionStatement(target.parent.parent);
+        return (
+          !isPassedOn &&
+          target.parent.end <= node.pos &&
+          variable.readsReachedBy(target).length === 1 &&
+          !isRepeatedAfter(node, target) &&
+          ownerOf(target) === variable.container &&
+          !ts.findAncestor(node, (each) => isLoop(each) && !contains(each, variable.name))
         );
-      return !isView && this.yields(inner, (part) => part === value.node);
-    }
-    const isCopy = (part: ts.Expression): boolean =>
-      ts.isCallExpression(part) && COPIES.test(calledName(part)) && isAccess(part.expression);
-    return !this.yields(inner, (part) => !isCopy(part) && !ts.isArrayLiteralExpression(part));
+      });
+      return sources && isOnlyReader ? sources.flatMap((source) => this.originsOf(source)) : [node];
+    });
   }
 
-  /** Whether one of the alternatives of `a ? b : c`, `a || b` or `a ?? b` passes a test. */
-  private yields(node: ts.Expression, test: (part: ts.Expression) => boolean): boolean {
-    const inner = unwrap(node);
-    if (ts.isConditionalExpression(inner))
-      return this.yields(inner.whenTrue, test) || this.yields(inner.whenFalse, test);
-    const kind = ts.isBinaryExpression(inner) && inner.operatorToken.kind;
-    if (kind !== ts.SyntaxKind.BarBarToken && kind !== ts.SyntaxKind.QuestionQuestionToken) return test(inner);
-    const { left, right } = inner as ts.BinaryExpression;
-    return this.yields(left, test) || this.yields(right, test);
+  /** Whether a value is made by one of the origins of an input, and can come from no other. */
+  private isFresh(value: Value, origins: readonly ts.Expression[]): boolean {
+    if (value.kind === 'primitive') return true;
+    if (value.kind === 'native' || value.kind === 'unknown')
+      return origins.every((origin) => this.givesNewValue(origin));
+    // A later run may get the value that an earlier one made, as in `saved = saved || []`.
+    const isMadeHere =
+      origins.includes(value.node as ts.Expression) &&
+      origins.every((origin) => origin === value.node || !this.mayHoldEarlier(origin, value));
+    if (value.kind === 'collection') return isMadeHere && value.origin !== undefined;
+    const isView = (owner: CollectionValue): boolean =>
+      owner.creation.library === 'collect.js' && (!this.isTemporary(owner) || this.sharesInput(owner));
+    return isMadeHere && !(value.flavor === 'items' && [...value.owners].some(isView));
   }
 
-  private mutationsOfValue(value: Value): ts.Node[] {
+  private mayHoldEarlier(origin: ts.Expression, value: Value): boolean {
+    return this.flow.variables.get(origin)?.values.has(value) ?? false;
+  }
+
+  /** Whether an expression gives nothing that existed before. */
+  private givesNewValue(node: ts.Expression): boolean {
+    if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isLiteralExpression(node))
+      return true;
+    if (ts.isPropertyAccessExpression(node)) return this.isParsed(node.expression);
+    if (!ts.isCallExpression(node)) return false;
+    if (this.isParsed(node)) return true;
+    const invocation = this.flow.invocations.get(node);
+    if (!invocation || !GIVES_NEW_ARRAY.test(methodNameOf(node) ?? ''))
+      return !invocation?.result.has(UNKNOWN) && !!invocation;
+    const receiver = receiverOf(node);
+    return (
+      this.isParsed(receiver) || this.shapes.of(this.flow.targets.get(node)!, receiver).is('array', STRINGS, NULLISH)
+    );
+  }
+
+  private isParsed(node: ts.Expression): boolean {
+    if (ts.isPropertyAccessExpression(node)) return this.isParsed(node.expression);
+    return (this.flow.natives.called.get(node)?.has('JSON.parse') ?? false) && !this.flow.calls.unseen.has(node);
+  }
+
+  private mutationsOfValue(value: ObjectValue | CollectionValue): ts.Node[] {
     if (value.kind === 'collection')
       return [...this.mutationsOf(value), ...value.exposed.flatMap((each) => each.mutations ?? [])];
-    if (value.kind !== 'object') return [];
     return [...(value.mutations ?? []), ...[...value.owners].flatMap((owner) => this.mutationsOf(owner))];
   }
 
-  /** An array that we cannot identify is taken to be changed wherever something of one of its names is. */
-  private mutationsUnderNames(input: ts.Expression, span: Span | undefined): ts.Node[] {
-    if (!this.mutationsByName) {
-      this.mutationsByName = new Map();
-      for (const { node, target } of this.flow.heap.unknownMutations)
-        for (const name of lastNamesOf(target)) getOrCreate(this.mutationsByName, name, () => []).push(node);
-    }
-    const run = span ? this.callGraph.runBy(span.owner, span.start, span.end) : [];
-    const names = this.aliases.of(input, [input.getSourceFile(), ...run]);
-    return [...names].flatMap((name) => this.mutationsByName!.get(name) ?? []);
-  }
-
-  /** The text in which a collection is used, if that lies within one run of the function that makes it. */
-  private lifeOf(collection: CollectionValue): Span | undefined {
-    const { node, uses } = collection;
-    const owner = ownerOf(node);
-    const declaration = ts.findAncestor(
-      node.parent,
-      (each) => !ts.isConditionalExpression(each) && !ts.isParenthesizedExpression(each),
-    );
-    if (!this.isTemporary(collection) && !(declaration && ts.isVariableDeclaration(declaration))) return undefined;
-    let end = node.end;
-    for (const use of uses) {
-      const isKept =
-        use.kind === 'escaped' || use.kind === 'carried' || use.kind === 'unclaimed' || use.kind === 'input';
-      if (isKept || !contains(owner, use.node)) return undefined;
-      let reach: ts.Node = use.node;
-      for (let each = use.node; each !== owner; each = each.parent) {
-        const isCallback = ts.isFunctionLike(each) && ts.isCallExpression(each.parent) && this.callsAtOnce(each.parent);
-        if (ts.isFunctionLike(each) && !isCallback) return undefined;
-        if (isCallback) reach = each.parent;
-        else if (isLoop(each) && !contains(each, node)) reach = each;
-      }
-      end = Math.max(end, reach.end);
-    }
-    return pauses(owner, node.end, end) ? undefined : { owner, start: node.end, end };
-  }
-
-  private callsAtOnce(call: ts.CallExpression): boolean {
-    return (
-      /^(map|flatMap|filter|forEach|find\w*|some|every|reduce|sort)$/.test(calledName(call)) ||
-      collectionsIn(this.flow.targets.get(call)).length > 0
-    );
-  }
-
-  private runsIn(mutation: ts.Node, { owner, start, end }: Span): boolean {
-    const isInside = mutation.pos >= start && mutation.pos < end && mutation.getSourceFile() === owner.getSourceFile();
-    return isInside || this.callGraph.runBy(owner, start, end).has(ownerOf(mutation));
-  }
-
-  /** Whether a change only fills a local array before the collection is made from it. */
-  private fillsBefore(mutation: ts.Node, site: ts.Node, arrays: readonly Value[]): boolean {
+  /** Whether a change only fills an array, made at `origin` in the site's own function, before the site is reached. */
+  private fillsBefore(mutation: ts.Node, site: ts.Node, origin: ts.Node): boolean {
     const owner = ownerOf(site);
-    const isLocal = arrays.every((array) => array.kind === 'object' && ownerOf(array.node) === owner);
+    if (ownerOf(origin) !== owner || !contains(owner, mutation) || mutation.end > site.pos) return false;
     const isRepeated = ts.findAncestor(site, (each) => isLoop(each) && contains(each, mutation));
-    const runsAtOnce = !ts.findAncestor(mutation, (each) =>
-      each === owner
-        ? 'quit'
-        : ts.isFunctionLike(each) && !(ts.isCallExpression(each.parent) && this.callsAtOnce(each.parent)),
+    const runsLater = ts.findAncestor(mutation, (each) =>
+      each === owner ? 'quit' : ts.isFunctionLike(each) && !callsBackAtOnce(this.flow, each.parent),
     );
-    return isLocal && contains(owner, mutation) && mutation.end <= site.pos && !isRepeated && runsAtOnce;
+    return !isRepeated && !runsLater && (ts.isSourceFile(owner) || this.changesOnly(mutation, origin));
+  }
+
+  /** Whether a change is made through a variable that holds nothing but what `origin` made in the same run. */
+  private changesOnly(mutation: ts.Node, origin: ts.Node): boolean {
+    const access = ts.isCallExpression(mutation)
+      ? mutation.expression
+      : ts.isBinaryExpression(mutation) && mutation.left;
+    const target = access && isAccess(access) && access.expression;
+    const sources = target && ts.isIdentifier(target) ? sourcesOf(this.flow, target) : undefined;
+    return sources?.every((source) => unwrap(source) === origin) ?? false;
   }
 
   /** Whether an array is read where it is made, and then forgotten. */
   private isReadAtOnce(node: ts.Node): boolean {
     const { parent } = wrapped(node);
     if (ts.isSpreadElement(parent)) return true;
-    if (isAccess(parent)) return !isArrayMutator(lastNamesOf(parent)[0] ?? '');
-    const isOnlyCall =
-      ts.isCallExpression(parent) && /^(console\.\w+|JSON\.stringify)$/.test(parent.expression.getText());
+    const next = chainedCall(node);
+    if (next)
+      return (
+        !isArrayMutator(methodNameOf(next) ?? 'push') &&
+        !/^(keys|values|entries)$/.test(methodNameOf(next)!) &&
+        !this.isChangedDuring(node, next)
+      );
+    if (isAccess(parent)) return true;
+    const callees = [...(this.flow.natives.called.get(parent) ?? [])];
     return (
-      isOnlyCall &&
-      !collectionsIn(this.flow.targets.get(node)).some((each) =>
-        this.mutationsOf(each).some((mutation) => contains(parent, mutation) && mutation.pos >= node.end),
-      )
+      callees.length > 0 &&
+      callees.every((name) => /^console\.|^JSON\.stringify$/.test(name)) &&
+      !this.isChangedDuring(node, parent)
     );
   }
+
+  /** Whether the collection that gives an array at `node` may change before the call that reads the array is over. */
+  private isChangedDuring(node: ts.Node, call: ts.Node): boolean {
+    const span = { owner: call, start: node.end, end: call.end };
+    const owners = this.flow.heap.madeAt('items', node).owners;
+    return [...owners].some((owner) => this.mutationsOf(owner).some((mutation) => this.changes.runsIn(mutation, span)));
+  }
+}
+
+function isHeldByUnseenCode(value: Value): boolean {
+  if (value.kind === 'collection') return value.isEver('escaped');
+  return value.kind !== 'object' || value.escaped;
 }

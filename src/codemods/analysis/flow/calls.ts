@@ -1,26 +1,40 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { callBuiltinMethod } from '../models/builtin-methods';
-import { isArrayMutator, mayChangeArray } from '../models/arrays';
+import { isArrayMutator, isStandardRead } from '../models/standard-methods';
 import { Cell } from './cell';
 import type { MethodCall } from './collection-value';
 import type { Flow } from './flow';
+import { showsOtherValue } from './namesakes';
 import { ObjectValue, UNKNOWN, type Invocation, type Routine, type Value } from './values';
 
 const ENTRIES_PER_SITE = 32;
 
 /** Binds arguments to parameters, and results to calls. */
 export class Calls {
-  readonly routines: Routine[] = [];
+  /** The project's functions by their nodes, each before those that are written inside it. */
+  readonly routines = new Map<ts.Node, Routine>();
   /** The project's functions that each call may run. */
   readonly callees = new Map<ts.Node, Set<Routine>>();
-  /** The names of all class methods. */
-  readonly methodNames = new Set<string>();
-  private readonly setterInputs = new Map<string, Cell>();
+  /** The project's classes whose field initializers each call may run. */
+  readonly constructed = new Map<ts.Node, Set<ts.ClassLikeDeclaration>>();
+  /** The calls that may run unseen code, which may do anything. */
+  readonly unseen = new Map<ts.Node, Invocation>();
+  /** The calls on unknown values that are taken to be standard methods, such as `includes`. */
+  readonly standardReads = new Map<ts.Node, Invocation>();
+  /** The calls of built-ins and models that have an effect, such as `console.log` or the setter of a React state. */
+  readonly effectful = new Set<ts.Node>();
+  /** The functions that the project gives to any class or object, by their name there. */
+  readonly methodsByName = new Map<string, Routine[]>();
+  readonly classMethodNames = new Set<string>();
   private readonly instances = new Map<ObjectValue, ObjectValue>();
   private readonly entries = new Map<ts.Node, Map<ts.Node, number>>();
 
   constructor(private readonly flow: Flow) {}
+
+  reachesUnseenCode(call: ts.Node): boolean {
+    return this.unseen.has(call) || this.standardReads.has(call);
+  }
 
   argument({ args, rest }: Invocation, position: number): Cell {
     if (position < args.length) return args[position];
@@ -58,15 +72,13 @@ export class Calls {
     const { args, rest, receiver, node } = invocation;
     for (const cell of [...args, rest, receiver]) if (cell) this.flow.escapes.escape(cell, node);
     this.flow.graph.add(invocation.result, UNKNOWN);
-    if (!invocation.direct || !ts.isCallExpression(node) || !mayChangeArray(node)) return;
-    const computedOn = ts.isElementAccessExpression(node.expression) ? [node.expression.expression] : [];
-    for (const target of [...node.arguments.slice(0, 1), ...computedOn])
-      this.flow.heap.unknownMutations.push({ node, target });
+    (invocation.direct && isStandardRead(node) ? this.standardReads : this.unseen).set(node, invocation);
   }
 
   enter(routine: Routine, invocation: Invocation): void {
     const { graph } = this.flow;
     routine.called = true;
+    routine.callers.add(invocation.node);
     getOrCreate(this.callees, invocation.node, () => new Set()).add(routine);
     routine.parameters.forEach((parameter, index) => graph.flow(this.argument(invocation, index), parameter));
     if (routine.rest) graph.flow(this.argumentsFrom(invocation, routine.parameters.length), routine.rest.element);
@@ -75,21 +87,17 @@ export class Calls {
     graph.flow(routine.returned, invocation.result);
   }
 
-  /** `target` is the expression that the method is called on. */
-  invokeMethod(receivers: Cell, name: string, invocation: Invocation, target: ts.Node): void {
+  invokeMethod(receivers: Cell, name: string, invocation: Invocation): void {
     const { heap, graph } = this.flow;
     let call: MethodCall | undefined;
     let dispatch: { methods: Cell; selves: Cell } | undefined;
     graph.watch(receivers, (receiver) => {
       if (receiver.kind === 'collection') {
-        return this.flow.collections.call(
-          receiver,
-          (call ??= this.flow.collections.open({ name, invocation, receivers })),
-        );
+        const { collections, namesakes } = this.flow;
+        if (namesakes.isGuessing && showsOtherValue(invocation.node as ts.CallExpression)) return;
+        return collections.call(receiver, (call ??= collections.open({ name, invocation, receivers })));
       }
-      if (receiver.kind === 'unknown' && isArrayMutator(name)) {
-        heap.unknownMutations.push({ node: invocation.node, target });
-      }
+      if (receiver.kind === 'unknown' && isArrayMutator(name)) heap.unknownMutations.add(invocation.node);
       if (receiver.kind === 'unknown' && name === 'macro') this.flow.natives.noteMacro(invocation);
       if (callBuiltinMethod(this.flow, receiver, name, invocation)) return;
       if (!dispatch) {
@@ -101,15 +109,6 @@ export class Calls {
       if (receiver.kind === 'unknown' || (receiver.kind === 'object' && receiver.flavor !== 'module'))
         graph.add(dispatch.selves, receiver);
     });
-  }
-
-  setterInput(name: string): Cell {
-    return getOrCreate(this.setterInputs, name, () => new Cell());
-  }
-
-  runSetters(name: string, value: Cell): void {
-    const input = this.setterInputs.get(name);
-    if (input) this.flow.graph.flow(value, input);
   }
 
   /** A function that a model makes at `node`, such as the result of `bind`. */
@@ -133,7 +132,7 @@ export class Calls {
   private instanceOf(constructor: ObjectValue): Cell {
     const instance = getOrCreate(this.instances, constructor, () => {
       const made = new ObjectValue('instance', constructor.node);
-      this.flow.heap.inherit(made, this.flow.heap.lookup(constructor, 'prototype')!);
+      this.flow.heap.setPrototype(made, this.flow.heap.lookup(constructor, 'prototype')!);
       return made;
     });
     return this.flow.of(instance);

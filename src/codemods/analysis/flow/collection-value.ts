@@ -1,11 +1,13 @@
 import type { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
+import type { Document } from '../../workspace/workspace';
 import { Cell } from './cell';
 import type { Invocation, ObjectValue } from './values';
 
 /** Which class a creation makes: collect.js's, this package's `Collection`, or a `ListCollection`. */
 export type Library = 'collect.js' | 'collection' | 'list';
 
+// How many collections of one creation are followed, once one of them has escaped, and in any case.
 const FOLLOWED_AFTER_ESCAPE = 40;
 const FOLLOWED_AT_MOST = 2000;
 
@@ -37,20 +39,26 @@ export interface MethodCall {
   readonly receivers: Cell;
 }
 
+export type EscapeKind =
+  /** Handed to unseen code. */
+  | 'escaped'
+  /** In an object that is handed to unseen code. */
+  | 'carried'
+  /** Returned by a function that nothing in the project calls. */
+  | 'unclaimed';
+
+/** The uses of which nothing is recorded but the place. */
 export type PlainUseKind =
+  | EscapeKind
   /** Spread, destructured, looped over or rendered. */
   | 'iterated'
   | 'serialized'
   | 'printed'
-  /** Turned into a string or number, or looked into with `in`, `instanceof`, `Object.keys` and the like. */
-  | 'reflected'
   | 'compared'
-  /** Handed to code that we cannot see. */
-  | 'escaped'
-  /** In an object that is handed to code that we cannot see. */
-  | 'carried'
-  /** Returned by a function that nothing in the project calls. */
-  | 'unclaimed';
+  /** Inside the items of a call whose path is not known. */
+  | 'searched'
+  /** A field of unseen code has the name that the collection left under, but is not clearly used as a collection. */
+  | 'namesake';
 
 export type Use =
   | { readonly kind: 'call'; readonly node: ts.Node; readonly call: MethodCall }
@@ -59,6 +67,12 @@ export type Use =
   | { readonly kind: 'opened'; readonly node: ts.Node; readonly call: MethodCall }
   | { readonly kind: 'input'; readonly node: ts.Node; readonly creation: Creation }
   | { readonly kind: 'property'; readonly node: ts.Node; readonly name: string; readonly receivers: Cell }
+  /** Turned into a string or number, or looked into with `in`, `Object.keys` and the like, as one of `operands`. */
+  | { readonly kind: 'reflected'; readonly node: ts.Node; readonly operands: Cell }
+  /** One of `operands` on the left of an `instanceof` whose answer changes if the collection moves. */
+  | { readonly kind: 'instanceof'; readonly node: ts.BinaryExpression; readonly operands: Cell }
+  /** The template of a component uses one of its members. A template has no nodes, so `node` is the collection's. */
+  | { readonly kind: 'template'; readonly node: ts.Node; readonly name: string; readonly document: Document }
   | { readonly kind: PlainUseKind; readonly node: ts.Node };
 
 /** The collections that one call gives, out of those that stem from one creation. */
@@ -66,6 +80,8 @@ export class CollectionValue {
   readonly kind = 'collection';
   readonly items = new Cell();
   readonly keys = new Cell();
+  /** Holds `NUMBER` if collect.js may keep its items in an array, and `STRING` if it may keep them in an object. */
+  readonly layouts = new Cell();
   readonly uses: Use[] = [];
   /** The receivers that it is derived from; none for the creation's own result. */
   readonly parents = new Set<CollectionValue>();

@@ -1,35 +1,23 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { Cell } from './cell';
-import type { PlainUseKind } from './collection-value';
+import type { EscapeKind } from './collection-value';
 import type { Flow } from './flow';
 import { UNKNOWN, type ObjectValue, type Routine, type Value } from './values';
 
-type Inspection = 'serialized' | 'printed' | 'reflected';
-
-/**
- * What becomes of values that reach code we cannot see: their fields may hold anything, and their functions may be
- * called with anything. Libraries mostly hand such objects back untouched (a store, a component's props), so a
- * collection in a named field is also followed to every read of that name on an unknown object.
- */
+/** What becomes of values that reach unseen code: their fields may hold anything, and their functions may be called. */
 export class Escapes {
-  private readonly fieldsByName = new Map<string, Cell>();
   private readonly writesByName = new Map<string, Cell>();
-  private readonly inspected = new Map<Inspection, Set<ObjectValue>>();
 
   constructor(private readonly flow: Flow) {}
 
-  fieldOfUnknown(name: string): Cell {
-    return getOrCreate(this.fieldsByName, name, () => this.flow.graph.union(this.flow.unknown));
-  }
-
-  escape(cell: Cell, node: ts.Node, kind: PlainUseKind = 'escaped'): void {
+  escape(cell: Cell, node: ts.Node, kind: EscapeKind = 'escaped'): void {
     if (cell.escapes) return;
     cell.escapes = kind === 'escaped';
     this.flow.graph.watch(cell, (value) => this.escapeValue(value, node, kind));
   }
 
-  escapeValue(value: Value, node: ts.Node, kind: PlainUseKind = 'escaped'): void {
+  escapeValue(value: Value, node: ts.Node, kind: EscapeKind = 'escaped'): void {
     if (value.kind === 'collection' && !value.isEver(kind)) {
       value.note(kind, node);
       this.flow.graph.defer(() => this.escape(value.items, node, kind));
@@ -47,52 +35,32 @@ export class Escapes {
     this.carry(name, value, node);
   }
 
-  /** Lets unseen code call a function. */
-  callFromOutside(routine: Routine, node: ts.Node, kind: PlainUseKind): void {
+  /** Lets unseen code call a function, which it got at `node`. */
+  callFromOutside(routine: Routine, node: ts.Node, kind: EscapeKind): void {
     const { calls, unknown } = this.flow;
+    routine.handedOutAt ??= node;
     calls.enter(routine, { node, args: [], rest: unknown, receiver: unknown, result: new Cell() });
     this.escape(routine.returned, routine.node, kind);
   }
 
-  /** A built-in looks through the value and all that it holds, and keeps none of it. */
-  inspect(cell: Cell, kind: Inspection, node: ts.Node): void {
-    const { graph, heap } = this.flow;
-    const seen = getOrCreate(this.inspected, kind, () => new Set<ObjectValue>());
-    graph.watch(cell, (value) => {
-      if (value.kind === 'collection' && !value.isEver(kind)) {
-        value.note(kind, node);
-        graph.defer(() => this.inspect(value.items, kind, node));
-      }
-      if (value.kind !== 'object' || value.flavor === 'function' || seen.has(value)) return;
-      seen.add(value);
-      // Turning an object into a string reaches an array's items, but no object's fields.
-      if (kind !== 'reflected' || value.isArrayLike) graph.defer(() => this.inspect(heap.anyField(value)!, kind, node));
-    });
-  }
-
+  /** Holds `unknown` if the project writes to this name on an object that it cannot identify. */
   private writesOf(name: string): Cell {
     return getOrCreate(this.writesByName, name, () => new Cell());
   }
 
   private carry(name: string, field: Cell, node: ts.Node): void {
-    this.flow.graph.watch(field, (value) => {
-      this.follow(name, value);
+    const { graph, namesakes } = this.flow;
+    graph.watch(field, (value) => {
+      namesakes.guess(name, value);
       this.escapeValue(value, node, 'carried');
-    });
-  }
-
-  /** Lets reads of a name on unknown objects find a collection, or a method that gives one. */
-  follow(name: string, value: Value): void {
-    const { graph, heap } = this.flow;
-    if (value.kind === 'collection') graph.add(this.fieldOfUnknown(name), value);
-    if (value.kind !== 'object' || !value.isMethod) return;
-    graph.watch(heap.awaited(value.routine!.returned), (result) => {
-      if (result.kind === 'collection') graph.add(this.fieldOfUnknown(name), value);
+      const routine = value.kind === 'object' ? value.routine : undefined;
+      if (routine && isComputedOption(routine.node))
+        graph.watch(routine.returned, (each) => namesakes.guess(name, each));
     });
   }
 
   private open(object: ObjectValue, node: ts.Node): void {
-    const { graph, heap } = this.flow;
+    const { graph, heap, namesakes } = this.flow;
     if (object.routine) this.callFromOutside(object.routine, node, object.isMethod ? 'carried' : 'escaped');
     if (object.behavior) {
       const result = new Cell();
@@ -103,19 +71,32 @@ export class Escapes {
     if (object.flavor === 'array' && object.definite) heap.mixPositions(object);
     this.escape(object.element, node);
     if (object.parents) graph.watch(object.parents, (parent) => this.escapeValue(parent, node));
+    // Unseen code may make it the prototype of any object.
+    if (object.selves) graph.add(object.selves, UNKNOWN);
     heap.watchFields(object, (name, field) => {
-      if (object.flavor === 'module') return this.escape(field, node);
+      if (object.flavor === 'module') {
+        graph.watch(field, (value) => namesakes.guess(name, value));
+        return this.escape(field, node);
+      }
       if (name.startsWith('#') || object.hidden?.has(name)) {
         graph.flow(this.writesOf(name), field);
-        return graph.watch(field, (value) => this.follow(name, value));
+        return graph.watch(field, (value) => namesakes.follow(name, value));
       }
       // No library replaces a method, unless the project itself assigns to that name.
-      graph.flow(this.isPrototype(object, name) ? this.writesOf(name) : this.flow.unknown, field);
-      this.carry(name, field, node);
+      graph.flow(this.isMethodOfClass(object, name) ? this.writesOf(name) : this.flow.unknown, field);
+      // The positions of an array have escaped with its items.
+      if (!object.isArrayLike || /^[a-z_$]/i.test(name)) this.carry(name, field, node);
     });
   }
 
-  private isPrototype(object: ObjectValue, name: string): boolean {
-    return this.flow.calls.methodNames.has(name) && (object.flavor === 'instance' || object.flavor === 'function');
+  private isMethodOfClass(object: ObjectValue, name: string): boolean {
+    return this.flow.calls.classMethodNames.has(name) && (object.flavor === 'instance' || object.flavor === 'function');
   }
+}
+
+/** Whether a function stands under `computed` or `getters`, whose result Vue and its stores offer as a field. */
+function isComputedOption(node: ts.Node): boolean {
+  const member = ts.isPropertyAssignment(node.parent) ? node.parent : node;
+  const option = member.parent.parent;
+  return option !== undefined && ts.isPropertyAssignment(option) && /^(computed|getters)$/.test(option.name.getText());
 }

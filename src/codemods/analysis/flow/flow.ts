@@ -5,6 +5,9 @@ import { Calls } from './calls';
 import { Graph, type Cell } from './cell';
 import { Escapes } from './escapes';
 import { Heap } from './heap';
+import { ImplicitCalls } from './implicit-calls';
+import { Inspections } from './inspections';
+import { Namesakes } from './namesakes';
 import type { RuntimeTypes } from './runtime-types';
 import type { Variable } from './variable';
 import { UNDEFINED, UNKNOWN, type Invocation, type ObjectValue, type Value } from './values';
@@ -21,12 +24,19 @@ export class Flow {
   readonly heap: Heap = new Heap(this);
   readonly calls: Calls = new Calls(this);
   readonly escapes: Escapes = new Escapes(this);
+  readonly namesakes: Namesakes = new Namesakes(this);
+  readonly inspections: Inspections = new Inspections(this);
+  readonly implicitCalls: ImplicitCalls = new ImplicitCalls(this);
   readonly natives: Natives = new Natives(this);
   readonly collections: Collections = new Collections(this);
   /** The callee of each plain call, and the receiver of each method call. */
   readonly targets = new Map<ts.Node, Cell>();
   /** Each method call. */
   readonly invocations = new Map<ts.Node, Invocation>();
+  /** The collections that the project throws, which any `catch` may get. */
+  readonly thrown: Cell = this.graph.union(this.unknown);
+  /** The calls of `require` and `import()` that load each file, which may catch what it throws. */
+  readonly loadsOnDemand = new Map<ts.Node, ts.CallExpression[]>();
   /** The variable behind each identifier that reads or assigns one. */
   readonly variables = new Map<ts.Node, Variable>();
   /** The types that a variable can have at a read, where tests on the way to it rule some out. */
@@ -45,10 +55,12 @@ export class Flow {
     this.natives.settleGlobals();
     this.graph.solve();
     // Outer functions come first, and calling one may lead to the rest being called.
-    for (const routine of this.calls.routines) {
+    for (const routine of this.calls.routines.values()) {
       if (routine.called) continue;
       this.escapes.callFromOutside(routine, routine.node, 'unclaimed');
       this.graph.solve();
     }
+    this.namesakes.startGuessing();
+    this.graph.solve();
   }
 }

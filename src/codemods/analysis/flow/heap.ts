@@ -1,13 +1,26 @@
 import type { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
+import { ownerOf } from '../../support/syntax';
 import { isMemberOfCollection } from '../models/method-models';
 import { Cell } from './cell';
 import type { Flow } from './flow';
-import { ABSENT, NUMBER, ObjectValue, STRING, UNDEFINED, UNKNOWN, isText, type Flavor, type Value } from './values';
+import {
+  ABSENT,
+  NUMBER,
+  ObjectValue,
+  STRING,
+  UNDEFINED,
+  UNKNOWN,
+  isNumber,
+  isProjectFunction,
+  isText,
+  type Flavor,
+  type Value,
+} from './values';
 
 const isIndex = (name: string): boolean => /^\d+$/.test(name);
 
-/** Flavors whose every field we see being made, so that any other field is `undefined`. */
+/** Flavors whose every field is seen to be made, so that any other field is `undefined`. */
 const TRANSPARENT = new Set<Flavor>(['plain', 'instance', 'items']);
 
 function noteKeyedRead(value: Value, node: ts.Node): void {
@@ -16,8 +29,10 @@ function noteKeyedRead(value: Value, node: ts.Node): void {
 
 /** Reads and writes the fields and items of objects. */
 export class Heap {
-  /** Where an array that we cannot identify may be changed, with the expression that names it. */
-  readonly unknownMutations: { readonly node: ts.Node; readonly target: ts.Node }[] = [];
+  /** Where an array that the analysis cannot identify may be changed. */
+  readonly unknownMutations = new Set<ts.Node>();
+  /** The objects that each node may change. */
+  readonly mutated = new Map<ts.Node, Set<ObjectValue>>();
   private readonly settled = new Map<Cell, Cell>();
   private readonly made = new Map<string, Map<ts.Node, ObjectValue>>();
 
@@ -67,6 +82,21 @@ export class Heap {
     this.flow.graph.flow(parents, (object.parents ??= new Cell()));
   }
 
+  /** Makes `prototypes` the object's prototypes, whose getters and setters then run with the object as `this`. */
+  setPrototype(object: ObjectValue, prototypes: Cell): void {
+    const { graph, escapes } = this.flow;
+    this.inherit(object, prototypes);
+    graph.watch(prototypes, (prototype) => {
+      if (prototype.kind === 'object') graph.flow(this.selvesOf(object), this.selvesOf(prototype));
+      else if (prototype.kind !== 'primitive') escapes.escapeValue(object, object.node);
+    });
+  }
+
+  selvesOf(object: ObjectValue): Cell {
+    const { flow } = this;
+    return (object.selves ??= flow.graph.union(flow.of(object), ...(object.escaped ? [flow.unknown] : [])));
+  }
+
   watchFields(object: ObjectValue, watcher: (name: string, field: Cell) => void): void {
     (object.fieldWatchers ??= []).push(watcher);
     for (const [name, field] of [...(object.fields ?? [])]) watcher(name, field);
@@ -76,6 +106,7 @@ export class Heap {
     return this.flow.graph.flatMap(objects, (value) => {
       if (isIndex(name)) noteKeyedRead(value, node);
       if (value.kind !== 'collection') return this.lookup(value, name);
+      if (this.flow.namesakes.isGuessing && isMemberOfCollection(name)) return void value.note('namesake', node);
       value.uses.push({ kind: 'property', node, name, receivers: objects });
       if (name === 'items') return this.flow.collections.expose(value, node);
       return isMemberOfCollection(name) ? this.flow.unknown : this.flow.undefined;
@@ -85,7 +116,7 @@ export class Heap {
   lookup(value: Value, name: string): Cell | undefined {
     switch (value.kind) {
       case 'unknown':
-        return this.flow.escapes.fieldOfUnknown(name);
+        return this.flow.namesakes.field(name);
       case 'native':
         return this.flow.natives.member(value, name);
       case 'primitive':
@@ -106,6 +137,7 @@ export class Heap {
     const { graph } = this.flow;
     graph.flow(this.field(object, name), result);
     if (object.isArrayLike && name === 'length') return graph.add(result, NUMBER);
+    if (object.routine && name === 'prototype') return graph.add(result, this.madeAt('instance', object.node, name));
     if (object.flavor === 'array' && object.definite?.has(name)) {
       return graph.flow(this.field(object, SHUFFLED), result);
     }
@@ -129,11 +161,14 @@ export class Heap {
     );
   }
 
-  /** Every field's value: a read under a computed key, or `Object.values`. */
-  readAny(objects: Cell, node: ts.Node): Cell {
+  /** Every field's value: a read under a computed key, which may be any of `keys`, or `Object.values`. */
+  readAny(objects: Cell, node: ts.Node, keys = this.flow.unknown): Cell {
     return this.flow.graph.flatMap(objects, (value) => {
       noteKeyedRead(value, node);
-      if (value.kind === 'collection') value.note('reflected', node);
+      if (value.kind === 'collection') {
+        // Neither library's collections have a field whose name is a number.
+        this.flow.graph.watch(keys, (key) => isNumber(key) || this.flow.inspections.reflect(value, objects, node));
+      }
       return this.anyField(value);
     });
   }
@@ -157,24 +192,24 @@ export class Heap {
     return value.anyField;
   }
 
-  /** Writes a field, or with no name an item or a computed key. `target` is the expression that is written to. */
-  write(objects: Cell, name: string | undefined, value: Cell, node: ts.Node, target: ts.Node): void {
+  /** Writes a field, or with no name an item or a computed key. */
+  write(objects: Cell, name: string | undefined, value: Cell, node: ts.Node): void {
     const { graph, escapes } = this.flow;
     const writesItem = name === undefined || name === 'length' || isIndex(name);
     graph.watch(objects, (object) => {
-      if (object.kind === 'collection') object.note('reflected', node);
+      if (object.kind === 'collection') this.flow.inspections.reflect(object, objects, node);
       if (object.kind === 'native') this.flow.natives.write(object, name, value, node);
       if (object.kind === 'unknown' || object.kind === 'collection') {
-        if (writesItem) this.unknownMutations.push({ node, target });
+        if (writesItem) this.unknownMutations.add(node);
         escapes.writeToUnknown(name, value, node);
       }
       if (object.kind !== 'object') return;
       if (object.isHypothetical && !writesItem) return;
       this.mutate(object, node);
       if (object.isArrayLike && name === 'length') return graph.add(object.element, UNDEFINED);
+      if (name === '__proto__') return this.setPrototype(object, value);
       const isItem = name === undefined || (object.isArrayLike && isIndex(name));
       graph.flow(value, isItem ? object.element : this.field(object, name));
-      if (name !== undefined) this.flow.calls.runSetters(name, value);
     });
   }
 
@@ -189,6 +224,7 @@ export class Heap {
   mutate(object: ObjectValue, node: ts.Node): void {
     if (!object.mutations && object.flavor === 'array' && object.definite) this.mixPositions(object);
     (object.mutations ??= []).push(node);
+    getOrCreate(this.mutated, node, () => new Set()).add(object);
   }
 
   /** Once an array may have been changed, any of its items may be anywhere. */
@@ -209,8 +245,10 @@ export class Heap {
     if (value.kind === 'collection') return value.items;
     if (value.kind !== 'object') return this.anyField(value);
     if (value.flavor === 'map') return this.tuple(node, this.field(value, MAP_KEYS), value.element);
+    // Going through an iterator uses it up.
+    if (value.flavor === 'iterator' && ownerOf(value.node) !== ownerOf(node)) this.flow.calls.effectful.add(node);
     if (value.isArrayLike || value.flavor === 'set' || value.flavor === 'iterator') return value.element;
-    // An iterator of the user's own.
+    if (value.flavor === 'plain' || value.flavor === 'instance') return this.flow.implicitCalls.itemsOf(value, node);
     this.flow.escapes.escapeValue(value, node);
     return this.flow.unknown;
   }
@@ -226,24 +264,22 @@ export class Heap {
   /** The values with promises unwrapped. */
   awaited(values: Cell): Cell {
     return getOrCreate(this.settled, values, () => {
-      const { graph, escapes } = this.flow;
+      const { graph } = this.flow;
       const result = new Cell();
       const all = graph.union(values);
       graph.watch(all, (value) => {
         if (value.kind === 'object' && value.flavor === 'promise') return graph.flow(value.element, all);
         graph.add(result, value);
-        if (value.kind !== 'object' || !this.isThenable(value)) return;
-        escapes.escapeValue(value, value.node);
-        graph.add(result, UNKNOWN);
+        if (value.kind !== 'object' || (value.flavor !== 'plain' && value.flavor !== 'instance')) return;
+        graph.watch(this.lookup(value, 'then')!, (method) => {
+          if (!isProjectFunction(method)) return;
+          // What it passes to its first argument is not followed.
+          this.flow.implicitCalls.call(value, ['then'], value.node);
+          graph.add(result, UNKNOWN);
+        });
       });
       return result;
     });
-  }
-
-  private isThenable(object: ObjectValue): boolean {
-    return object.flavor === 'instance'
-      ? this.flow.calls.methodNames.has('then')
-      : (object.definite?.has('then') ?? false);
   }
 }
 

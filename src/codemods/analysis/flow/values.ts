@@ -15,7 +15,7 @@ export interface Primitive {
   readonly type: PrimitiveType;
 }
 
-/** Anything that comes from code we cannot see. It is a tracked value only if that value has escaped. */
+/** Anything that comes from unseen code. It can be one of the project's own objects only if that object has escaped. */
 export interface Unknown {
   readonly kind: 'unknown';
 }
@@ -39,6 +39,8 @@ export const BOOLEAN = primitive('boolean');
 export const SMALL_INTEGER = primitive('small-integer');
 export const NUMBER = primitive('number');
 export const MAYBE_NAN = primitive('maybe-nan');
+/** The same from a conversion or a division, where declared types do not rule it out. */
+export const CONVERTED_NAN = primitive('maybe-nan');
 export const WORD = primitive('word');
 export const STRING = primitive('string');
 export const OTHER_PRIMITIVE = primitive('other');
@@ -55,6 +57,11 @@ export function isText(value: Value): boolean {
   return value === STRING || value === WORD;
 }
 
+export function isNumber(value: Value): boolean {
+  return value === NUMBER || value === SMALL_INTEGER || value === MAYBE_NAN || value === CONVERTED_NAN;
+}
+
+/** Whether arithmetic on it gives a number, and never `NaN`. */
 export function isNumeric(value: Value): boolean {
   return value === NUMBER || value === SMALL_INTEGER || value === BOOLEAN || value === NULL;
 }
@@ -65,6 +72,10 @@ export function primitiveOfNumber(value: number): Primitive {
 
 export function primitiveOfString(text: string): Primitive {
   return Number.isNaN(Number(text)) && !(text in Object.prototype) ? WORD : STRING;
+}
+
+export function isProjectFunction(value: Value): value is ObjectValue {
+  return value.kind === 'object' && value.flavor === 'function';
 }
 
 /** A call, with its arguments. */
@@ -93,6 +104,10 @@ export interface Routine {
   /** Set where the caller chooses `this`. */
   readonly receiver?: Cell;
   called: boolean;
+  /** The nodes that may call it. */
+  readonly callers: Set<ts.Node>;
+  /** Where unseen code gets hold of it. For a function that nothing calls, this is the function itself. */
+  handedOutAt?: ts.Node;
 }
 
 /** `items` is what a collection's `all()` gives: an array or a plain object, depending on the collection. */
@@ -108,6 +123,8 @@ export type Flavor =
   | 'map'
   | 'iterator'
   | 'date'
+  | 'regexp'
+  /** A JSX element, which holds nothing that is followed. */
   | 'inert';
 
 /** Every object that one place in the code creates. */
@@ -122,6 +139,9 @@ export class ObjectValue {
   readonly element = new Cell();
   /** Prototypes, and objects that were spread into this one. */
   parents: Cell | undefined;
+  /** What `this` may be in its getters and setters: the object, and those that have it as their prototype. */
+  selves: Cell | undefined;
+  /** What a read of each name gives. */
   lookups: Map<string, Cell> | undefined;
   fieldWatchers: ((name: string, field: Cell) => void)[] | undefined;
   anyField: Cell | undefined;
@@ -137,7 +157,10 @@ export class ObjectValue {
   keyedReads: ts.Node[] | undefined;
   /** Stands for the copy that an unknown value would get if it were an array, to find changes to that copy. */
   isHypothetical = false;
+  /** For a regular expression: whether it may go on from its last match, as with the flag `g`. */
+  hasPosition = false;
   escaped = false;
+  /** Whether the code may tell it from a copy of itself, as with `===`. */
   compared = false;
 
   constructor(

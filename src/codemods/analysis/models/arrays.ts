@@ -1,25 +1,7 @@
-import { ts } from 'ts-morph';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import { BOOLEAN, NUMBER, STRING, type Invocation, type ObjectValue, type Value } from '../flow/values';
-
-const MUTATORS = new Set(['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin']);
-
-export function isArrayMutator(name: string): boolean {
-  return MUTATORS.has(name);
-}
-
-/** As in lodash, Vue 2 and `Reflect`, which change the array in their first argument. */
-const CHANGES_ARGUMENT =
-  /^\$?(call|apply|set|unset|delete\w*|define\w+|remove\w*|pull\w*|assign\w*|merge\w*|extend|fill|reverse|shuffle|insert\w*|move\w*|clear|sort)$/;
-
-/** Whether a call of unseen code looks like one that changes an array: by its name, or as its name is computed. */
-export function mayChangeArray({ expression, parent }: ts.CallExpression): boolean {
-  const name = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
-  if (!ts.isIdentifier(name)) return true;
-  // A call whose result is dropped is made for its effect.
-  return CHANGES_ARGUMENT.test(name.text) || ts.isExpressionStatement(parent);
-}
+import { isArrayMutator } from './standard-methods';
 
 /** The values with arrays replaced by their items, as `concat` and `flatMap` do. */
 export function spreadArrays(flow: Flow, values: Cell): Cell {
@@ -54,7 +36,7 @@ export function callArrayMethod(flow: Flow, array: ObjectValue, name: string, ca
   };
   const compareItems = (): void => {
     if (call.args.length > 0) calls.callBack(call.args[0], node, [items, items]);
-    else flow.escapes.inspect(items, 'reflected', node);
+    else flow.inspections.add(items, 'coerced', node);
   };
 
   if (isArrayMutator(name)) heap.mutate(array, node);
@@ -121,7 +103,7 @@ export function callArrayMethod(flow: Flow, array: ObjectValue, name: string, ca
       return flow.of(name === 'includes' ? BOOLEAN : NUMBER);
     case 'join':
     case 'toString':
-      flow.escapes.inspect(items, 'reflected', node);
+      flow.inspections.add(items, 'coerced', node);
       return flow.of(STRING);
     case 'keys':
       return heap.cellOf('iterator', node, flow.of(NUMBER));

@@ -1,7 +1,15 @@
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import { MAP_KEYS } from '../flow/heap';
-import { BOOLEAN, NUMBER, STRING, type Invocation, type ObjectValue, type Value } from '../flow/values';
+import {
+  BOOLEAN,
+  NUMBER,
+  STRING,
+  isProjectFunction,
+  type Invocation,
+  type ObjectValue,
+  type Value,
+} from '../flow/values';
 import { callArrayMethod } from './arrays';
 
 const GIVES_STRING =
@@ -9,11 +17,18 @@ const GIVES_STRING =
 const GIVES_BOOLEAN = /^(includes|startsWith|endsWith|test|hasOwnProperty)$/;
 const GIVES_NUMBER = /^(indexOf|lastIndexOf|localeCompare|charCodeAt|search|get[A-Z]\w+)$/;
 
+const STANDARD_PROTOTYPES = [String.prototype, Number.prototype];
+
 type Model = (flow: Flow, receiver: ObjectValue, name: string, call: Invocation) => Cell | undefined;
 
 /** Methods of strings, numbers, dates and regular expressions, which hold no other value. */
 function callSimpleMethod(flow: Flow, name: string, call: Invocation): Cell {
-  flow.escapes.escape(flow.calls.argumentsFrom(call), call.node);
+  const args = flow.calls.argumentsFrom(call);
+  flow.inspections.add(args, 'coerced', call.node);
+  if (/^replace(All)?$/.test(name)) {
+    const replaced = flow.calls.callBack(flow.graph.filter(args, isProjectFunction), call.node, [], flow.unknown);
+    flow.inspections.add(replaced, 'coerced', call.node);
+  }
   if (name === 'split') return flow.heap.cellOf('array', call.node, flow.of(STRING));
   if (GIVES_STRING.test(name)) return flow.of(STRING);
   if (GIVES_BOOLEAN.test(name)) return flow.of(BOOLEAN);
@@ -40,7 +55,12 @@ const callKeyedMethod: Model = (flow, receiver, name, call) => {
     case 'get':
       return graph.union(receiver.element, flow.undefined);
     case 'forEach':
-      calls.callBack(calls.argument(call, 0), call.node, [receiver.element, keys, flow.of(receiver)]);
+      calls.invoke(calls.argument(call, 0), {
+        node: call.node,
+        args: [receiver.element, keys, flow.of(receiver)],
+        receiver: call.args[1],
+        result: new Cell(),
+      });
       return flow.undefined;
     case 'keys':
       return heap.cellOf('iterator', call.node, keys);
@@ -55,6 +75,7 @@ const callKeyedMethod: Model = (flow, receiver, name, call) => {
 
 const callPromiseMethod: Model = (flow, promise, name, call) => {
   if (name !== 'then' && name !== 'catch' && name !== 'finally') return undefined;
+  flow.calls.effectful.add(call.node);
   const settled = flow.heap.awaited(promise.element);
   const outcomes = call.args.map((callback, position) =>
     flow.calls.callBack(callback, call.node, [name === 'then' && position === 0 ? settled : flow.unknown]),
@@ -107,9 +128,13 @@ export function callBuiltinMethod(flow: Flow, receiver: Value, name: string, cal
   let result: Cell | undefined;
   if (receiver.kind === 'primitive') {
     if (receiver.type === 'undefined' || receiver.type === 'null') return true;
-    result = callSimpleMethod(flow, name, call);
+    if (STANDARD_PROTOTYPES.some((prototype) => name in prototype)) result = callSimpleMethod(flow, name, call);
   } else if (receiver.kind === 'object') {
-    const isSimple = receiver.flavor === 'date' || receiver.flavor === 'inert' || name === 'hasOwnProperty';
+    const isSimple =
+      name === 'hasOwnProperty' ||
+      (receiver.flavor === 'date' && name in Date.prototype) ||
+      (receiver.flavor === 'regexp' && name in RegExp.prototype);
+    if (isSimple && (receiver.hasPosition || name.startsWith('set'))) flow.heap.mutate(receiver, call.node);
     result = isSimple ? callSimpleMethod(flow, name, call) : modelOf(receiver)?.(flow, receiver, name, call);
   }
   if (result) flow.graph.flow(result, call.result);

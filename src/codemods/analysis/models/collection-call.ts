@@ -4,9 +4,23 @@ import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { BOOLEAN, NULL, NUMBER, STRING, UNDEFINED, isNullish, isUndefinedValue, type Value } from '../flow/values';
+import {
+  BOOLEAN,
+  NULL,
+  NUMBER,
+  STRING,
+  UNDEFINED,
+  UNKNOWN,
+  isNullish,
+  isUndefinedValue,
+  type Value,
+} from '../flow/values';
 import { fold } from './arrays';
+import { ItemPaths } from './item-paths';
 import type { MethodModel } from './method-models';
+
+/** The methods without a match in their arguments that compare, order or count by what they select. */
+const COMPARES_SELECTED = /^(unique|duplicates|diff|intersect|sort|where|m(in|ax|edian)$|(group|key|count)By$)/;
 
 const isCallable = (value: Value): boolean =>
   value.kind === 'native' || value.kind === 'unknown' || (value.kind === 'object' && value.flavor === 'function');
@@ -15,7 +29,7 @@ const isCallable = (value: Value): boolean =>
 export class CollectionCall {
   private readonly node: ts.CallExpression;
   private readonly isCollectJs: boolean;
-  private pathCell: Cell | undefined;
+  private readonly paths: ItemPaths;
 
   constructor(
     private readonly flow: Flow,
@@ -25,11 +39,14 @@ export class CollectionCall {
   ) {
     this.node = call.invocation.node as ts.CallExpression;
     this.isCollectJs = receiver.creation.library === 'collect.js';
+    this.paths = new ItemPaths(flow, receiver, call, model);
   }
 
   run(): void {
     const { graph } = this.flow;
-    const items = this.itemsOfResult(this.runCallbacks());
+    const returned = this.runCallbacks();
+    this.compareSelected(returned);
+    const items = this.itemsOfResult(this.model.returns === 'promise' ? this.flow.heap.awaited(returned) : returned);
     if (this.model.mutates) this.mutate(items);
     graph.flow(this.result(items), this.call.invocation.result);
   }
@@ -46,7 +63,6 @@ export class CollectionCall {
       const initial = graph.flatMap(this.argument(1), (value) => this.flow.of(isUndefinedValue(value) ? NULL : value));
       return fold(this.flow, this.call.invocation, initial, [receiver.items, receiver.keys]);
     }
-    this.readPath();
     return graph.union(
       ...this.model.callbacks.map(({ at, keyAt, collectionAt }) => {
         const callbacks = graph.flatMap(this.argument(at), (value) => {
@@ -102,37 +118,18 @@ export class CollectionCall {
     return comparesInput ? graph.union(this.receiver.items, this.itemsOfInput(this.argument(0))) : this.receiver.items;
   }
 
-  /** What a literal path in the first argument finds in the items. */
-  private readPath(): Cell | undefined {
-    const path = this.node.arguments[0] && unwrap(this.node.arguments[0]);
-    if (!path || !ts.isStringLiteralLike(path) || path.text.includes('*')) return undefined;
-    if (this.model.items === 'added' || (this.model.items === 'joined' && this.node.arguments.length < 2))
-      return undefined;
-    const segments = path.text.split('.');
-    const found = (this.pathCell ??= segments.reduce(
-      (cell, name) => this.flow.graph.union(this.flow.heap.read(cell, name, this.node), this.entriesOf(cell)),
-      this.receiver.items,
-    ));
-    // collect.js gives the whole item where a path breaks off.
-    return this.isCollectJs && segments.length > 1
-      ? this.flow.graph.union(found, this.brokenPathItems(segments))
-      : found;
-  }
-
-  /** In this package, a step of a path reads an entry of a collection. */
-  private entriesOf(values: Cell): Cell {
-    return this.flow.graph.flatMap(values, (value) =>
-      value.kind === 'collection' && !this.isCollectJs ? value.items : undefined,
-    );
-  }
-
-  private brokenPathItems(segments: readonly string[]): Cell {
-    const { graph, heap } = this.flow;
-    let cell = this.receiver.items;
-    const steps = segments
-      .slice(0, -1)
-      .map((name) => (cell = graph.flatMap(cell, (value) => heap.lookup(value, name))));
-    return graph.flatMap(graph.union(...steps), (value) => (isNullish(value) ? this.receiver.items : undefined));
+  /** Our methods compare collections by their keys and values, so the keys show in those that a call selects. */
+  private compareSelected(returned: Cell): void {
+    const { graph, calls, inspections } = this.flow;
+    const { name, invocation } = this.call;
+    const { matches } = this.model;
+    if (this.isCollectJs || (!matches && !COMPARES_SELECTED.test(name))) return;
+    const selected = graph.flatMap(this.argument(0), (selector) => {
+      if (!isCallable(selector)) return this.paths.found ?? this.receiver.items;
+      return matches ? undefined : returned;
+    });
+    inspections.add(selected, 'serialized', this.node);
+    if (matches) inspections.add(calls.argumentsFrom(invocation), 'serialized', this.node);
   }
 
   private itemsOfInput(input: Cell): Cell {
@@ -174,6 +171,8 @@ export class CollectionCall {
         copy.isHypothetical = true;
         return graph.union(this.flow.unknown, this.flow.of(copy));
       }
+      if (value.kind === 'object' && !isArray && !this.isCollectJs)
+        return graph.union(this.flow.of(value), this.flow.implicitCalls.call(value, ['toArray'], this.node));
       if (value.kind !== 'collection' && !isArray) return this.flow.of(value);
       const nested = heap.madeAt(this.isCollectJs ? 'array' : 'items', this.node, 'converted');
       if (!seen.has(value)) {
@@ -189,7 +188,7 @@ export class CollectionCall {
   /** The items of the resulting collection or, where there is none, the result. */
   private itemsOfResult(returned: Cell): Cell {
     const { flow, receiver, node } = this;
-    const { graph, heap, escapes } = flow;
+    const { graph, heap, inspections } = flow;
     switch (this.model.items) {
       case 'same':
         return this.model.returns === 'callback-result' ? returned : receiver.items;
@@ -213,7 +212,7 @@ export class CollectionCall {
       case 'flattened':
         return this.flatten();
       case 'plucked': {
-        const found = this.readPath();
+        const { found } = this.paths;
         return found
           ? graph.flatMap(graph.union(found, this.nullItems()), (value) =>
               flow.of(isUndefinedValue(value) ? NULL : value),
@@ -246,13 +245,31 @@ export class CollectionCall {
       case 'converted': {
         const array = heap.madeAt(this.isCollectJs ? 'array' : 'items', node);
         array.owners.add(receiver);
-        graph.flow(this.convert(receiver.items), array.element);
+        const converted = this.convert(receiver.items);
+        // collect.js leaves the values of an object as they are.
+        const elements = this.isCollectJs
+          ? graph.flatMap(receiver.layouts, (layout) => (layout === STRING ? receiver.items : converted))
+          : converted;
+        graph.flow(elements, array.element);
         return flow.of(array);
       }
       case 'serialized':
-      case 'joined':
-        escapes.inspect(receiver.items, this.model.items === 'joined' ? 'reflected' : 'serialized', node);
+        inspections.add(receiver.items, 'serialized', node);
         return flow.of(STRING);
+      case 'joined':
+        inspections.add(graph.union(receiver.items, returned, this.paths.found ?? returned), 'coerced', node);
+        return flow.of(STRING);
+      case 'input':
+        return this.itemsOfInput(this.argument(0));
+      case 'spliced':
+        return graph.union(receiver.items, this.itemsOfInput(this.argument(2)));
+      case 'cloned':
+        inspections.add(receiver.items, 'serialized', node);
+        return graph.flatMap(receiver.items, (item) => (item.kind === 'primitive' ? flow.of(item) : flow.unknown));
+      case 'printed':
+        receiver.note('printed', node);
+        inspections.add(receiver.items, 'printed', node);
+        return receiver.items;
       case 'opaque':
         return this.opaque(returned);
     }
@@ -262,7 +279,7 @@ export class CollectionCall {
   private measured(returned: Cell): Cell {
     const [by] = this.node.arguments;
     if (!by) return this.receiver.items;
-    return this.readPath() ?? (ts.isFunctionLike(unwrap(by)) ? returned : this.opaque(returned));
+    return this.paths.found ?? (ts.isFunctionLike(unwrap(by)) ? returned : this.opaque(returned));
   }
 
   private nullItems(): Cell {
@@ -292,7 +309,7 @@ export class CollectionCall {
     const input = calls.argument(receiver.creation.invocation, 0);
     graph.watch(input, (value) => {
       if (value.kind === 'collection') graph.flow(added, value.items);
-      else if (value.kind !== 'primitive') heap.write(this.flow.of(value), undefined, added, this.node, this.node);
+      else if (value.kind !== 'primitive') heap.write(this.flow.of(value), undefined, added, this.node);
     });
   }
 
@@ -302,10 +319,37 @@ export class CollectionCall {
     graph.flow(items, result.items);
     graph.flow(this.receiver.keys, result.keys);
     const args = this.node.arguments.map(() => ({ kind: 'unknown' }) as const);
-    const choosesKeys =
-      isBlocked({ method: this.call.name, args }) || this.model.items === 'opaque' || this.model.items === 'merged';
-    if (choosesKeys) graph.add(result.keys, STRING);
+    const makesKeys = isBlocked({ method: this.call.name, args });
+    if (makesKeys || /^(opaque|merged|input)$/.test(this.model.items)) graph.add(result.keys, STRING);
+    graph.flow(makesKeys && !isPart ? this.flow.of(STRING) : this.layoutsAfter(isPart), result.layouts);
     return this.flow.of(result);
+  }
+
+  private layoutsAfter(isPart: boolean): Cell {
+    const { flow, receiver } = this;
+    const facts = factsOf(this.call.name);
+    const keys = isPart ? facts?.innerKeys : facts?.keys;
+    if (keys === 'sequential') return flow.of(NUMBER);
+    if (keys === 'kept' || this.call.name === 'filter') return receiver.layouts;
+    const mayAddKeys = keys === undefined || facts?.keyedInputAt !== undefined;
+    return flow.graph.union(receiver.layouts, flow.of(NUMBER), ...(mayAddKeys ? [this.layoutsOfArgument()] : []));
+  }
+
+  private layoutsOfArgument(): Cell {
+    return this.flow.graph.flatMap(this.argument(0), (input) => this.flow.collections.layoutsOf(input));
+  }
+
+  /** A collection of parts. `groupBy` with an array of selectors groups each part again. */
+  private partsOf(items: Cell): Cell {
+    const { graph } = this.flow;
+    const parts = this.collectionOf(items, true);
+    const whole = this.collectionOf(parts);
+    if (this.call.name !== 'groupBy' || this.isCollectJs) return whole;
+    graph.watch(this.argument(0), (selector) => {
+      if (selector !== UNKNOWN && !(selector.kind === 'object' && selector.isArrayLike)) return;
+      graph.flow(whole, this.flow.collections.derive(this.receiver, this.call).items);
+    });
+    return whole;
   }
 
   private result(items: Cell): Cell {
@@ -324,7 +368,7 @@ export class CollectionCall {
           return graph.union(this.collectionOf(items), flow.of(this.receiver));
         return this.collectionOf(items);
       case 'nested':
-        return this.collectionOf(this.collectionOf(items, true));
+        return this.partsOf(items);
       case 'item':
         return graph.union(items, missing);
       case 'item-or-collection':
@@ -332,8 +376,11 @@ export class CollectionCall {
       case 'callback-result':
         return this.call.name === 'pipe' ? items : graph.union(items, flow.of(this.receiver));
       case 'promise':
-        flow.escapes.escapeValue(this.receiver, this.node);
-        return flow.unknown;
+        return flow.heap.cellOf(
+          'promise',
+          this.node,
+          this.model.resolvesTo === 'this' ? flow.of(this.receiver) : this.collectionOf(items),
+        );
       case 'value':
         return items;
     }

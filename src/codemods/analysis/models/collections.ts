@@ -3,9 +3,10 @@ import { getOrCreate } from '../../support/maps';
 import type { Cell } from '../flow/cell';
 import { CollectionValue, Creation, type Library, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
+import { showsCollection } from '../flow/namesakes';
 import { NUMBER, STRING, isNullish, type Invocation, type Value } from '../flow/values';
 import { CollectionCall } from './collection-call';
-import { methodModelOf } from './method-models';
+import { isMemberOfCollection, methodModelOf } from './method-models';
 
 /** Makes the collection values, and keeps every place that makes one. */
 export class Collections {
@@ -36,20 +37,32 @@ export class Collections {
         root.items,
       );
     }
-    if (form === 'listOf' && (invocation.args.length > 1 || invocation.rest)) {
+    const takesMany = form === 'listOf' || (form === 'collect' && library === 'collection');
+    if (takesMany && (invocation.args.length > 1 || invocation.rest)) {
       graph.flow(calls.argumentsFrom(invocation), root.items);
-      if (!invocation.rest) return;
+      // `collect` still reads its first argument as the input if a key follows it.
+      if (form === 'listOf' && !invocation.rest) return;
     }
     graph.watch(calls.argument(invocation, 0), (input) => {
       if (input.kind === 'collection') input.uses.push({ kind: 'input', node: invocation.node, creation });
       if (input.kind !== 'primitive' && !(input.kind === 'object' && input.flavor === 'array'))
         graph.add(root.keys, STRING);
+      graph.flow(this.layoutsOf(input), root.layouts);
       const items = this.itemsOfInput(input);
       if (items) graph.flow(items, root.items);
       // These two take a plain object as one item.
       if ((form === 'listOf' || form === 'wrap') && input.kind === 'object' && !input.isArrayLike)
         graph.add(root.items, input);
     });
+  }
+
+  /** How collect.js would keep the items of an input. */
+  layoutsOf(input: Value): Cell {
+    const { flow } = this;
+    if (input.kind === 'collection') return input.layouts;
+    if (input.kind === 'primitive' || (input.kind === 'object' && input.flavor === 'array')) return flow.of(NUMBER);
+    const isObject = input.kind === 'object' && input.flavor === 'plain';
+    return isObject ? flow.of(STRING) : flow.graph.union(flow.of(NUMBER), flow.of(STRING));
   }
 
   isCreation(node: ts.Node): boolean {
@@ -103,8 +116,16 @@ export class Collections {
 
   call(receiver: CollectionValue, call: MethodCall): void {
     const { node } = call.invocation;
-    receiver.uses.push({ kind: 'call', node, call });
+    // `map` and `filter` mean the same on an array, so they can count even where the receiver may well be one.
+    const isInDoubt =
+      this.flow.namesakes.isGuessing &&
+      isMemberOfCollection(call.name) &&
+      !/^(map|filter)$/.test(call.name) &&
+      !showsCollection(node as ts.CallExpression);
+    if (isInDoubt) receiver.note('namesake', node);
+    else receiver.uses.push({ kind: 'call', node, call });
     const model = methodModelOf(receiver.creation.library, call.name);
+    if (model?.mutates || /^(random|shuffle|dump|dd)$/.test(call.name)) this.flow.calls.effectful.add(node);
     if (model && !receiver.creation.isAbandoned) return new CollectionCall(this.flow, receiver, call, model).run();
     // A macro does what it likes. Without one the call throws, or is meant for another of the receivers.
     this.flow.escapes.escape(receiver.items, node);

@@ -26,7 +26,10 @@ const useState: NativeModel = (flow, call) => {
       flow.graph.flow(isFunction ? flow.calls.callBack(flow.of(value), call.node, args) : flow.of(value), state);
     });
   store(firstArgument(flow, call), []);
-  const setState = flow.calls.wrapper(call.node, (later) => store(firstArgument(flow, later), [state]));
+  const setState = flow.calls.wrapper(call.node, (later) => {
+    flow.calls.effectful.add(later.node);
+    store(firstArgument(flow, later), [state]);
+  });
   return flow.heap.tuple(call.node, state, setState);
 };
 
@@ -56,6 +59,16 @@ const createSelector: NativeModel = (flow, call) => {
   });
 };
 
+/** Vue wraps the value in a proxy, which is unseen code. A collection is followed all the same, to find its uses. */
+const proxied: NativeModel = (flow, call) => {
+  const value = firstArgument(flow, call);
+  flow.escapes.escape(value, call.node);
+  return flow.graph.union(
+    flow.unknown,
+    flow.graph.filter(value, ({ kind }) => kind === 'collection'),
+  );
+};
+
 /** Library functions that only hold values and hand them back, by module and export. */
 export const frameworkModels: Record<string, NativeModel> = {
   'react.useMemo': resultOfCallback,
@@ -81,6 +94,8 @@ export const frameworkModels: Record<string, NativeModel> = {
   'reselect.createSelector': createSelector,
   '@reduxjs/toolkit.createSelector': createSelector,
   'vue.shallowRef': (flow, call) => box(flow, call, 'value', firstArgument(flow, call)),
+  'vue.ref': (flow, call) => box(flow, call, 'value', proxied(flow, call)),
+  'vue.reactive': proxied,
   'vue.computed': (flow, call) => {
     const value = flow.graph.flatMap(firstArgument(flow, call), (getter) => {
       if (getter.kind === 'object' && getter.routine)

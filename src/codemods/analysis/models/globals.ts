@@ -1,15 +1,19 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import { MAP_KEYS } from '../flow/heap';
+import type { Inspection } from '../flow/inspections';
 import {
   BOOLEAN,
+  CONVERTED_NAN,
   MAYBE_NAN,
   NUMBER,
   OTHER_PRIMITIVE,
   STRING,
   isNumeric,
+  isText,
   type Invocation,
+  type Primitive,
   type Value,
 } from '../flow/values';
 
@@ -24,24 +28,27 @@ const gives =
     flow.of(value);
 
 const inspects =
-  (kind: 'serialized' | 'printed' | 'reflected', result: Value): NativeModel =>
+  (kind: Inspection, result: Value): NativeModel =>
   (flow, call) => {
-    flow.escapes.inspect(flow.calls.argumentsFrom(call), kind, call.node);
+    flow.inspections.add(flow.calls.argumentsFrom(call), kind, call.node);
     return flow.of(result);
   };
 
-export function numberFrom(flow: Flow, operands: Cell): Cell {
+export function numberFrom(flow: Flow, operands: Cell, notANumber = MAYBE_NAN): Cell {
   const result = flow.graph.union(flow.of(NUMBER));
-  flow.graph.watch(operands, (operand) => isNumeric(operand) || flow.graph.add(result, MAYBE_NAN));
+  flow.graph.watch(operands, (operand) => isNumeric(operand) || flow.graph.add(result, notANumber));
   return result;
 }
 
-const toNumber: NativeModel = (flow, call) => {
-  const operands = flow.calls.argumentsFrom(call);
-  flow.escapes.inspect(operands, 'reflected', call.node);
-  return numberFrom(flow, operands);
-};
-const toText = inspects('reflected', STRING);
+const givesNumber =
+  (notANumber: Primitive): NativeModel =>
+  (flow, call) => {
+    const operands = flow.calls.argumentsFrom(call);
+    flow.inspections.add(operands, 'coerced', call.node);
+    return numberFrom(flow, operands, notANumber);
+  };
+const toNumber = givesNumber(MAYBE_NAN);
+const toText = inspects('coerced', STRING);
 const prints = inspects('printed', OTHER_PRIMITIVE);
 const fieldsOf: NativeModel = (flow, call) => flow.heap.readAny(firstArgument(flow, call), call.node);
 const itemsOf: NativeModel = (flow, call) => flow.heap.iterate(firstArgument(flow, call), call.node);
@@ -67,15 +74,27 @@ const runsLater: NativeModel = (flow, call) => {
 const names = (prefix: string, members: string, model: NativeModel): Record<string, NativeModel> =>
   Object.fromEntries(members.split(' ').map((member) => [prefix + member, model]));
 
-/** The standard globals that neither keep nor change what they are given, or do so in a way that we can follow. */
+const PURE =
+  /^(Math\.(?!random)|(Number|Date|Array|Object|JSON)(\.(?!assign|freeze|seal)|$)|(String|Boolean|RegExp|(Weak)?(Set|Map))$|parse|is|\w+URI)/;
+
+/** Whether a call of a modelled global has no effect of its own. */
+export function isPureGlobal(name: string): boolean {
+  return PURE.test(name);
+}
+
+/** The standard globals that neither keep nor change what they are given, or do so in a way that can be followed. */
 export const globalModels: Record<string, NativeModel> = {
   ...names('console.', 'log info warn error debug dir table trace', prints),
   ...names('Math.', 'abs ceil floor round trunc sign min max pow sqrt random log exp', toNumber),
-  ...names('', 'Number parseInt parseFloat Number.parseInt Number.parseFloat Date.now Date.parse', toNumber),
+  ...names(
+    '',
+    'Number parseInt parseFloat Number.parseInt Number.parseFloat Date.now Date.parse',
+    givesNumber(CONVERTED_NAN),
+  ),
   ...names('', 'String encodeURIComponent decodeURIComponent', toText),
   ...names('', 'Boolean Array.isArray', gives(BOOLEAN)),
   ...names('Number.', 'isInteger isFinite isNaN isSafeInteger', gives(BOOLEAN)),
-  ...names('', 'isNaN isFinite', inspects('reflected', BOOLEAN)),
+  ...names('', 'isNaN isFinite', inspects('coerced', BOOLEAN)),
   ...names('', 'setTimeout setInterval queueMicrotask', runsLater),
   ...names('', 'Set WeakSet', makesSet),
   ...names('', 'Map WeakMap', makesMap),
@@ -94,6 +113,26 @@ export const globalModels: Record<string, NativeModel> = {
     });
     return inspects('serialized', STRING)(flow, call);
   },
+  'JSON.parse': (flow, call) => {
+    if (call.args.length > 1) flow.calls.invokeUnknown({ ...call, result: new Cell() });
+    toText(flow, call);
+    return flow.unknown;
+  },
+  RegExp: (flow, call) => {
+    const [, flags] = (call.node as ts.CallExpression).arguments ?? [];
+    const regexp = flow.heap.madeAt('regexp', call.node);
+    regexp.hasPosition = flags !== undefined && (!ts.isStringLiteralLike(flags) || /[gy]/.test(flags.text));
+    // Without flags it takes those of a regular expression that it is given.
+    if (!flags) flow.graph.watch(firstArgument(flow, call), (source) => (regexp.hasPosition ||= !isText(source)));
+    toText(flow, call);
+    return flow.of(regexp);
+  },
+  'Object.create': (flow, call) => {
+    const object = flow.heap.madeAt('instance', call.node);
+    flow.heap.setPrototype(object, firstArgument(flow, call));
+    if (call.args.length > 1) flow.calls.invokeUnknown({ ...call, args: [flow.of(object), call.args[1]] });
+    return flow.of(object);
+  },
   'Object.is': (flow, call) => {
     flow.heap.compare(flow.calls.argumentsFrom(call), call.node);
     return flow.of(BOOLEAN);
@@ -110,9 +149,8 @@ export const globalModels: Record<string, NativeModel> = {
   'Object.assign': (flow, call) => {
     const { heap, graph } = flow;
     const target = firstArgument(flow, call);
-    const written = (call.node as ts.CallExpression).arguments?.[0] ?? call.node;
     graph.watch(flow.calls.argumentsFrom(call, 1), (source) => {
-      const copy = (name: string | undefined, field: Cell): void => heap.write(target, name, field, call.node, written);
+      const copy = (name: string | undefined, field: Cell): void => heap.write(target, name, field, call.node);
       if (source.kind === 'object' && !source.parents) {
         heap.watchFields(source, copy);
         copy(undefined, source.element);
@@ -125,6 +163,7 @@ export const globalModels: Record<string, NativeModel> = {
   'Array.of': (flow, call) => flow.heap.cellOf('array', call.node, flow.calls.argumentsFrom(call)),
   'Array.from': (flow, call) => {
     const { graph, heap } = flow;
+    if (call.args.length > 2) flow.calls.invokeUnknown(call);
     const items = graph.flatMap(firstArgument(flow, call), (source) =>
       source.kind === 'object' && source.flavor === 'plain' && source.definite?.has('length')
         ? graph.union(heap.anyField(source)!, flow.undefined)
@@ -136,9 +175,10 @@ export const globalModels: Record<string, NativeModel> = {
   },
   Promise: (flow, call) => {
     const promise = flow.heap.madeAt('promise', call.node);
-    const resolve = flow.calls.wrapper(call.node, (later) =>
-      flow.graph.flow(firstArgument(flow, later), promise.element),
-    );
+    const resolve = flow.calls.wrapper(call.node, (later) => {
+      flow.calls.effectful.add(later.node);
+      flow.graph.flow(firstArgument(flow, later), promise.element);
+    });
     flow.calls.callBack(firstArgument(flow, call), call.node, [resolve, flow.unknown]);
     return flow.of(promise);
   },

@@ -4,9 +4,9 @@ import { getOrCreate } from '../../support/maps';
 import { Cell } from '../flow/cell';
 import type { Library } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { NUMBER, UNKNOWN, type Invocation, type Native, type Value } from '../flow/values';
+import { CONVERTED_NAN, NUMBER, UNKNOWN, type Invocation, type Native, type Value } from '../flow/values';
 import { frameworkModels } from './frameworks';
-import { globalModels } from './globals';
+import { globalModels, isPureGlobal } from './globals';
 
 const COLLECT_JS = 'collect.js';
 const GLOBAL_OBJECT = 'globalThis';
@@ -27,7 +27,13 @@ const FACTORIES: Record<string, [Library, string]> = {
   [COLLECT_JS]: ['collect.js', 'collect'],
   [`${PACKAGE_NAME}.collect`]: ['collection', 'collect'],
   [`${PACKAGE_NAME}.listOf`]: ['list', 'listOf'],
+  [`${PACKAGE_NAME}.listOrCollection`]: ['collection', 'listOrCollection'],
 };
+
+/** The library whose collection class a native is. */
+export function libraryOfClass({ name }: Native): Library | undefined {
+  return CLASSES[name];
+}
 
 const models = new Map(Object.entries({ ...globalModels, ...frameworkModels }));
 const parentOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
@@ -38,6 +44,8 @@ const GLOBALS = new Set(Object.keys(globalModels).map((name) => name.split('.')[
 export class Natives {
   /** Methods that the project adds to a collection class, or replaces there; `*` if the name is computed. */
   readonly patched = new Map<string, ts.Node>();
+  /** The names of the natives that each node may call. */
+  readonly called = new Map<ts.Node, Set<string>>();
   private readonly interned = new Map<string, Native>();
   private readonly globals = new Map<string, Cell>();
   private readonly rendered = new Set<Value>();
@@ -53,7 +61,8 @@ export class Natives {
 
   global(name: string): Cell {
     if (name === 'undefined') return this.flow.undefined;
-    if (name === 'NaN' || name === 'Infinity') return this.flow.of(NUMBER);
+    if (name === 'NaN') return this.flow.of(CONVERTED_NAN);
+    if (name === 'Infinity') return this.flow.of(NUMBER);
     if (GLOBAL_OBJECT_NAMES.has(name)) return this.named(GLOBAL_OBJECT);
     if (GLOBALS.has(name)) return this.named(name);
     return getOrCreate(this.globals, name, () =>
@@ -81,7 +90,10 @@ export class Natives {
     if (native.name.endsWith('.prototype')) this.patched.set(member ?? '*', node);
     const global = native.name === GLOBAL_OBJECT && member !== undefined ? this.global(member) : undefined;
     if (global && !global.constant) {
-      this.flow.graph.watch(value, (each) => this.flow.graph.add(global, each.kind === 'native' ? each : UNKNOWN));
+      this.flow.graph.watch(value, (each) => {
+        if (each.kind !== 'native') this.flow.graph.add(global, UNKNOWN);
+        if (each.kind === 'native' || each.kind === 'collection') this.flow.graph.add(global, each);
+      });
     }
     this.flow.escapes.escape(value, node);
   }
@@ -98,6 +110,8 @@ export class Natives {
   call({ name }: Native, invocation: Invocation): void {
     const { collections, calls, graph } = this.flow;
     const model = models.get(name);
+    getOrCreate(this.called, invocation.node, () => new Set()).add(name);
+    if (model && !isPureGlobal(name)) calls.effectful.add(invocation.node);
     if (model) return graph.flow(model(this.flow, invocation), invocation.result);
     if (name in FACTORIES) return collections.create(...FACTORIES[name], invocation);
     if (name in CLASSES && invocation.isNew && !invocation.receiver) {

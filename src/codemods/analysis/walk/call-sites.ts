@@ -34,7 +34,7 @@ function evaluateLoad(walker: Walker, node: CallSite, callee: ts.Expression): Ce
   evaluate(walker, specifier);
   if (isBulk || !ts.isStringLiteralLike(specifier))
     return walker.modules.loadComputed(walker.document, specifier, node);
-  const exported = walker.modules.load(walker.document, specifier.text);
+  const exported = walker.modules.load(walker.document, specifier.text, node as ts.CallExpression);
   return isImport ? walker.flow.heap.cellOf('promise', node, walker.modules.namespaceOf(exported, node)) : exported;
 }
 
@@ -56,23 +56,25 @@ export function evaluateCall(walker: Walker, node: CallSite): Cell {
   if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) {
     return callValues(walker, evaluate(walker, node.expression), invocationOf(walker, node));
   }
-  const { objects, name } = memberOf(walker, callee);
+  const member = memberOf(walker, callee);
+  const { objects, name } = member;
   const invocation = invocationOf(walker, node);
-  if (invocation.isNew) return callValues(walker, readMember(walker, callee, objects, name), invocation);
+  if (invocation.isNew) return callValues(walker, readMember(walker, callee, member), invocation);
   if (callee.expression.kind === ts.SyntaxKind.SuperKeyword) {
-    return callValues(walker, readMember(walker, callee, objects, name), { ...invocation, receiver: frame.self });
+    return callValues(walker, readMember(walker, callee, member), { ...invocation, receiver: frame.self });
   }
   if (name === undefined) {
     // The name may be that of a built-in method, which could do anything with an array.
     const builtin = flow.graph.flatMap(objects, (object) =>
       object.kind === 'object' && object.isArrayLike ? flow.unknown : undefined,
     );
-    const callees = flow.graph.union(readMember(walker, callee, objects, name), builtin);
+    flow.graph.watch(objects, (object) => object.kind === 'unknown' && flow.heap.unknownMutations.add(node));
+    const callees = flow.graph.union(readMember(walker, callee, member), builtin);
     return callValues(walker, callees, { ...invocation, receiver: objects });
   }
   flow.targets.set(node, objects);
   flow.invocations.set(node, invocation);
-  flow.calls.invokeMethod(objects, name, invocation, callee.expression);
+  flow.calls.invokeMethod(objects, name, invocation);
   return invocation.result;
 }
 

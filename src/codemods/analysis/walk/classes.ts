@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
 import { Cell } from '../flow/cell';
 import { ObjectValue, type Invocation } from '../flow/values';
 import { evaluate, evaluateKey } from './expressions';
@@ -19,7 +20,7 @@ function defineMember(walker: Walker, object: ObjectValue, key: ts.PropertyName,
   walker.flow.graph.flow(value, object.element);
 }
 
-/** A getter's field holds what it returns, and a setter takes all that is written under its name. */
+/** A method, a setter, or a getter, whose field holds what it returns. */
 function defineCallable(
   walker: Walker,
   object: ObjectValue,
@@ -33,14 +34,13 @@ function defineCallable(
   if (walkDecorators(walker, member)) flow.escapes.escapeValue(method, member);
   if (ts.isMethodDeclaration(member)) {
     method.isMethod = home !== undefined;
-    if (home && name !== undefined) flow.calls.methodNames.add(name);
+    if (home && name !== undefined) flow.calls.classMethodNames.add(name);
+    // The language and its built-ins call methods in more ways than are followed.
+    if (routine.receiver) flow.graph.add(routine.receiver, object);
     return defineMember(walker, object, member.name, flow.of(method));
   }
-  routine.called = true;
-  if (routine.receiver) flow.graph.add(routine.receiver, object);
-  if (ts.isGetAccessor(member)) return defineMember(walker, object, member.name, routine.returned);
-  const written = name === undefined ? flow.unknown : flow.graph.union(flow.calls.setterInput(name), flow.unknown);
-  for (const parameter of routine.parameters) flow.graph.flow(written, parameter);
+  flow.implicitCalls.addAccessor(home?.self ?? flow.heap.selvesOf(object), name, routine);
+  if (ts.isGetAccessor(member)) defineMember(walker, object, member.name, routine.returned);
 }
 
 export function evaluateObject(walker: Walker, node: ts.ObjectLiteralExpression): Cell {
@@ -50,6 +50,8 @@ export function evaluateObject(walker: Walker, node: ts.ObjectLiteralExpression)
       // The spread may replace any field before it.
       object.definite = undefined;
       spreadInto(walker, object, evaluate(walker, property.expression), property);
+    } else if (ts.isPropertyAssignment(property) && staticName(property.name) === '__proto__') {
+      walker.flow.heap.setPrototype(object, evaluate(walker, property.initializer));
     } else if (ts.isPropertyAssignment(property)) {
       defineMember(walker, object, property.name, evaluate(walker, property.initializer));
     } else if (ts.isShorthandPropertyAssignment(property)) {
@@ -96,6 +98,11 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
   heap.define(type, 'prototype', flow.of(prototype));
   heap.define(prototype, 'constructor', flow.of(type));
   heap.inherit(instance, flow.of(prototype));
+  // `Object.create(Type.prototype)` makes an instance too.
+  graph.watch(
+    heap.selvesOf(prototype),
+    (heir) => heir.kind === 'object' && heir !== prototype && graph.add(self, heir),
+  );
   declareFields(walker, node, instance);
 
   const heritage = node.heritageClauses?.find((clause) => clause.token === SyntaxKind.ExtendsKeyword)?.types[0];
@@ -108,6 +115,7 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
   if (superClass && superObject) {
     heap.inherit(type, superClass);
     heap.inherit(prototype, superObject);
+    graph.watch(superObject, (parent) => parent.kind === 'object' && graph.flow(self, heap.selvesOf(parent)));
   }
 
   const scope = walker.scopeNaming(node.name, flow.of(type));
@@ -129,6 +137,7 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
   }
 
   type.behavior = (invocation: Invocation) => {
+    getOrCreate(calls.constructed, invocation.node, () => new Set()).add(node);
     // A subclass's constructor passes its own instance up.
     if (invocation.isNew && invocation.receiver) graph.flow(invocation.receiver, self);
     else graph.add(invocation.result, instance);
@@ -160,7 +169,7 @@ function walkField(walker: Walker, member: ts.PropertyDeclaration, owner: Object
   if (member.initializer) {
     const value = evaluate(walker, member.initializer);
     defineMember(walker, owner, member.name, value);
-    if (owner.flavor === 'instance') flow.heap.write(frame.self, name, value, member, member);
+    if (owner.flavor === 'instance') flow.heap.write(frame.self, name, value, member);
   }
   if (name === undefined) return;
   const field = flow.graph.flatMap(frame.self, (object) =>

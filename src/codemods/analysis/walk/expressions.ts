@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { isWrapper } from '../../support/syntax';
-import type { Cell } from '../flow/cell';
+import { Cell } from '../flow/cell';
 import {
   BOOLEAN,
   NULL,
@@ -24,7 +24,8 @@ const LONGEST_TUPLE = 4;
 export function evaluate(walker: Walker, node: ts.Expression): Cell {
   const { flow } = walker;
   if (ts.isIdentifier(node)) return evaluateName(walker, node);
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return evaluateMember(walker, node);
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+    return readMember(walker, node, memberOf(walker, node));
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(walker, node);
   if (ts.isStringLiteralLike(node)) return flow.of(primitiveOfString(node.text));
   if (ts.isNumericLiteral(node)) return flow.of(primitiveOfNumber(Number(node.text)));
@@ -54,27 +55,30 @@ export function evaluate(walker: Walker, node: ts.Expression): Cell {
 }
 
 /** Evaluates an expression whose value is then turned into a string. */
-export function evaluateKey(walker: Walker, node: ts.Expression): void {
-  walker.flow.escapes.inspect(evaluate(walker, node), 'reflected', node);
+export function evaluateKey(walker: Walker, node: ts.Expression): Cell {
+  const values = evaluate(walker, node);
+  walker.flow.inspections.add(values, 'coerced', node);
+  return values;
 }
 
-export function memberOf(walker: Walker, node: ts.AccessExpression): { objects: Cell; name: string | undefined } {
+/** The two sides of `objects.name` or `objects[keys]`. */
+export interface Member {
+  readonly objects: Cell;
+  readonly name: string | undefined;
+  readonly keys?: Cell;
+}
+
+export function memberOf(walker: Walker, node: ts.AccessExpression): Member {
   const objects = evaluate(walker, node.expression);
   if (ts.isPropertyAccessExpression(node)) return { objects, name: node.name.text };
-  evaluateKey(walker, node.argumentExpression);
-  return { objects, name: literalKey(node.argumentExpression) };
+  return { objects, name: literalKey(node.argumentExpression), keys: evaluateKey(walker, node.argumentExpression) };
 }
 
-export function readMember(walker: Walker, node: ts.Node, objects: Cell, name: string | undefined): Cell {
+export function readMember(walker: Walker, node: ts.Node, { objects, name, keys }: Member): Cell {
   const { heap, graph, undefined: missing } = walker.flow;
-  if (name === undefined) return graph.union(heap.readAny(objects, node), missing);
+  if (name === undefined) return graph.union(heap.readAny(objects, node, keys), missing);
   const field = heap.read(objects, name, node);
   return ts.isOptionalChain(node) ? graph.union(field, missing) : field;
-}
-
-function evaluateMember(walker: Walker, node: ts.AccessExpression): Cell {
-  const { objects, name } = memberOf(walker, node);
-  return readMember(walker, node, objects, name);
 }
 
 function evaluateName(walker: Walker, name: ts.Identifier): Cell {
@@ -124,8 +128,11 @@ function evaluateKeyword({ flow, frame }: Walker, node: ts.Expression): Cell | u
       return flow.undefined;
     case SyntaxKind.BigIntLiteral:
       return flow.of(OTHER_PRIMITIVE);
-    case SyntaxKind.RegularExpressionLiteral:
-      return flow.heap.cellOf('inert', node);
+    case SyntaxKind.RegularExpressionLiteral: {
+      const regexp = new ObjectValue('regexp', node);
+      regexp.hasPosition = /\/\w*[gy]\w*$/.test((node as ts.RegularExpressionLiteral).text);
+      return flow.of(regexp);
+    }
     default:
       return undefined;
   }
@@ -133,6 +140,7 @@ function evaluateKeyword({ flow, frame }: Walker, node: ts.Expression): Cell | u
 
 /** Syntax that has no model, such as a tagged template: whatever goes in escapes. */
 export function evaluateOpaque(walker: Walker, node: ts.Node): Cell {
+  if (ts.isTaggedTemplateExpression(node)) walker.flow.calls.invokeUnknown({ node, args: [], result: new Cell() });
   ts.forEachChild(node, (child) => {
     if (ts.isTypeNode(child) || ts.isMetaProperty(node)) return;
     const isValue = ts.isExpression(child) && !ts.isTemplateExpression(child);

@@ -1,11 +1,12 @@
 import { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
 import { Cell } from '../flow/cell';
 import { ObjectValue, type Routine } from '../flow/values';
 import { evaluate, evaluateOpaque } from './expressions';
 import { bind } from './patterns';
 import { Scope, hasModifier, type Frame } from './scope';
 import { canFallThrough, walkStatements } from './statements';
-import type { Walker } from './walker';
+import { staticName, type Walker } from './walker';
 
 function isThisParameter({ name }: ts.ParameterDeclaration): boolean {
   return ts.isIdentifier(name) && name.text === 'this';
@@ -16,6 +17,16 @@ export function walkDecorators(walker: Walker, node: ts.Node): boolean {
   const decorators = (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
   for (const decorator of decorators) evaluateOpaque(walker, decorator);
   return decorators.length > 0;
+}
+
+/** The name under which a function is written into a class or an object. */
+function nameAsMember(node: ts.FunctionLikeDeclaration): string | undefined {
+  const { parent } = node;
+  if (ts.isMethodDeclaration(node)) return staticName(node.name);
+  if (ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) return staticName(parent.name);
+  return ts.isBinaryExpression(parent) && ts.isPropertyAccessExpression(parent.left)
+    ? parent.left.name.text
+    : undefined;
 }
 
 /** `home` is given for a class member, whose `this` is the class's own. */
@@ -35,8 +46,11 @@ export function evaluateFunction(walker: Walker, node: ts.FunctionLikeDeclaratio
     returned,
     receiver: isArrow || home ? undefined : new Cell(),
     called: false,
+    callers: new Set(),
   };
-  flow.calls.routines.push(routine);
+  flow.calls.routines.set(node, routine);
+  const name = nameAsMember(node);
+  if (name !== undefined) getOrCreate(flow.calls.methodsByName, name, () => []).push(routine);
   const value = new ObjectValue('function', node);
   value.routine = routine;
   walker.annotate(node, returned);
@@ -54,7 +68,7 @@ export function evaluateFunction(walker: Walker, node: ts.FunctionLikeDeclaratio
       const variable = ts.isIdentifier(parameter.name) ? walker.scope.find(parameter.name.text)!.values : source;
       walker.annotate(parameter, variable);
       if (ts.isParameterPropertyDeclaration(parameter, node)) {
-        flow.heap.write(outer.self, parameter.name.text, variable, parameter, parameter);
+        flow.heap.write(outer.self, parameter.name.text, variable, parameter);
       }
     });
     walkBody(walker, node.body, returns);

@@ -70,7 +70,7 @@ export function evaluateJsx(walker: Walker, node: Jsx): Cell {
   return heap.cellOf('inert', node);
 }
 
-/** Gives the props to a component that we cannot see. One that knows no collection can only loop over its children. */
+/** Gives the props to a component from unseen code. One that knows no collection can only loop over its children. */
 function handOver({ flow }: Walker, props: ObjectValue, children: readonly Cell[], node: ts.Node): void {
   const given = new ObjectValue('plain', node);
   given.parents = props.parents;
@@ -80,7 +80,7 @@ function handOver({ flow }: Walker, props: ObjectValue, children: readonly Cell[
   for (const child of children) {
     flow.natives.render(child, node);
     // It may be a component of the project behind a library's wrapper.
-    flow.graph.watch(child, (value) => flow.escapes.follow('children', value));
+    flow.graph.watch(child, (value) => flow.namesakes.follow('children', value));
   }
   flow.escapes.escapeValue(given, node);
 }

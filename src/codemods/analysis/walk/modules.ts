@@ -50,11 +50,14 @@ export class Modules {
     });
   }
 
-  load(importer: Document, specifier: string): Cell {
+  /** `call` is given for a `require` or an `import()`. */
+  load(importer: Document, specifier: string, call?: ts.CallExpression): Cell {
     const target = this.workspace.resolve(specifier, importer);
     if (!target) return this.flow.natives.module(specifier);
     getOrCreate(this.importers, target.path, () => new Set()).add(importer.path);
-    return this.compilation.sourceFile(target).isDeclarationFile ? this.flow.unknown : this.valueOf(target);
+    const file = this.compilation.sourceFile(target);
+    if (call) getOrCreate(this.flow.loadsOnDemand, file, () => []).push(call);
+    return file.isDeclarationFile ? this.flow.unknown : this.valueOf(target);
   }
 
   /** A load whose specifier is computed: any module under its fixed start may be the one. */
@@ -92,7 +95,7 @@ export class Modules {
     });
   }
 
-  /** Lets the exports escape of every document that something may load without our seeing it. */
+  /** Lets the exports escape of every document that something may load unseen. */
   exposeUnseenImports(): void {
     const { workspace } = this;
     for (const document of workspace.documents) {

@@ -3,6 +3,7 @@ import { isAssignment, isUpdate, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import {
   BOOLEAN,
+  CONVERTED_NAN,
   MAYBE_NAN,
   NUMBER,
   STRING,
@@ -11,11 +12,12 @@ import {
   isNullish,
   isNumeric,
   isText,
-  type Value,
 } from '../flow/values';
 import { numberFrom } from '../models/globals';
+import { libraryOfClass } from '../models/natives';
 import { evaluate } from './expressions';
 import { assign } from './patterns';
+import { UNRELATED_CLASSES } from './type-tests';
 import type { Walker } from './walker';
 
 const { SyntaxKind } = ts;
@@ -40,8 +42,8 @@ function combine(walker: Walker, node: ts.BinaryExpression, left: Cell, right: C
   const { flow } = walker;
   const { graph } = flow;
   const coerce = (): void => {
-    flow.escapes.inspect(left, 'reflected', node);
-    flow.escapes.inspect(right, 'reflected', node);
+    flow.inspections.add(left, 'coerced', node);
+    flow.inspections.add(right, 'coerced', node);
   };
   switch (node.operatorToken.kind) {
     case SyntaxKind.EqualsToken:
@@ -63,7 +65,9 @@ function combine(walker: Walker, node: ts.BinaryExpression, left: Cell, right: C
       );
     case SyntaxKind.EqualsEqualsToken:
     case SyntaxKind.ExclamationEqualsToken:
-      if (!comparesWithNothing(node)) coerce();
+      if (comparesWithNothing(node)) return flow.of(BOOLEAN);
+      coerce();
+      for (const side of [left, right]) flow.heap.compare(side, node);
       return flow.of(BOOLEAN);
     case SyntaxKind.EqualsEqualsEqualsToken:
     case SyntaxKind.ExclamationEqualsEqualsToken:
@@ -73,10 +77,7 @@ function combine(walker: Walker, node: ts.BinaryExpression, left: Cell, right: C
       flow.heap.readAny(right, node);
       return flow.of(BOOLEAN);
     case SyntaxKind.InstanceOfKeyword:
-      graph.watch(left, (value) => {
-        if (value.kind === 'collection')
-          graph.watch(right, (type) => mayBeCollectionClass(type) && value.note('reflected', node));
-      });
+      testClass(walker, node, left, right);
       return flow.of(BOOLEAN);
     case SyntaxKind.LessThanToken:
     case SyntaxKind.LessThanEqualsToken:
@@ -88,14 +89,36 @@ function combine(walker: Walker, node: ts.BinaryExpression, left: Cell, right: C
     case SyntaxKind.PlusEqualsToken:
       coerce();
       return add(walker, left, right);
-    default:
+    default: {
       coerce();
-      return numberFrom(flow, graph.union(left, right));
+      const result = numberFrom(flow, graph.union(left, right));
+      if (mayDivideByZero(node)) graph.add(result, CONVERTED_NAN);
+      return result;
+    }
   }
 }
 
-function mayBeCollectionClass(type: Value): boolean {
-  return type.kind === 'unknown' || (type.kind === 'native' && type.name.endsWith('Collection'));
+/** Notes each collection for which an `instanceof` may answer otherwise once it is a list. */
+function testClass({ flow, scope }: Walker, node: ts.BinaryExpression, operands: Cell, types: Cell): void {
+  const name = ts.isIdentifier(node.right) && !scope.find(node.right.text) ? node.right.text : '';
+  if (UNRELATED_CLASSES.test(name) || name === 'Function') return;
+  flow.graph.watch(operands, (value) => {
+    if (value.kind !== 'collection') return;
+    flow.graph.watch(types, (type) => {
+      const tested = type.kind === 'native' ? libraryOfClass(type) : undefined;
+      const { library } = value.creation;
+      // A list is a `Collection` too.
+      const changes = library === 'collect.js' ? tested !== undefined : tested === 'list';
+      if (type.kind === 'object') flow.implicitCalls.testInstance(type, flow.of(value), node);
+      else if (changes) value.uses.push({ kind: 'instanceof', node, operands });
+      else if (type === UNKNOWN) flow.inspections.reflect(value, flow.graph.union(operands, flow.unknown), node);
+    });
+  });
+}
+
+function mayDivideByZero({ operatorToken, right }: ts.BinaryExpression): boolean {
+  const divides = /^[/%]=?$/.test(ts.tokenToString(operatorToken.kind) ?? '');
+  return divides && !(ts.isNumericLiteral(right) && Number(right.text) !== 0);
 }
 
 function comparesWithNothing({ left, right }: ts.BinaryExpression): boolean {
@@ -130,8 +153,8 @@ export function evaluateUnary(walker: Walker, node: ts.Expression): Cell | undef
   const operand = evaluate(walker, node.operand);
   if (node.operator === SyntaxKind.ExclamationToken) return flow.of(BOOLEAN);
   if (ts.isNumericLiteral(node.operand)) return operand;
-  flow.escapes.inspect(operand, 'reflected', node);
-  const result = numberFrom(flow, operand);
+  flow.inspections.add(operand, 'coerced', node);
+  const result = numberFrom(flow, operand, node.operator === SyntaxKind.PlusToken ? CONVERTED_NAN : MAYBE_NAN);
   if (isUpdate(node)) assign(walker, node.operand, result);
   return result;
 }

@@ -17,15 +17,15 @@ function withDefault(walker: Walker, value: Cell, fallback: ts.Expression | unde
 function readProperty(walker: Walker, source: Cell, key: ts.Node): Cell {
   const name = staticName(key);
   if (name !== undefined) return walker.flow.heap.read(source, name, key);
-  if (ts.isComputedPropertyName(key)) evaluateKey(walker, key.expression);
-  return walker.flow.graph.union(walker.flow.heap.readAny(source, key), walker.flow.undefined);
+  const keys = ts.isComputedPropertyName(key) ? evaluateKey(walker, key.expression) : undefined;
+  return walker.flow.graph.union(walker.flow.heap.readAny(source, key, keys), walker.flow.undefined);
 }
 
 /** Makes the fields of `source` readable through `object`, as a spread or a rest element does. */
 export function spreadInto(walker: Walker, object: ObjectValue, source: Cell, node: ts.Node): void {
-  const { heap, graph } = walker.flow;
+  const { heap, graph, inspections } = walker.flow;
   heap.inherit(object, source);
-  graph.watch(source, (value) => value.kind === 'collection' && value.note('reflected', node));
+  graph.watch(source, (value) => value.kind === 'collection' && inspections.reflect(value, source, node));
 }
 
 function restOfObject(walker: Walker, source: Cell, node: ts.Node, taken: readonly (ts.Node | undefined)[]): Cell {
@@ -70,7 +70,7 @@ export function assign(walker: Walker, left: ts.Expression, value: Cell): void {
   if (ts.isIdentifier(target)) return walker.assign(target, value);
   if (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target)) {
     const { objects, name } = memberOf(walker, target);
-    return walker.flow.heap.write(objects, name, value, target.parent, target.expression);
+    return walker.flow.heap.write(objects, name, value, target.parent);
   }
   if (ts.isBinaryExpression(target)) return assign(walker, target.left, withDefault(walker, value, target.right));
   if (ts.isArrayLiteralExpression(target)) {

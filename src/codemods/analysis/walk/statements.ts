@@ -35,7 +35,7 @@ export function walkStatement(walker: Walker, node: ts.Statement): void {
   else if (ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)) walkImport(walker, node);
   else if (ts.isExportDeclaration(node) || ts.isExportAssignment(node)) walkExport(walker, node);
   else if (ts.isForStatement(node) || ts.isForOfStatement(node) || ts.isForInStatement(node)) walkLoop(walker, node);
-  else if (ts.isThrowStatement(node)) flow.escapes.escape(evaluate(walker, node.expression), node);
+  else if (ts.isThrowStatement(node)) walkThrow(walker, node);
   else if (ts.isEnumDeclaration(node)) walkDeclared(walker, node, flow.unknown);
   else if (ts.isModuleDeclaration(node)) walkNamespace(walker, node);
   else if (!ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)) {
@@ -56,12 +56,21 @@ function walkParts(walker: Walker, node: ts.Node): void {
       walker.inBlock((scope) => {
         const name = child.variableDeclaration?.name;
         if (name) scope.declare(name);
-        if (name) bind(walker, name, walker.flow.unknown);
+        if (name) bind(walker, name, walker.flow.thrown);
         walkStatement(walker, child.block);
       });
-    } else if (ts.isExpression(child)) evaluate(walker, child);
-    else if (ts.isBlock(child) || ts.isStatement(child)) walkStatement(walker, child);
+    } else if (ts.isExpression(child)) {
+      const values = evaluate(walker, child);
+      if (ts.isSwitchStatement(node) || ts.isCaseClause(node)) walker.flow.heap.compare(values, child);
+    } else if (ts.isBlock(child) || ts.isStatement(child)) walkStatement(walker, child);
   });
+}
+
+function walkThrow(walker: Walker, node: ts.ThrowStatement): void {
+  const { graph, escapes, thrown } = walker.flow;
+  const values = evaluate(walker, node.expression);
+  escapes.escape(values, node);
+  graph.watch(values, (value) => value.kind === 'collection' && graph.add(thrown, value));
 }
 
 function walkDeclared(walker: Walker, node: ts.DeclarationStatement, value: Cell): void {

@@ -1,7 +1,8 @@
-import type { Compilation, Document, Workspace } from '../../workspace/workspace';
+import type { Compilation, Workspace } from '../../workspace/workspace';
 import { Flow } from '../flow/flow';
 import { Modules } from './modules';
 import { walkStatements } from './statements';
+import { walkTemplate } from './template';
 import { Walker } from './walker';
 
 export interface ProjectFlow {
@@ -10,29 +11,13 @@ export interface ProjectFlow {
   readonly importers: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
-/** Whether a component's template may refer to a variable of its script. */
-export function isUsedInTemplate({ template }: Document, name: string): boolean {
-  if (template === undefined) return false;
-  const kebab = name.replace(/\B[A-Z]/g, (letter) => `-${letter}`);
-  const spellings = [name, kebab].map((spelling) => spelling.replaceAll('$', '\\$')).join('|');
-  return new RegExp(`(?<![\\w])(${spellings})(?![\\w$])`, 'i').test(template);
-}
-
 function walkDocument(walker: Walker): void {
   const { scope, file, document } = walker;
   scope.declareVars(file);
   scope.declareBlock(file.statements);
   walkStatements(walker, file.statements);
-  if (document.template !== undefined) exposeToTemplate(walker);
+  if (document.template !== undefined) walkTemplate(walker, document.template);
   walker.order.connect();
-}
-
-function exposeToTemplate(walker: Walker): void {
-  const { scope, file, document } = walker;
-  for (const [name, variable] of scope.variables) {
-    // Svelte reads a store as `$name`, in the script too.
-    if (isUsedInTemplate(document, name) || document.text.includes(`$${name}`)) walker.expose(variable, file);
-  }
 }
 
 /** Finds out which values reach each place of a project. */

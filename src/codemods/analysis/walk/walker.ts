@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { Document } from '../../workspace/workspace';
 import type { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
+import { symbolField } from '../flow/implicit-calls';
 import type { Variable } from '../flow/variable';
 import { AssignmentOrder } from './assignment-order';
 import type { Modules } from './modules';
@@ -92,8 +93,14 @@ function jsDocTypeOf(declaration: ts.Node): ts.TypeNode | undefined {
 
 /** A property's name, unless it is computed at run time. */
 export function staticName(name: ts.Node): string | undefined {
-  if (ts.isComputedPropertyName(name)) return literalKey(name.expression);
+  if (ts.isComputedPropertyName(name)) return literalKey(name.expression) ?? wellKnownSymbol(name.expression);
   return ts.isMemberName(name) ? name.text : literalKey(name);
+}
+
+function wellKnownSymbol(key: ts.Expression): string | undefined {
+  const isOfSymbol =
+    ts.isPropertyAccessExpression(key) && ts.isIdentifier(key.expression) && key.expression.text === 'Symbol';
+  return isOfSymbol ? symbolField(key.name.text) : undefined;
 }
 
 export function literalKey(key: ts.Node): string | undefined {

@@ -10,6 +10,11 @@ export const reachDifferences = {
     summary: 'code that the migration cannot see is assumed to loop over the collection or turn it into JSON, at most',
     question: () => 'Does the code that gets the collection here call its methods or read its fields?',
   },
+  inspected: {
+    summary:
+      'a value whose fields or class the code looks at, or that it turns into text, is assumed not to be the collection',
+    question: (subject) => `Can ${subject} run on the collection?`,
+  },
   'printed-form': {
     summary: 'the console shows the collection differently',
     question: () => 'Does anything rely on how the console shows this collection?',

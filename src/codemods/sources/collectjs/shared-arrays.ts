@@ -1,19 +1,37 @@
 import { ts } from 'ts-morph';
+import type { Span } from '../../analysis/facts/call-graph';
 import type { CollectionValue, Use } from '../../analysis/flow/collection-value';
 import { methodModelOf } from '../../analysis/models/method-models';
+import { quoteCode } from '../../review/differences';
 import type { Review } from '../../review/review';
 import { pauses } from '../../support/syntax';
 
-/** One of the changes that may be made while a use goes through the items. collect.js would see it; a list does not. */
-function changeDuring({ analysis }: Review, use: Use, mutations: readonly ts.Node[]): ts.Node | undefined {
-  const isLoop = use.kind === 'iterated' && (ts.isForOfStatement(use.node) || ts.isYieldExpression(use.node));
-  if (isLoop && pauses(use.node)) return mutations[0];
+/** The text that runs while a use goes through the items, if any of the project's does. */
+function turnsOf(use: Use): Span | undefined {
   const hasCallback =
     use.kind === 'call' &&
     methodModelOf('collect.js', use.call.name)?.callbacks.some(({ keyAt }) => keyAt !== undefined);
   if (!hasCallback && !ts.isForOfStatement(use.node)) return undefined;
-  const start = (use.node as ts.CallExpression | ts.ForOfStatement).expression.end;
-  return mutations.find((mutation) => mutation !== use.node && analysis.sharing.runsDuring(mutation, use.node, start));
+  const node = use.node as ts.CallExpression | ts.ForOfStatement;
+  return { owner: node, start: node.expression.end, end: node.end };
+}
+
+/** collect.js sees a change that is made while it goes through the items; a list does not. */
+function reviewChangesDuring(run: Review, collection: CollectionValue, use: Use): void {
+  const { changes, sharing } = run.analysis;
+  const owners = [run.candidateOf(collection)!];
+  const mutations = sharing.mutationsOf(collection).filter((mutation) => mutation !== use.node);
+  const isLoop = use.kind === 'iterated' && (ts.isForOfStatement(use.node) || ts.isYieldExpression(use.node));
+  const turns = turnsOf(use);
+  const seen = mutations.find((mutation) => (isLoop && pauses(use.node)) || (turns && changes.runsIn(mutation, turns)));
+  if (seen)
+    return run.addObstacle(owners, 'no-equal-form', seen, 'the collection is changed while it is being looped over');
+  const possible =
+    turns && mutations.find((mutation) => changes.runsThroughUnseenCode(mutation, turns, collection.node));
+  if (possible)
+    run.addObstacle(owners, 'shared-array', possible, {
+      question: `Can ${quoteCode(possible)} run while ${quoteCode(use.node)} goes through the items?`,
+    });
 }
 
 /** Notes where it would show that a list hands out, and loops over, a copy of its items. */
@@ -24,10 +42,6 @@ export function reviewSharing(run: Review, collection: CollectionValue): void {
     const reliance = sharing.relianceOnExposed(collection, exposed);
     if (reliance) run.addObstacle(owners, 'shared-array', reliance);
   }
-  const mutations = sharing.mutationsOf(collection);
-  for (const use of mutations.length > 0 ? collection.uses : []) {
-    const during = changeDuring(run, use, mutations);
-    if (during)
-      run.addObstacle(owners, 'no-equal-form', during, 'the collection is changed while it is being looped over');
-  }
+  if (sharing.mutationsOf(collection).length > 0)
+    for (const use of collection.uses) reviewChangesDuring(run, collection, use);
 }

@@ -1,0 +1,142 @@
+import { describe, expect, it } from 'vitest';
+import { migrateFiles, type Files } from '../support/migrate-files';
+
+const COLLECT = "import collect from 'collect.js';\n";
+const EXPORTED = `${COLLECT}export const held = collect([1]);\nheld.count();`;
+const vue = (script: string, template: string, setup = ' setup') =>
+  `<script${setup}>\n${COLLECT}${script}\n</script>\n<template>${template}</template>`;
+
+/** Migrates the projects as the folders of one, and gives the first site of each. */
+function together(projects: Files[], accept?: string) {
+  let sites: ReturnType<typeof migrateFiles>['sites'] | undefined;
+  const entries = projects.flatMap((files, index) =>
+    Object.entries(files).map(([name, text]) => [`case${index}/${name}`, text]),
+  );
+  return (index: number) => {
+    sites ??= migrateFiles(Object.fromEntries(entries), { accept }).sites;
+    return sites.find(({ file }) => file.startsWith(`case${index}/`))!;
+  };
+}
+
+describe('a collection that reaches unseen code', () => {
+  const rows: [cause: string, files: Files][] = [
+    ['`chart.draw` of "charts"', { 'a.js': `${COLLECT}import chart from 'charts';\nchart.draw(collect([1]));` }],
+    [
+      '`memoize` of "lodash"',
+      {
+        'a.cjs':
+          "const collect = require('collect.js');\nconst { memoize } = require('lodash');\nmemoize(() => collect([1]));",
+      },
+    ],
+    ['the global `window.shown`', { 'a.js': `${COLLECT}window.shown = collect([1]);` }],
+    ['the global `bare`', { 'a.js': `${COLLECT}bare = collect([1]);` }],
+    [
+      "`import.meta.glob('./pages/*.js')`",
+      { 'pages/a.js': EXPORTED, 'b.js': "run(import.meta.glob('./pages/*.js'));" },
+    ],
+    ['`import(`./pages/${name}.js`)`', { 'pages/a.js': EXPORTED, 'b.js': 'run(await import(`./pages/${name}.js`));' }],
+    ['the "main" field of', { 'a.js': EXPORTED, 'package.json': '{ "name": "shelf", "main": "a.js" }' }],
+    ['template', { 'a.vue': vue('const looped = collect([1]);', '<i v-for="n in looped">{{ looped.count() }}</i>') }],
+    ['template', { 'a.svelte': `<script>${COLLECT}export let given = collect([1]);</script>` }],
+    ['`eval`', { 'a.js': `${COLLECT}const seen = collect([1]);\neval(code);` }],
+    ['`tag`', { 'a.js': `${COLLECT}tag\`\${collect([1])}\`;` }],
+    ['thrown', { 'a.js': `${COLLECT}throw collect([1]);` }],
+    ['`@watched', { 'a.ts': `${COLLECT}declare const watched: any;\nclass A { @watched field = collect([1]); }` }],
+  ];
+  const projects = rows.map(([, files]) => files);
+  const [byDefault, accepted] = [together(projects), together(projects, 'escapes')];
+
+  rows.forEach(([cause], index) =>
+    it(`is kept until that is accepted, and the message names ${cause}`, () => {
+      expect(byDefault(index)).toMatchObject({ status: 'kept', reasons: ['escapes'] });
+      expect(byDefault(index).messages.join('\n')).toContain(cause);
+      expect(accepted(index).status).toBe('list');
+    }),
+  );
+});
+
+describe('what visible code shows to break', () => {
+  const rows: [what: string, files: Files][] = [
+    ['a field in a template', { 'a.vue': vue('const a = collect([1]);', '{{ a.items }}') }],
+    ['a call in an attribute', { 'a.vue': vue('const b = collect([1]);', '<i :title="b.sortByDesc(`n`).first()" />') }],
+    [
+      'a call on a computed value',
+      { 'a.vue': vue("import { computed } from 'vue';\nconst c = computed(() => collect([1]));", '{{ c.max() }}') },
+    ],
+    ['a call on a ref', { 'a.vue': vue("import { ref } from 'vue';\nconst d = ref(collect([1]));", '{{ d.items }}') }],
+    [
+      'a call on the item of a loop',
+      { 'a.vue': vue('const e = collect([1]).chunk(1);', '<i v-for="(part, i) in e">{{ part.items }}</i>') },
+    ],
+    ["a call on a function's result", { 'a.vue': vue('const f = () => collect([1]);', '{{ f().items }}') }],
+    [
+      'a computed option',
+      { 'a.vue': vue('export default { computed: { g() { return collect([1]); } } };', '{{ g.items }}', '') },
+    ],
+    ['a data option', { 'a.vue': vue('export default { data: () => ({ h: collect([1]) }) };', '{{ h.first() }}', '') }],
+    [
+      'the template of a child',
+      {
+        'a.vue': vue('const i = collect([1]);', '<Child :top-rows="i" />'),
+        'Child.vue': "<script setup>defineProps(['topRows']);</script><template>{{ topRows.median() }}</template>",
+      },
+    ],
+    [
+      'a Svelte block',
+      { 'a.svelte': `<script>${COLLECT}const j = collect([1]);</script>{#each j.items as n}{n}{/each}` },
+    ],
+    [
+      'a reader of a global',
+      { 'a.js': `${COLLECT}window.k = collect([1]);`, 'b.js': 'show(Object.keys(window.k));\nk.items;' },
+    ],
+    ['the text of a collection', { 'a.js': `${COLLECT}show(\`\${collect([1])}\`);` }],
+  ];
+  const siteOf = together(
+    rows.map(([, files]) => files),
+    'all',
+  );
+
+  rows.forEach(([what], index) =>
+    it(`stays whatever is accepted: ${what}`, () => expect(siteOf(index).status).toBe('kept')),
+  );
+});
+
+describe('a field of unseen code that has the name under which a collection was handed over', () => {
+  const uses = [
+    "split('-')",
+    'items',
+    'items.length',
+    'sort()',
+    "join(', ')",
+    'keys()',
+    'forEach(show)',
+    'concat({})',
+    'trim()',
+  ];
+  const readers = [
+    ...uses.map((use) => `res.data.${use}`),
+    'Object.keys(res.data)',
+    '`${res.data}`',
+    'res.data[key]',
+    '{ ...res.data }',
+  ];
+
+  it('neither holds the site nor is rewritten, unless it is used as a collection', () => {
+    const files = {
+      'send.js': `${COLLECT}send({ data: collect([{ id: 1 }]) });`,
+      'other.js': readers.map((reader) => `fetched((res) => (${reader}));`).join('\n'),
+      'receive.js': "subscribe(({ data }) => data.where('id', 1).count());",
+    };
+    const after = migrateFiles(files, { accept: 'all' });
+    expect(after.sites).toMatchObject([{ status: 'list' }]);
+    expect(after.files['other.js']).toBe(files['other.js']);
+    expect(after.files['receive.js']).not.toBe(files['receive.js']);
+  });
+});
+
+it('leaves it to the user whether a helper that looks into any value gets the collection', () => {
+  const files = {
+    'a.js': `${COLLECT}const size = (value) => Object.keys(value).length;\nsize({}) + size(collect([1]));`,
+  };
+  expect(migrateFiles(files).sites).toMatchObject([{ status: 'kept', reasons: ['inspected'] }]);
+});
