@@ -9,6 +9,7 @@ import { readItems, viewItems, viewValues } from './operations/input';
 import { keyTest } from './operations/keys';
 import { isAbsent, resolve } from './operations/kinds';
 import * as mapping from './operations/mapping';
+import * as matching from './operations/matching';
 import * as merging from './operations/merging';
 import * as mutation from './operations/mutation';
 import * as nesting from './operations/nesting';
@@ -48,6 +49,7 @@ export const eagerEngine: Engine = {
   first(source, test, fallback) {
     return itemOr(source, isAbsent(test) ? 0 : selecting.findPosition(storeOf(source), test), fallback);
   },
+  firstWhere: (source, condition) => itemOr(source, matching.findWhere(storeOf(source), condition), null),
   last(source, test, fallback) {
     const store = storeOf(source);
     return itemOr(source, isAbsent(test) ? sizeOf(store) - 1 : selecting.findLastPosition(store, test), fallback);
@@ -61,12 +63,13 @@ export const eagerEngine: Engine = {
   candidates: (source, test) => selecting.filter(storeOf(source), test).values,
   each: (source, callback) => mapping.each(storeOf(source), callback),
   reduce: (source, callback, initial) => mapping.reduce(storeOf(source), callback, initial),
-  sum: (source, by, options) => aggregates.sum(storeOf(source), by, options),
-  average: (source, by, options) => aggregates.average(storeOf(source), by, options),
+  sum: (source, by, options) => aggregates.total(storeOf(source), by, options).sum(),
+  average: (source, by, options) => aggregates.total(storeOf(source), by, options).average(),
   extreme: (source, by, sign) => aggregates.extreme(storeOf(source), by, sign),
 
+  where: (source, condition) => derive(source, matching.where(storeOf(source), condition)),
   whereIn(source, path, values, strict, wanted) {
-    return derive(source, sifting.whereIn(storeOf(source), path, values, strict, wanted));
+    return derive(source, matching.whereIn(storeOf(source), path, values, strict, wanted));
   },
   among: (source, others, wanted) => derive(source, sifting.among(storeOf(source), others, wanted)),
   only: (source, keys) => derive(source, selecting.filter(storeOf(source), keyTest(keys))),

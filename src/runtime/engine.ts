@@ -28,6 +28,7 @@ export interface Engine {
   has(source: AnyCollection, keys: readonly Key[]): boolean;
   hasAny(source: AnyCollection, keys: readonly Key[]): boolean;
   first(source: AnyCollection, test: Test | null | undefined, fallback?: unknown): unknown;
+  firstWhere(source: AnyCollection, condition: readonly unknown[]): unknown;
   last(source: AnyCollection, test: Test | null | undefined, fallback?: unknown): unknown;
   search(source: AnyCollection, test: Test): Key | false;
   /** The items that `sole` counts: all that pass a test, but in a lazy collection two at most. */
@@ -40,6 +41,7 @@ export interface Engine {
   extreme(source: AnyCollection, by: unknown, sign: 1 | -1): unknown;
 
   // A lazy collection does each of these one item at a time.
+  where(source: AnyCollection, condition: readonly unknown[]): Derived;
   whereIn(source: AnyCollection, path: unknown, values: unknown, strict: boolean, wanted: boolean): Derived;
   /** The items that are among the others, or with `wanted` as false those that are not. */
   among(source: AnyCollection, others: unknown, wanted: boolean): Derived;

@@ -3,7 +3,7 @@ import type { Derived, Engine } from '../engine';
 import { InvalidArgumentError } from '../errors';
 import { storeOf } from '../instances';
 import { checkCallback, toInteger } from '../operations/arguments';
-import { inTest, not, type Test } from '../operations/conditions';
+import { inTest, not, whereTest, type Test } from '../operations/conditions';
 import { asItIs } from '../operations/equality';
 import * as grouping from '../operations/grouping';
 import { readItems } from '../operations/input';
@@ -16,7 +16,7 @@ import { toRetriever } from '../operations/paths';
 import * as selecting from '../operations/selecting';
 import * as sets from '../operations/sets';
 import { Store, toMap } from '../operations/store';
-import { averageOf, sumOf } from '../operations/totals';
+import { totalOf } from '../operations/totals';
 import type { AnyCollection, Key } from '../types/keys';
 import { LazyCollection } from './lazy-collection';
 import { fromStore, isIterator, numbered, toSource } from './source';
@@ -58,6 +58,7 @@ export const lazyEngine: Engine = {
   },
   hasAny: (source, keys) => keys.length > 0 && !!find(source, keyTest(keys)),
   first: (source, test, fallback) => itemOr(find(source, test ?? always), fallback),
+  firstWhere: (source, condition) => itemOr(find(source, whereTest(condition)), null),
   last(source, test, fallback) {
     let found: [unknown] | undefined;
     find(keep(source, test ?? always), (value) => void (found = [value]));
@@ -75,14 +76,15 @@ export const lazyEngine: Engine = {
     find(source, (value, key) => void (result = callback(result, value, key)));
     return result;
   },
-  sum: (source, by, options) => sumOf(measured(source, by), options),
-  average: (source, by, options) => averageOf(measured(source, by), options),
+  sum: (source, by, options) => totalOf(measured(source, by), options).sum(),
+  average: (source, by, options) => totalOf(measured(source, by), options).average(),
   extreme(source, by, sign) {
     return measured(source, by).reduce((best, value) =>
       best === null || compareValues(value, best) * sign > 0 ? value : best,
     );
   },
 
+  where: (source, condition) => keep(source, whereTest(condition)),
   whereIn: (source, path, values, strict, wanted) => lazyEngine.keep(source, inTest(path, values, strict), wanted),
   among: (source, others, wanted) => lazyEngine.keep(source, sets.byValue(others), wanted),
   only(source, keys) {

@@ -3,8 +3,9 @@ import { tokenizer } from './hashing';
 import { isAbsent, isObject, isPlainObject } from './kinds';
 import { readEach } from './mapping';
 import { compareValues } from './ordering';
+import { readField, toField } from './paths';
 import type { Store } from './store';
-import { averageOf, sumOf, toNumber } from './totals';
+import { toNumber, Total } from './totals';
 
 /** The items, or what a path or a callback finds in them. The caller must not change the result. */
 function measured(store: Store, by: unknown): readonly unknown[] {
@@ -15,12 +16,13 @@ function present(store: Store, by: unknown): unknown[] {
   return measured(store, by).filter((value) => !isAbsent(value));
 }
 
-export function sum(store: Store, by: unknown, options?: unknown): number | bigint {
-  return sumOf(measured(store, by), options);
-}
-
-export function average(store: Store, by: unknown, options?: unknown): number | null {
-  return averageOf(measured(store, by), options);
+export function total(store: Store, by: unknown, options: unknown): Total {
+  const result = new Total(options);
+  const field = toField(by);
+  const values = field ? store.values : measured(store, by);
+  if (field) for (let i = 0; i < values.length; i++) result.add(readField(values[i], field));
+  else for (let i = 0; i < values.length; i++) result.add(values.at(i));
+  return result;
 }
 
 export function median(store: Store, by: unknown): number | null {

@@ -4,7 +4,7 @@ import { valueSet } from './hashing';
 import { viewValues } from './input';
 import { isAbsent, isFunction, isObject, isTruthy } from './kinds';
 import { compareValues, unbox } from './ordering';
-import { compilePath, toRetriever, type Retriever } from './paths';
+import { compilePath, readField, toField, toRetriever, type Retriever } from './paths';
 
 /** Takes a value and its key; a truthy result is a match. */
 export type Test = Retriever;
@@ -51,6 +51,8 @@ export function comparison(operator: unknown, expected: unknown): Test {
 
 /** Applies a test to what a path or a callback finds in each item. */
 export function at(path: unknown, test: Test): Test {
+  const field = toField(path);
+  if (field) return (item) => test(readField(item, field));
   const read = toRetriever(path);
   return (item, key) => test(read(item, key));
 }

@@ -1,12 +1,13 @@
 import { InvalidArgumentError, UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { checkCallback } from './arguments';
+import { readColumn } from './columns';
 import { viewItems, viewValues } from './input';
 import { KeyTable } from './key-table';
 import { describe, isObject } from './kinds';
 import { mapValues, readEach } from './mapping';
 import { overlay } from './merging';
-import type { Retriever } from './paths';
+import { toRetriever, type Retriever } from './paths';
 import { isCollection, keyAt, keysOf, Store } from './store';
 
 /** Pairs keys with values; a repeated key keeps its first place and its last value. */
@@ -30,24 +31,29 @@ export function flip(store: Store): Store {
 /** A store of groups. An item whose group is an array of names joins each of them. */
 export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store<Store> {
   const { values, keys } = store;
-  const found = readEach(store, by);
-  const groups = new KeyTable<{ values: unknown[]; keys: Key[] }>();
-  const add = (name: unknown, position: number): void => {
-    const group = (groups.values[groups.place(name)] ??= { values: [], keys: [] });
+  const column = readColumn(values, by);
+  const read = column ? undefined : toRetriever(by);
+  const groups = new KeyTable<unknown[]>();
+  const keysByGroup: Key[][] = [];
+  const add = (name: unknown, value: unknown, key: Key): void => {
+    const position = groups.place(name);
     if (preserveKeys) {
-      const key = keys ? keys[position] : position;
-      if (group.keys.at(-1) === key) return;
-      group.keys.push(key);
+      const groupKeys = (keysByGroup[position] ??= []);
+      if (groupKeys.at(-1) === key) return;
+      groupKeys.push(key);
     }
-    group.values.push(values.at(position));
+    const group = (groups.values[position] ??= []);
+    group[group.length] = value;
   };
-  for (let i = 0; i < found.length; i++) {
-    const names = found[i];
-    if (Array.isArray(names) || isCollection(names)) for (const name of viewValues(names)) add(name, i);
-    else add(names, i);
+  for (let i = 0, { length } = values; i < length; i++) {
+    const value = values.at(i);
+    const key = keys === null ? i : keys[i];
+    const found = read === undefined ? (column as unknown[])[i] : read(value, key);
+    if (typeof found === 'string' || !(Array.isArray(found) || isCollection(found))) add(found, value, key);
+    else for (const name of viewValues(found)) add(name, value, key);
   }
   return new Store(
-    groups.values.map((group) => new Store(group.values, group.keys)),
+    groups.values.map((group, position) => new Store(group, keysByGroup[position])),
     groups.keys,
   );
 }

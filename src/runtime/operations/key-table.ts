@@ -1,23 +1,38 @@
 import type { Key } from '../types/keys';
+import { scan } from './elements';
 import { keyAsGiven, toKey } from './keys';
 import { Store } from './store';
+
+/** Among up to this many keys, a scan finds one sooner than a Map does. */
+const FEW = 8;
 
 /** Gathers items under keys. A key that comes again, in either spelling, keeps its first place and spelling. */
 export class KeyTable<V = unknown> {
   readonly keys: Key[] = [];
   readonly values: V[] = [];
-  private readonly positions = new Map<Key, number>();
+  /**
+   * Made once a key has a second spelling, or there are more than a few. It has each position under the spelling of
+   * `toKey` and under the given one, which then need not be converted again.
+   */
+  private positions?: Map<Key, number>;
 
   /** The position of the key that a value stands for. A new key goes at the end, and the caller gives it its value. */
   place(name: unknown): number {
-    const key = toKey(name);
-    let position = this.positions.get(key);
-    if (position === undefined) this.positions.set(key, (position = this.keys.push(keyAsGiven(name)) - 1));
-    return position;
+    const { keys, positions } = this;
+    const given = typeof name === 'string' ? name : keyAsGiven(name);
+    const position = positions === undefined ? scan(keys, given, keys.length) : (positions.get(given) ?? -1);
+    return position >= 0 ? position : this.placeUnseen(given);
   }
 
-  get(name: unknown): V | undefined {
-    return this.values[this.positions.get(toKey(name)) ?? -1];
+  private placeUnseen(given: Key): number {
+    const { keys } = this;
+    const key = toKey(given);
+    if (key === given && !this.positions && keys.length < FEW) return keys.push(given) - 1;
+    const positions = (this.positions ??= new Map(keys.map((known, position) => [known, position])));
+    const position = (key === given ? undefined : positions.get(key)) ?? keys.push(given) - 1;
+    if (key !== given) positions.set(key, position);
+    positions.set(given, position);
+    return position;
   }
 
   /** `settle` decides between the values of a key that comes again. Without it, the later one stays. */

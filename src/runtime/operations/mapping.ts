@@ -1,28 +1,25 @@
 import { UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { checkCallback } from './arguments';
+import { readColumn } from './columns';
 import { boxed, unboxed } from './elements';
 import { viewValues } from './input';
 import { setOwn } from './keys';
-import { describe, isFunction, type AnyFunction } from './kinds';
-import { compilePath, readSegment, type Retriever } from './paths';
+import { describe, type AnyFunction } from './kinds';
+import { readSegment, toRetriever, type Retriever } from './paths';
 import { findPosition } from './selecting';
 import { copyOf, Store } from './store';
 
 export function mapValues({ values, keys }: Store, callback: Retriever): unknown[] {
   checkCallback(callback);
   const result = boxed(values);
-  for (let i = 0; i < result.length; i++) result[i] = callback(result[i], keys ? keys[i] : i);
+  for (let i = 0; i < result.length; i++) result[i] = callback(result[i], keys === null ? i : keys[i]);
   return result;
 }
 
-/** What a path or a callback finds in each item. Paths have a loop of their own, in which the engine can inline them. */
+/** What a path or a callback finds in each item. */
 export function readEach(store: Store, pathOrCallback: unknown): unknown[] {
-  if (isFunction(pathOrCallback)) return mapValues(store, pathOrCallback);
-  const read = compilePath(pathOrCallback);
-  const result = boxed(store.values);
-  for (let i = 0; i < result.length; i++) result[i] = read(result[i]);
-  return result;
+  return readColumn(store.values, pathOrCallback) ?? mapValues(store, toRetriever(pathOrCallback));
 }
 
 export function map(store: Store, callback: Retriever): Store {
@@ -32,7 +29,9 @@ export function map(store: Store, callback: Retriever): Store {
 
 /** What a path or a callback finds in each item, with null for nothing. */
 export function pluck(store: Store, pathOrCallback: unknown): unknown[] {
-  const found = readEach(store, pathOrCallback);
+  const column = readColumn(store.values, pathOrCallback, null);
+  if (column) return column;
+  const found = mapValues(store, toRetriever(pathOrCallback));
   for (let i = 0; i < found.length; i++) found[i] ??= null;
   return found;
 }
@@ -50,14 +49,18 @@ export function reduce({ values, keys }: Store, callback: AnyFunction, initial: 
   return result;
 }
 
-export function reduceSpread(store: Store, callback: AnyFunction, initial: unknown[]): unknown {
+/** A reducer that takes the parts of what it carries as its arguments, and must give them back as an array. */
+export function spreadReducer(callback: AnyFunction): AnyFunction {
   checkCallback(callback);
-  const step: AnyFunction = (carried, value, key) => {
+  return (carried, value, key) => {
     const result = callback(...(carried as unknown[]), value, key);
     if (Array.isArray(result)) return result;
     throw new UnexpectedValueError(`The reducer must return an array, but returned ${describe(result)}.`);
   };
-  return reduce(store, step, initial);
+}
+
+export function reduceSpread(store: Store, callback: AnyFunction, initial: unknown[]): unknown {
+  return reduce(store, spreadReducer(callback), initial);
 }
 
 /** A callback that takes each item's parts as its arguments, and then the key. */

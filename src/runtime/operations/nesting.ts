@@ -64,24 +64,25 @@ export function dot(store: Store, maxDepth: number): Store {
 export function undot(store: Store): Store {
   const root = new KeyTable();
   // Where each branch hangs, parents first. A branch is always a copy, so the items themselves are never written to.
-  const branches = new Map<unknown, [parent: KeyTable, key: Key]>();
+  const branches = new Map<unknown, [parent: KeyTable, position: number]>();
   store.values.forEach((value, i) => {
     const path = keyAt(store, i);
     const segments = String(path).includes('.') ? String(path).split('.').map(toKey) : [path];
     const leaf = segments.pop();
     let parent = root;
     for (const key of segments) {
-      let child = parent.get(key);
+      const position = parent.place(key);
+      let child = parent.values[position];
       if (!branches.has(child)) {
-        parent.set(key, (child = new KeyTable().setAll(viewItems(isData(child) ? child : null))));
-        branches.set(child, [parent, key]);
+        parent.values[position] = child = new KeyTable().setAll(viewItems(isData(child) ? child : null));
+        branches.set(child, [parent, position]);
       }
       parent = child as KeyTable;
     }
     parent.set(leaf, value);
   });
-  for (const [branch, [parent, key]] of [...branches].reverse()) {
-    if (parent.get(key) === branch) parent.set(key, toNative((branch as KeyTable).toStore()));
+  for (const [branch, [parent, position]] of [...branches].reverse()) {
+    if (parent.values[position] === branch) parent.values[position] = toNative((branch as KeyTable).toStore());
   }
   return root.toStore();
 }

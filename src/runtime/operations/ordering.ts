@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '../errors';
 import type { SortOptions } from '../types/sorting';
-import { invalid } from './arguments';
-import { isDate, isFunction, isObject, isPlainObject } from './kinds';
+import { checkOptions, invalid } from './arguments';
+import { isDate, isFunction, isObject } from './kinds';
 
 export type Comparator<T = unknown> = (a: T, b: T) => number;
 
@@ -92,10 +92,7 @@ const OPTION_NAMES = ['numeric', 'text', 'natural', 'locale', 'native', 'ignoreC
 /** The comparator for a sort's options. An explicit `nulls` holds in both directions. */
 export function comparatorFor(options?: SortOptions | null, descending = false): Comparator {
   if (options === undefined || options === null) return descending ? (a, b) => compareValues(b, a) : compareValues;
-  if (!isPlainObject(options as unknown)) throw invalid('The sort options', 'an object', options);
-  for (const name of Object.keys(options)) {
-    if (!OPTION_NAMES.includes(name)) throw invalid('A sort option', `one of ${OPTION_NAMES.join(', ')}`, name);
-  }
+  checkOptions(options, OPTION_NAMES);
   const { nulls = descending ? 'last' : 'first' } = options;
   if (nulls !== 'first' && nulls !== 'last') throw invalid('The nulls option', '"first" or "last"', nulls);
   const compare = baseComparator(options);

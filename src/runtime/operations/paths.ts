@@ -1,5 +1,6 @@
 import { invalid } from './arguments';
 import { asItIs } from './equality';
+import { createField, readProperty, type Field } from './field-slots';
 import { isNested, viewItems, viewValues } from './input';
 import { toKey } from './keys';
 import { isForeignCollection, isFunction, isIterable, isMap, isObject, type Indexable } from './kinds';
@@ -21,9 +22,38 @@ export function readSegment(target: unknown, segment: string): unknown {
     return target.has(key) || segment !== 'size' ? target.get(key) : target.size;
   }
   if (isForeignCollection(target)) return readSegment(target.all(), segment);
-  const isInherited = !Object.hasOwn(target, segment);
-  if (isInherited && (segment in Object.prototype || Array.isArray(target))) return undefined;
-  return (target as Indexable)[segment];
+  const mayBeInherited = !(segment in Object.prototype || Array.isArray(target));
+  return mayBeInherited || Object.hasOwn(target, segment) ? (target as Indexable)[segment] : undefined;
+}
+
+/** Names may come from input, so only so many are kept. Any further one gets a new field each time. */
+const fields = /* @__PURE__ */ new Map<string, Field>();
+const MAX_FIELDS = 1000;
+
+/**
+ * An index, several steps, a wildcard or `{first}` is no plain name. Nor are those that find something other than data
+ * on a Map, on a collect.js collection or on every object.
+ */
+const NOT_A_FIELD = /^\d+$|[.*{]|^(size|items|__proto__)$/;
+
+/** The field that a path names, if it is a plain name. */
+export function toField(path: unknown): Field | undefined {
+  if (typeof path !== 'string') return undefined;
+  let field = fields.get(path);
+  if (field || NOT_A_FIELD.test(path)) return field;
+  field = createField(path);
+  if (fields.size < MAX_FIELDS) fields.set(path, field);
+  return field;
+}
+
+/** As `readSegment`, but a property that holds data is taken without asking what kind of object has it. */
+export function readField(target: unknown, field: Field): unknown {
+  // Asking whether it is an object would take a tenth longer, and a scalar has no data but its length or description.
+  if (target !== null && target !== undefined) {
+    const value = readProperty(target as Indexable, field);
+    if (value !== undefined && typeof value !== 'function') return value;
+  }
+  return readSegment(target, field.name);
 }
 
 function segmentReader(segment: string): PathReader {
@@ -35,15 +65,8 @@ function segmentReader(segment: string): PathReader {
     };
   }
   const name = segment[0] === '\\' ? segment.replace(/^\\(\*|\{first\}|\{last\})$/, '$1') : segment;
-  // These names find something on a Map, on a collect.js collection or on every object that is not the item's data.
-  if (name === '__proto__' || name === 'size' || name === 'items') return (target) => readSegment(target, name);
-  return (target) => {
-    if (isObject(target)) {
-      const value = target[name];
-      if (value !== undefined && !isFunction(value)) return value;
-    }
-    return readSegment(target, name);
-  };
+  const field = toField(name);
+  return field ? (target) => readField(target, field) : (target) => readSegment(target, name);
 }
 
 function wildcardReader(rest: readonly string[]): PathReader {
@@ -73,8 +96,8 @@ export function compilePath(path: unknown): PathReader {
   if (typeof path === 'symbol') return (target) => (target as Indexable | null | undefined)?.[path];
   if (typeof path !== 'string' && typeof path !== 'number') throw invalid('A path', 'a string or a number', path);
   const text = String(path);
-  if (!text.includes('.')) return text === '*' ? wildcardReader([]) : segmentReader(text);
   const read = segmentsReader(text.split('.'));
+  if (!text.includes('.')) return read;
   return (target) => {
     const value = read(target);
     // A key may itself hold dots.

@@ -6,6 +6,11 @@ const FEW = 12;
 /** Keys that are still together after this many dealings are left to the built-in sort. */
 const MAX_LEVELS = 24;
 
+/** The end of a string ranks before any character. */
+function rankOf(text: string, offset: number): number {
+  return offset < text.length ? text.charCodeAt(offset) + 1 : 0;
+}
+
 /**
  * The positions of the keys in their stable order, if they are all strings or all numbers other than NaN. It deals them
  * into buckets, by size or by one character, and so saves nearly all the comparisons.
@@ -36,27 +41,34 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
       return;
     }
     const positions = order.slice(start, end);
-    let least = Infinity;
-    let greatest = -Infinity;
-    for (const position of positions) {
-      // The end of a string ranks before any character.
-      if (isText) ranks[position] = texts[position].charCodeAt(offset) + 1 || 0;
-      if (ranks[position] < least) least = ranks[position];
-      if (ranks[position] > greatest) greatest = ranks[position];
+    let least: number;
+    let greatest: number;
+    // Passes over the characters that all the strings share.
+    for (; ; offset++) {
+      least = Infinity;
+      greatest = -Infinity;
+      for (let i = start; i < end; i++) {
+        const position = order[i];
+        const rank = isText ? (ranks[position] = rankOf(texts[position], offset)) : ranks[position];
+        if (rank < least) least = rank;
+        if (rank > greatest) greatest = rank;
+      }
+      if (least < greatest) break;
+      if (!isText || least === 0) return;
     }
-    if (least === greatest && !(isText && least)) return;
     if (level > MAX_LEVELS) {
       for (const position of positions.sort((a, b) => +follows(a, b) - +follows(b, a))) order[start++] = position;
       return;
     }
     const last = Math.min(isText ? greatest - least : length, end - start);
-    const scale = last / (greatest - least || 1);
+    const scale = last / (greatest - least);
     // At first how many keys each bucket gets, and then where its next key goes.
     const places = new Array<number>(last + 2).fill(0);
     places[0] = start;
-    for (const position of positions) places[(((ranks[position] - least) * scale) | 0) + 1]++;
+    for (let i = start; i < end; i++) places[(((ranks[order[i]] - least) * scale) | 0) + 1]++;
     for (let i = 0; i < last; i++) places[i + 1] += places[i];
-    for (const position of positions) order[places[((ranks[position] - least) * scale) | 0]++] = position;
+    for (let i = 0; i < positions.length; i++)
+      order[places[((ranks[positions[i]] - least) * scale) | 0]++] = positions[i];
     for (let i = 0; i <= last; start = places[i++]) {
       if (places[i] - start > 1) sort(start, places[i], last < greatest - least ? offset : offset + 1, level + 1);
     }

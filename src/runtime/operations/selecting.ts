@@ -13,7 +13,7 @@ export function filter<V>({ values, keys, isList }: Store<V>, test: Test, wanted
   let count = 0;
   for (let i = 0; i < kept.length; i++) {
     const value = kept[i];
-    const key = keys ? keys[i] : i;
+    const key = keys === null ? i : keys[i];
     if (!test(value, key) !== wanted) {
       kept[count++] = value;
       keptKeys?.push(key);
@@ -43,14 +43,6 @@ export function findLastPosition(store: Store, test: Test): number {
   let i = values.length - 1;
   while (i >= 0 && !test(values.at(i), keys ? keys[i] : i)) i--;
   return i;
-}
-
-/** How many items match, counting no further than `limit`. */
-export function countMatches(store: Store, test: Test, limit = Infinity): number {
-  let count = 0;
-  checkCallback(test);
-  findPosition(store, (value, key) => test(value, key) && ++count >= limit);
-  return count;
 }
 
 /** The number of items before the first match, or of all items. */

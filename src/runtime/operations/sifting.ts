@@ -1,10 +1,9 @@
-import { allowed } from './conditions';
 import { boxed } from './elements';
 import { tokenizer } from './hashing';
 import { withoutProxy } from './identity';
 import { viewValues } from './input';
 import { isAbsent } from './kinds';
-import { pluck, readEach } from './mapping';
+import { pluck } from './mapping';
 import { findRepeats } from './repeats';
 import { pick } from './selecting';
 import { Store } from './store';
@@ -15,15 +14,15 @@ import { Store } from './store';
  * The items that are among `others`, or with `wanted` as false that are not. With null for `others`, the earlier items
  * count. `found` holds a value to compare in place of each item.
  */
-function sift<V>(
-  { values, keys, isList }: Store<V>,
+export function sift<V>(
+  store: Store<V>,
   others: readonly unknown[] | null,
   wanted: boolean,
   strict = false,
   found?: unknown[],
 ): Store<V> {
-  const items = boxed(values);
-  const tokens = (others ?? []).concat(found ?? items);
+  const own = found ?? boxed(store.values);
+  const tokens = others ? others.concat(own) : own;
   // Among strings alone, loose equality is strict, and so need not find out which spell a number.
   if (tokens.some((value) => typeof value !== 'string')) {
     const tokenOf = strict ? withoutProxy : tokenizer();
@@ -31,21 +30,11 @@ function sift<V>(
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }
   }
-  return pick(new Store(items, keys, isList), findRepeats(tokens, wanted, others?.length));
+  return pick(store, findRepeats(tokens, wanted, others?.length));
 }
 
 export function among<V>(store: Store<V>, others: unknown, wanted: boolean): Store<V> {
   return sift(store, viewValues(others), wanted);
-}
-
-export function whereIn<V>(
-  store: Store<V>,
-  path: unknown,
-  values: unknown,
-  strict: boolean,
-  wanted: boolean,
-): Store<V> {
-  return sift(store, allowed(values), wanted, strict, readEach(store, path));
 }
 
 export function unique<V>(store: Store<V>, pathOrCallback: unknown, strict: boolean): Store<V> {

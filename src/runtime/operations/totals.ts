@@ -3,57 +3,58 @@ import { checkOptions, invalid } from './arguments';
 import { describe, isAbsent, isObject } from './kinds';
 import { unbox } from './ordering';
 
-/** The part of a text that `parseFloat` reads. */
-const LEADING_NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i;
-
-/** The number that a text starts with, as in `'12px'`. NaN if that would leave digits unread, as in `'1,200'`. */
-function readNumber(text: string): number {
-  const number = parseFloat(text);
-  return number === Number(text) || !/\d/.test(text.replace(LEADING_NUMBER, '')) ? number : NaN;
-}
+/** Text with no digit after the number that it starts with. `'12px'` is 12, but `'1,200'` must not pass for 1. */
+const ONE_NUMBER = /^[+-]?\d*(\.\d*)?(e[+-]?\d+)?\D*$/i;
 
 /** Reads numeric text, booleans and decimal objects. Anything else would turn a whole total into NaN. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   const scalar = unbox(value);
-  const number = typeof scalar === 'boolean' ? Number(scalar) : isObject(scalar) ? NaN : readNumber(String(scalar));
-  if (Number.isNaN(number)) throw new UnexpectedValueError(`Expected a number, but found ${describe(value)}.`);
-  return number;
+  if (typeof scalar === 'boolean') return Number(scalar);
+  const text = isObject(scalar) ? '' : String(scalar).trim();
+  const number = parseFloat(text);
+  if (!Number.isNaN(number) && ONE_NUMBER.test(text)) return number;
+  throw new UnexpectedValueError(`Expected a number, but found ${describe(value)}.`);
 }
 
-function significantDigitsOf(options: unknown): number | undefined {
-  if (isAbsent(options)) return undefined;
-  const digits = checkOptions(options, ['significantDigits']).significantDigits as number | undefined;
-  if (digits === undefined || (Number.isInteger(digits) && digits >= 1 && digits <= 100)) return digits;
-  throw invalid('The significantDigits option', 'an integer from 1 to 100', digits);
-}
+/** Adds up the values that are not null, for eager and lazy collections alike. */
+export class Total {
+  private readonly digits: number | undefined;
+  private count = 0;
+  private value = 0;
+  /** The sum as a bigint, or null once a value was not one. */
+  private exact: bigint | null = 0n;
 
-/** Adds up the values that are not null. If they are all bigints, so is the total, which is then exact. */
-function addUp(values: Iterable<unknown>, options: unknown): { total: number | bigint; count: number } {
-  const digits = significantDigitsOf(options);
-  let total = 0;
-  let count = 0;
-  let bigintTotal = 0n;
-  let bigintCount = 0;
-  for (const value of values) {
-    if (isAbsent(value)) continue;
-    count++;
-    total += toNumber(value);
-    if (typeof value === 'bigint') {
-      bigintCount++;
-      bigintTotal += value;
+  constructor(options: unknown) {
+    const digits = (isAbsent(options) ? undefined : checkOptions(options, ['significantDigits']).significantDigits) as
+      number | undefined;
+    if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= 100)) {
+      throw invalid('The significantDigits option', 'an integer from 1 to 100', digits);
     }
+    this.digits = digits;
   }
-  if (count > 0 && count === bigintCount) return { total: bigintTotal, count };
-  return { total: digits ? Number(total.toPrecision(digits)) : total, count };
+
+  add(value: unknown): void {
+    if (isAbsent(value)) return;
+    this.count++;
+    this.value += toNumber(value);
+    this.exact = this.exact !== null && typeof value === 'bigint' ? this.exact + value : null;
+  }
+
+  /** If the values are all bigints, so is their sum. */
+  sum(): number | bigint {
+    if (this.count > 0 && this.exact !== null) return this.exact;
+    return this.digits ? Number(this.value.toPrecision(this.digits)) : this.value;
+  }
+
+  /** A mean may be a fraction, so that of bigints is a number too. */
+  average(): number | null {
+    return this.count > 0 ? Number(this.sum()) / this.count : null;
+  }
 }
 
-export function sumOf(values: Iterable<unknown>, options?: unknown): number | bigint {
-  return addUp(values, options).total;
-}
-
-/** The total is rounded before it is divided. A mean may be a fraction, so that of bigints is a number too. */
-export function averageOf(values: Iterable<unknown>, options?: unknown): number | null {
-  const { total, count } = addUp(values, options);
-  return count > 0 ? Number(total) / count : null;
+export function totalOf(values: Iterable<unknown>, options: unknown): Total {
+  const total = new Total(options);
+  for (const value of values) total.add(value);
+  return total;
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { collect, listOf } from 'list-collection';
 import { expect, it } from 'vitest';
 import { looseEquals, looseScalar, strictEquals } from '../../../src/runtime/operations/equality';
+import { KeyTable } from '../../../src/runtime/operations/key-table';
 import { toKey } from '../../../src/runtime/operations/keys';
 import { findRepeats } from '../../../src/runtime/operations/repeats';
 import { arraysOf, mixed, numbers, seeded, strings } from './values';
@@ -136,6 +137,18 @@ it('filters and maps to the very same values, and takes a hole for undefined', (
           .map((item) => item)
           .all(),
       ).toStrictEqual([...items, undefined]);
+    }),
+    seeded,
+  );
+});
+
+it('gives a key the same place among a few keys as among many, in either spelling', () => {
+  const names = fc.oneof(fc.nat(12), fc.nat(12).map(String), fc.constantFrom('a', 'b', 1.5, '1.5', NaN, 'NaN', -0));
+  fc.assert(
+    fc.property(arraysOf([names, fc.nat(12), strings[0]]), (items) => {
+      const distinct = [...new Set(items.map(String))];
+      const table = new KeyTable();
+      expect(items.map((name) => table.place(name))).toEqual(items.map((name) => distinct.indexOf(String(name))));
     }),
     seeded,
   );

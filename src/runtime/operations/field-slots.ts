@@ -1,0 +1,53 @@
+import type { Indexable } from './kinds';
+
+// V8 remembers where a property is for each place in the source that reads one, but only while that place sees a single
+// name. One `target[name]` for all fields would look each up afresh, at three times the cost. So the names that are
+// read most get a place of their own: a slot, which is one case of the switch below.
+
+/** A slot cannot be used again for another name, so none goes to a name that is read only this often. */
+const READS_FOR_A_SLOT = 1000;
+
+let slotsTaken = 0;
+
+export interface Field {
+  readonly name: string;
+  slot: number;
+  slowReads: number;
+}
+
+export function createField(name: string): Field {
+  return { name, slot: -1, slowReads: 0 };
+}
+
+function readWithoutSlot(target: Indexable, field: Field): unknown {
+  if (++field.slowReads === READS_FOR_A_SLOT) {
+    // With no slot left, this gives a number that the switch has no case for.
+    field.slot = slotsTaken++;
+  }
+  return target[field.name];
+}
+
+/** The same as `target[field.name]`. */
+export function readProperty(target: Indexable, field: Field): unknown {
+  const { name } = field;
+  // prettier-ignore
+  switch (field.slot) {
+    case 0: return target[name]; case 1: return target[name]; case 2: return target[name];
+    case 3: return target[name]; case 4: return target[name]; case 5: return target[name];
+    case 6: return target[name]; case 7: return target[name]; case 8: return target[name];
+    case 9: return target[name]; case 10: return target[name]; case 11: return target[name];
+    case 12: return target[name]; case 13: return target[name]; case 14: return target[name];
+    case 15: return target[name]; case 16: return target[name]; case 17: return target[name];
+    case 18: return target[name]; case 19: return target[name]; case 20: return target[name];
+    case 21: return target[name]; case 22: return target[name]; case 23: return target[name];
+    case 24: return target[name]; case 25: return target[name]; case 26: return target[name];
+    case 27: return target[name]; case 28: return target[name]; case 29: return target[name];
+    case 30: return target[name]; case 31: return target[name]; case 32: return target[name];
+    case 33: return target[name]; case 34: return target[name]; case 35: return target[name];
+    case 36: return target[name]; case 37: return target[name]; case 38: return target[name];
+    case 39: return target[name]; case 40: return target[name]; case 41: return target[name];
+    case 42: return target[name]; case 43: return target[name]; case 44: return target[name];
+    case 45: return target[name]; case 46: return target[name]; case 47: return target[name];
+  }
+  return readWithoutSlot(target, field);
+}
