@@ -12,6 +12,6 @@ it('the demo shows a diff, a kept site, a lint finding, and the same output befo
     /^-import collect, .* from 'collect\.js';\n\+import .*ListCollection.* from 'list-collection';$/m,
   );
   expect(migration).toMatch(/^\+\+\+ b\/src\/stock\.ts$/m);
-  expect(migration).toMatch(/src\/accounts\.ts:6:10\n +sum-rounding/);
+  expect(migration).toMatch(/median-order .*\n +src\/accounts\.ts:10:25 .*\?\n +10 \| return collect/);
   expect(lint).toContain('list-collection/no-key-gaps');
 });

@@ -1,7 +1,11 @@
 import collect from 'collect.js';
 import type { Book } from './books';
 
-// collect.js rounds a sum to 12 digits, so this moves only if you accept the difference.
 export function priceOfOneEach(books: Book[]) {
   return collect(books).sum('price');
+}
+
+// collect.js does not sort before it takes the middle item, so this moves only if you accept the difference.
+export function typicalPrice(books: Book[]) {
+  return collect(books).median('price');
 }

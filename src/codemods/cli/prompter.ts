@@ -28,7 +28,7 @@ function formatQuestion({ sites, rewrites, done, total }: Question, cwd: string,
 }
 
 function optionsFor({ sites }: Question): { value: string; label: string }[] {
-  const names = [...new Set(sites.flatMap(obstacleNames))].join(' and ');
+  const names = new Intl.ListFormat('en-GB').format(new Set(sites.flatMap(obstacleNames)));
   return [
     { value: 'y', label: 'yes, move' },
     { value: 'n', label: 'no, keep' },
