@@ -136,6 +136,8 @@ export interface MethodFacts {
   readonly picksFields?: boolean;
   /** Whether its result, or each part of it, is a run of neighbouring items. */
   readonly takesStretch?: boolean;
+  /** Whether its result has all the items, under their keys, in another order. */
+  readonly reorders?: boolean;
   /** Whether `higherOrder()` offers it. */
   readonly isHigherOrderMessage?: boolean;
   readonly callbacks: readonly CallbackFacts[];

@@ -19,6 +19,7 @@ const removesByKey: Trait = { mutates: true, readsKeys: true, removesByKey: true
 const mergesInput: Trait = { keyedInputAt: 0 };
 const insertsInput: Trait = { keyedInputAt: 1 };
 const takesStretch: Trait = { takesStretch: true };
+const reorders: Trait = { reorders: true };
 const higherOrder: Trait = { isHigherOrderMessage: true };
 const blockedInPartitionMode: Trait = { blocked: true, blockedFrom: 1, blockedValue: 'partition' };
 const itemCallback = callback({ at: 0, keyAt: 1 });
@@ -186,7 +187,7 @@ export const methods = {
   reject: subset(itemCallback, matches('value'), higherOrder),
   replace: derived('chosen', 'merged', readsKeys, mergesInput),
   replaceRecursive: derived('chosen', 'opaque', readsKeys, mergesInput),
-  reverse: subset(),
+  reverse: subset(reorders),
   search: value('found-key', readsKeys, itemCallback, matches('value')),
   select: derived('kept', 'opaque', valuesFrom(0), { picksFields: true }),
   shift: entry('item-or-collection', 'renumbered', 'same', mutates),
@@ -198,13 +199,13 @@ export const methods = {
   sliding: nested('gapped', 'same', takesStretch),
   sole: item('same', itemCallback, effectful, matches('condition')),
   some: value('boolean', itemCallback, matches('value-or-condition'), higherOrder),
-  sort: subset(callback({ at: 0 })),
-  sortBy: subset(itemCallback, higherOrder),
-  sortByDesc: subset(itemCallback, higherOrder),
-  sortDesc: subset(),
-  sortKeys: derived('gapped', 'same', readsKeys),
-  sortKeysDesc: subset(readsKeys),
-  sortKeysUsing: subset(readsKeys),
+  sort: subset(callback({ at: 0 }), reorders),
+  sortBy: subset(itemCallback, higherOrder, reorders),
+  sortByDesc: subset(itemCallback, higherOrder, reorders),
+  sortDesc: subset(reorders),
+  sortKeys: derived('gapped', 'same', readsKeys, reorders),
+  sortKeysDesc: subset(readsKeys, reorders),
+  sortKeysUsing: subset(readsKeys, reorders),
   splice: entry('collection', 'renumbered', 'opaque', mutates, valuesFrom(2)),
   split: nested('renumbered', 'same'),
   splitIn: nested('gapped', 'same', takesStretch),
