@@ -3,12 +3,21 @@ import type { Change } from '../review/change';
 import { startsStatement, takesAnyExpression } from '../support/expression-place';
 import { isAccess, isJavaScript, unwrap } from '../support/syntax';
 
+function isFallback(node: ts.Node): node is ts.BinaryExpression {
+  const kind = ts.isBinaryExpression(node) && node.operatorToken.kind;
+  return kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
+}
+
 /** Whether an expression can be read again, for each item, with the same result and no effect. */
 export function isStable(node: ts.Expression): boolean {
   const inner = unwrap(node);
   if (ts.isPropertyAccessExpression(inner)) return inner.name.text !== 'items' && isStable(inner.expression);
   if (ts.isArrayLiteralExpression(inner)) return inner.elements.every(isStable);
-  if (ts.isPrefixUnaryExpression(inner)) return ts.isNumericLiteral(inner.operand);
+  if (ts.isPrefixUnaryExpression(inner))
+    return inner.operator === ts.SyntaxKind.ExclamationToken
+      ? isStable(inner.operand)
+      : ts.isNumericLiteral(inner.operand);
+  if (isFallback(inner)) return isStable(inner.left) && isStable(inner.right);
   const { kind } = inner;
   const isKeyword = [
     ts.SyntaxKind.ThisKeyword,
@@ -19,9 +28,11 @@ export function isStable(node: ts.Expression): boolean {
   return isKeyword || ts.isIdentifier(inner) || ts.isStringLiteralLike(inner) || ts.isNumericLiteral(inner);
 }
 
-/** Whether a stable expression must be put in parentheses to stand beside an operator. */
-function needsParentheses(node: ts.Expression): boolean {
-  return ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node);
+/** Whether an expression can stand beside any operator as it is. A method call cannot, as it may gain one of its own. */
+export function isOperand(node: ts.Expression): boolean {
+  if (ts.isCallExpression(node)) return ts.isIdentifier(node.expression);
+  if (ts.isParenthesizedExpression(node) || isAccess(node)) return true;
+  return isStable(node) && !isFallback(node) && !ts.isAssertionExpression(node) && !ts.isSatisfiesExpression(node);
 }
 
 /** Edits one method call. An edit that would lose a comment, or break an optional chain, is refused. */
@@ -79,7 +90,7 @@ export class CallEditor {
   surroundLastArgument(open: string, last: ts.Expression, close = ''): void {
     const [start, end] = [this.call.arguments[0].getStart(), last.getStart()];
     if (this.change.hasComment(start, end) || !this.call.arguments.every(isStable)) return this.refuseRewrite();
-    const [before, after] = needsParentheses(last) ? [`${open}(`, `)${close}`] : [open, close];
+    const [before, after] = isOperand(last) ? [open, close] : [`${open}(`, `)${close}`];
     if (start === end) this.change.before(last, before);
     else this.change.replaceRange(start, end, before);
     if (after) this.change.after(last, after);
@@ -87,7 +98,7 @@ export class CallEditor {
 
   /** A stable expression's text, fit to stand beside any operator. */
   operandText(node: ts.Expression): string {
-    return needsParentheses(node) ? `(${node.getText()})` : node.getText();
+    return isOperand(node) ? node.getText() : `(${node.getText()})`;
   }
 
   private refuseRewrite(): void {

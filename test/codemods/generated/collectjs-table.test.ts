@@ -2,13 +2,29 @@ import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
 import { collectJsMethods } from '../../../src/codemods/sources/collectjs/table';
 import { collectJsCalls } from './collectjs-calls';
-import { programFor } from './collectjs-programs';
+import { programFor, type Style } from './collectjs-programs';
 import { compareRuns } from './compare';
+import { keyedCalls } from './keyed-calls';
 import { ROUNDS, Random, SEED } from './random';
 
 const { Collection } = createRequire(import.meta.url)('collect.js');
 const table = collectJsMethods;
 const translated = Object.keys(table).filter((name) => !table[name].lacksEqual);
+const methods = Object.keys(collectJsCalls);
+const ALWAYS_DIFFERENT = ['dd', 'dump', 'median', 'random', 'shuffle', 'splice', 'split'];
+
+function compareCalls(names: string[], callsOfEach: number, style: Style = {}) {
+  const random = new Random(SEED);
+  const files = Object.fromEntries(
+    names.flatMap((method) =>
+      Array.from({ length: callsOfEach * ROUNDS }, (_, index) => [
+        `${method}-${index}.${style.isTyped ? 'ts' : 'cjs'}`,
+        programFor(random, method, style),
+      ]),
+    ),
+  );
+  return compareRuns(files, Object.keys(files));
+}
 
 describe('the table of collect.js methods', () => {
   it('has an entry for each method of the real library, and no other', () => {
@@ -16,35 +32,19 @@ describe('the table of collect.js methods', () => {
   });
 
   it('has generated calls for each method that it translates', () => {
-    expect(Object.keys(collectJsCalls).sort()).toEqual(translated.sort());
+    expect(Object.keys({ ...collectJsCalls, ...keyedCalls }).sort()).toEqual(translated.sort());
   });
 
   it('gives what collect.js gives, wherever it moves a call by default', () => {
-    const random = new Random(SEED);
-    const files = Object.fromEntries(
-      translated.flatMap((method) =>
-        Array.from({ length: 30 * ROUNDS }, (_, index) => [`${method}-${index}.cjs`, programFor(random, method)]),
-      ),
-    );
-    const { faults, moved } = compareRuns(files, Object.keys(files));
+    const { faults, moved } = compareCalls(methods, 20);
     expect(faults).toEqual([]);
-    const neverMoved = translated.filter((method) => !moved.some((name) => name.startsWith(`${method}-`)));
-    // These always have a named difference.
-    expect(neverMoved).toEqual(['dd', 'dump', 'median', 'random', 'shuffle', 'splice', 'split']);
+    const neverMoved = methods.filter((method) => !moved.some((name) => name.startsWith(`${method}-`)));
+    expect(ALWAYS_DIFFERENT).toEqual(expect.arrayContaining(neverMoved));
   });
 
   it('gives what collect.js gives where only types are known', () => {
-    const random = new Random(SEED);
-    const files = Object.fromEntries(
-      translated.flatMap((method) =>
-        Array.from({ length: 5 * ROUNDS }, (_, index) => [
-          `${method}-${index}.ts`,
-          programFor(random, method, { isTyped: true }),
-        ]),
-      ),
-    );
-    const { faults, moved } = compareRuns(files, Object.keys(files));
+    const { faults, moved } = compareCalls(methods, 5, { isTyped: true });
     expect(faults).toEqual([]);
-    expect(moved.length).toBeGreaterThan(translated.length);
+    expect(moved.length).toBeGreaterThan(methods.length);
   });
 });

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { NULLISH, OBJECTS, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
-import { isStable } from '../call-editor';
+import { isOperand } from '../call-editor';
 import type { Argument, Call } from './call';
 import { NUMBERS_OR_NAN } from './comparing';
 
@@ -34,9 +34,8 @@ function refuseNonNumber(call: Call, { shape }: Argument): boolean {
 
 /** Adds a fallback, such as `|| 0`, to an argument. */
 function addFallback(call: Call, { node }: Argument, fallback: string): void {
-  const isOperand = isStable(node) || (ts.isCallExpression(node) && ts.isIdentifier(node.expression));
-  if (!isOperand) call.edit.change.before(node, '(');
-  call.edit.change.after(node, `${isOperand ? '' : ')'} ${fallback}`);
+  if (!isOperand(node)) call.edit.change.before(node, '(');
+  call.edit.change.after(node, `${isOperand(node) ? '' : ')'} ${fallback}`);
 }
 
 /** Checks a count that both libraries read alike only if it is a whole number of at least `least`. */

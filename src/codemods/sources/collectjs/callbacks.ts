@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { parametersRead } from '../../analysis/facts/callbacks';
 import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
-import { isStable } from '../call-editor';
+import { isOperand } from '../call-editor';
 import type { Argument, Call } from './call';
 import { arrayLinks, freeName, receiverClass } from './spelling';
 
@@ -46,7 +46,7 @@ function withholdKey(call: Call, callback: Argument, keyAt: number): void {
 
 /** Turns a named callback into `(item) => callback(item)`, with some text around the call. */
 function callWithItem(call: Call, callback: Argument, open = '', close = ''): boolean {
-  if (!call.canRepeat(callback) || unwrap(callback.node) !== callback.node) return false;
+  if (!call.canRepeat(callback) || !isOperand(callback.node)) return false;
   const { change } = call.edit;
   const item = freeName(call, 'item');
   change.before(callback.node, change.style.arrow(item, open));
@@ -67,9 +67,7 @@ export function wrapResult(call: Call, callback: Argument, open: string, close: 
   }
   const { body } = arrow;
   if (ts.isBlock(body) || arrow.type || arrow.modifiers) return false;
-  // A call on a collection may gain an operator of its own, such as `?? undefined`.
-  const isOperand = isStable(body) || (ts.isCallExpression(body) && ts.isIdentifier(body.expression));
-  const isEnclosed = open.endsWith('(') || isOperand || ts.isParenthesizedExpression(body);
+  const isEnclosed = open.endsWith('(') || isOperand(body);
   call.edit.change.before(body, isEnclosed ? open : `${open}(`);
   call.edit.change.after(body, isEnclosed ? close : `)${close}`);
   checkCallback(call, callback, 'item');

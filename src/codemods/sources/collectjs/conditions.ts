@@ -79,7 +79,7 @@ function compareOrder(call: Call, spelling: Spelling, comparison: Comparison): v
   if (path.isTakenAsIs && (isAlike() || isWaived)) return;
   if (path.isReadable && call.canRepeat(value))
     return spellOut(call, spelling, comparison, operandFor(call, path, mayPassNull(operator, limit)));
-  if (!path.isTakenAsIs) return path.refuse();
+  if (!path.keep()) return;
   call.differ('mixed-order', {
     question: `Can ${describeValues(call, path.argument)} be missing, or of another type than ${quoteCode(value.node)}?`,
   });
@@ -88,25 +88,23 @@ function compareOrder(call: Call, spelling: Spelling, comparison: Comparison): v
 /** collect.js's `==` matches the value as a number or as text, and nothing else. */
 function compareLoosely(call: Call, spelling: Spelling, comparison: Comparison): void {
   const { path, operator, value } = comparison;
-  if (!path.isTakenAsIs) {
-    if (!value.shape.is('word')) return path.refuse();
+  if (!path.isNative && value.shape.is('word'))
     return compareStrictly(call, spelling, { ...comparison, operator: STRICT_FOR_LOOSE[operator] });
-  }
+  if (!path.keep()) return;
   const areAlike = [NUMBERS, STRINGS].some((kinds) => value.shape.is(kinds) && path.found.is(kinds, NULLISH));
   call.assume(areAlike || value.shape.is('word'), 'loose-equality', {
     question: `Can ${describeValues(call, path.argument)} be of another type than ${quoteCode(value.node)}?`,
   });
 }
 
-/** collect.js reads undefined, true and false as a test for truth. Gives whether the value is clear of them. */
-function checkValue(call: Call, { path, value }: Comparison): boolean {
+/** collect.js reads undefined, true and false as a test for truth, and after an operator finds nothing for undefined. */
+function checkValue(call: Call, { path, value }: Comparison): void {
   const { shape, node } = value;
   const areFlags = shape.is('boolean') && path.found.is('boolean') && !path.meetsNull;
   const mayBeFlag = call.args.length === 2 && shape.mayBe('boolean') && !areFlags;
   if (mayBeFlag) call.differ('where-value', { subject: node });
   else if (shape.mayBe('undefined'))
     call.differ('where-value', { question: `Can ${quoteCode(node)} be undefined here?` });
-  return !mayBeFlag && !shape.mayBe('undefined');
 }
 
 /** `===` and `!==`. Here a missing field equals null, and NaN equals itself. */
@@ -125,7 +123,7 @@ function compareStrictly(call: Call, spelling: Spelling, comparison: Comparison)
   const isAsked = value.shape.mayBe('undefined') && !call.isAccepted('where-value');
   if (canSpellOut && (!path.isTakenAsIs || mixesNaN || (mixesNulls && !isAsked)))
     return spellOut(call, spelling, comparison, operandFor(call, path, value.shape.mayBe('null')));
-  if (!path.isTakenAsIs) return path.refuse();
+  if (!path.keep()) return;
   if (mixesNaN) askAboutNaN(call, quoteCode(value.node));
   call.assume(!mixesNulls || canSpellOut, 'null-and-undefined', {
     question: `Can ${quoteCode(value.node)} be null while ${describeValues(call, path.argument)} is missing?`,
@@ -179,7 +177,7 @@ export function translateCondition(call: Call, spelling: Spelling): void {
 }
 
 function compareWithComputedOperator(call: Call, path: Path, operator: Argument): void {
-  if (!path.isTakenAsIs) return path.refuse();
+  if (!path.keep()) return;
   if (!operator.shape.mayBe(STRINGS)) return call.refuse('has an operator that is no text, which throws here');
   call.differ('argument-type', {
     question: `Can ${quoteCode(operator.node)} be anything other than a comparison operator, such as '===' or '<'?`,
@@ -244,7 +242,7 @@ export function whereBetween(call: Call): void {
   const isAlike = areOrderable(path.found, range.shape.items) && !path.meetsNull;
   if (!(isAlike && path.isTakenAsIs) && bounds.length === 2 && path.isReadable && call.canRepeat(range))
     return spellOutRange(call, path, bounds);
-  if (!path.isTakenAsIs) return path.refuse();
+  if (!path.keep()) return;
   checkItems(call, range, 'arrays');
   if (!isAlike) askAbout(call, 'mixed-order', describeValues(call, key));
   call.assume(bounds.length > 0, 'argument-type', { question: `Can ${quoteCode(range.node)} be empty here?` });

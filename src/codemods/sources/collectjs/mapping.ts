@@ -2,6 +2,7 @@ import { NULLISH, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
 import type { Call } from './call';
 import { checkCallback, mayReadKey, readsArray, runOnArray } from './callbacks';
+import { seenIn } from './comparing';
 import { Path } from './paths';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrayLinks, arrowOf } from './spelling';
@@ -25,10 +26,16 @@ export function filter(call: Call): void {
     checkCallback(call, test, 'item, key and array');
     if (!test.shape.isSometimes(NULLISH)) return;
   }
-  call.assume(!call.items.mayBe('date', 'object'), 'nested-items', {
-    message: 'filter() keeps a date, and any other instance of a class, though it has no fields of its own',
-    question: `Can an item of ${quoteReceiver(call)} be a date, or another instance with no fields of its own?`,
-  });
+  // collect.js also drops a date, and any other instance of a class that has no fields of its own.
+  const items = call.isAccepted('nested-items') ? seenIn(call.items) : call.items;
+  if (!items.mayBe('date', 'object')) return;
+  if (test)
+    return call.differ('nested-items', {
+      question: `Can an item of ${quoteReceiver(call)} be a date, or another instance with no fields of its own?`,
+    });
+  const hasFields = (item: string): string => `${call.global('Object')}.keys(${item}).length > 0`;
+  const isScalar = (item: string): string => `typeof ${item} !== ${call.edit.change.style.string('object')}`;
+  call.edit.appendArgument(arrowOf(call, (item) => `${item} && (${isScalar(item)} || ${hasFields(item)})`));
 }
 
 export function reject(call: Call): void {

@@ -13,8 +13,7 @@ function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, 
   const allowed = values.shape.items;
   const subject = describeValues(call, path.isSelf ? undefined : path.argument);
   if (mayAllBeNaN(path.found, allowed)) askAboutNaN(call, subject);
-  const isNative = path.isNative && (!path.isSelf || strictName === undefined);
-  if (isNative && areOneScalarType(path.found, allowed) && !path.meetsNull) return;
+  if (path.isNative && areOneScalarType(path.found, allowed) && !path.meetsNull) return void path.keep();
 
   // Here a null among the values also matches a missing field, and a null item counts as one with no fields.
   const isWaived = call.isAccepted('null-and-undefined') && !allowed.isSometimes(NULLISH);
@@ -22,7 +21,7 @@ function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, 
   const mixesNulls = nullItemShows || (path.mayBe('undefined') && allowed.mayBe('null') && !isWaived);
   const canSpellOut = path.isReadable && call.canRepeat(values);
   const isArray = values.shape.is('array');
-  if (canSpellOut && (!isNative || (isArray && (mixesNulls || !strictName)))) {
+  if (canSpellOut && (!path.isNative || (isArray && (mixesNulls || !strictName)))) {
     if (values.shape.isSometimes('collection', 'plain')) return path.refuse();
     call.assume(isArray, 'array-argument', { subject: values.node });
     const item = freeName(call, 'item');
@@ -34,7 +33,7 @@ function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, 
       `.includes(${read})`,
     );
   }
-  if (!isNative) return path.refuse();
+  if (!path.keep()) return;
   if (!strictName) return keepMembersStrictly(call, values, wanted);
   call.assume(!mixesNulls, 'null-and-undefined', {
     question: `Can ${quoteCode(values.node)} hold null while ${subject} is missing?`,

@@ -118,6 +118,14 @@ export class Path {
     this.call.edit.change.replace(this.argument!.node, callback);
   }
 
+  /** Leaves it to this package's method to read the key. Gives false, and refuses the call, if that cannot. */
+  keep(): boolean {
+    const { argument, call } = this;
+    if (!this.isNative) this.refuse();
+    else if (this.isSelf && argument && !isNull(argument.node)) call.edit.change.replace(argument.node, 'null');
+    return this.isNative;
+  }
+
   /** Passes a callback in place of a key that this package would read otherwise. */
   keepOrSpellOut(): void {
     if (this.argument && !this.isTakenAsIs) this.spellOut();
