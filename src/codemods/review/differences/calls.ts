@@ -32,7 +32,7 @@ export const callDifferences = {
   },
   'error-message': {
     summary: 'sole() and firstOrFail() throw errors with other names and messages',
-    question: (subject) => `Does ${subject} look at the name or the message of this error?`,
+    question: (subject) => `Does the code at ${subject} rely on the name or the message of this error?`,
   },
   'group-sizes': {
     summary: 'split() shares out all the items evenly, and does not copy them through JSON',

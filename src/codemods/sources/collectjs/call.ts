@@ -1,11 +1,9 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
-import { mayHaveEffects } from '../../analysis/facts/callbacks';
 import type { Shape } from '../../analysis/facts/shape';
 import type { MethodCall } from '../../analysis/flow/collection-value';
 import type { Candidate } from '../../review/candidate';
 import type { Review } from '../../review/review';
-import { descend } from '../../support/syntax';
 import { CallEditor, isStable } from '../call-editor';
 import type { Details, Difference, Refusal } from '../../review/differences';
 import type { Receivers } from './receivers';
@@ -144,18 +142,12 @@ export class Call {
   }
 
   hasEffects({ shape }: Argument): boolean {
-    return mayHaveEffects(this.analysis.flow, shape);
+    return this.analysis.effects.ofCalling(shape);
   }
 
-  /** Whether an argument can move into a callback, to be read for each item: no getter of the project runs. */
+  /** Whether an argument can move into a callback, to be read for each item. */
   canRepeat({ node }: Argument): boolean {
-    if (!isStable(node)) return false;
-    let runsGetter = false;
-    descend(node, (part) => {
-      const symbol = ts.isPropertyAccessExpression(part) ? this.analysis.checker.getSymbolAtLocation(part) : undefined;
-      runsGetter ||= symbol?.declarations?.some((each) => ts.isGetAccessor(each) && each.body) ?? false;
-    });
-    return !runsGetter;
+    return isStable(node) && !this.analysis.effects.of(node);
   }
 
   /** How to name a global here, where the program may have a variable of that name. */

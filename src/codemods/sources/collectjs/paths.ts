@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
 import { isNull, isUndefined } from '../../analysis/facts/observation';
 import type { Shape } from '../../analysis/facts/shape';
+import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import type { Argument, Call } from './call';
 import { mayHoldNull } from './null-items';
@@ -46,6 +47,11 @@ export class Path {
 
     const position = call.number(argument);
     const paths = position === undefined ? analysis.shapes.constantStrings(argument.node) : [String(position)];
+    checkGetters(
+      call,
+      argument,
+      paths?.flatMap((path) => path.split('.')),
+    );
     if (!paths) {
       this.found = analysis.shapes.of(analysis.flow.unknown);
       this.isReadable = !takesDots && argument.shape.is(STRINGS, NUMBERS) && call.canRepeat(argument);
@@ -134,6 +140,14 @@ export class Path {
   refuse(): void {
     this.call.refuse('reads this key otherwise in collect.js');
   }
+}
+
+/** The libraries do not read a field equally often. Without `names`, any field may be read. */
+function checkGetters(call: Call, { node }: Argument, names: readonly string[] | undefined): void {
+  const runsGetter = (names ?? [undefined]).some((name) => call.analysis.effects.ofRead(name));
+  call.assume(!runsGetter, 'callback-effects', {
+    question: `Does it matter how often the getter that ${quoteCode(node)} names runs?`,
+  });
 }
 
 function isNoString({ node, shape }: Argument): boolean {

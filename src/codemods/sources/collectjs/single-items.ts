@@ -44,17 +44,21 @@ export function keepUndefinedMiss(call: Call, test?: Argument): void {
   if (isAccepted && !isSeenToTellNullFromUndefined(call.node, call.analysis.flow)) return assertFound(call);
   if (!(mayFindNull && call.items.mayBe('null')) && edit.canSuffix())
     return edit.suffix('?? undefined', assertionFor(call));
-  readFromArray(call, test);
+  if (canReadFromArray(call, test)) return readFromArray(call, test);
+  edit.appendArgument(`${call.args.length === 0 ? 'null, ' : ''}() => undefined`);
+  assertFound(call);
+}
+
+function canReadFromArray(call: Call, test: Argument | undefined): boolean {
+  if (call.receivers.isMixed) return false;
+  return test ? call.isNumberedFromZero || !mayReadKey(test) : call.args.length === 0;
 }
 
 /** An array gives undefined for a miss, and leaves an item that is null alone. */
 function readFromArray(call: Call, test: Argument | undefined): void {
   const { edit } = call;
   const isLast = call.name === 'last';
-  const needsKeys = test !== undefined && mayReadKey(test) && !call.isNumberedFromZero;
-  if (call.receivers.isMixed || needsKeys || (!test && call.args.length > 0)) {
-    edit.appendArgument(`${call.args.length === 0 ? 'null, ' : ''}() => undefined`);
-  } else if (test && isLast) {
+  if (test && isLast) {
     edit.rename('filter');
     edit.linkAfter(`${arrayLinks(call, true)}.pop()`);
   } else if (test || isLast) {
@@ -90,6 +94,8 @@ export function firstOrLast(call: Call): void {
   if (test && call.name === 'last') {
     // collect.js tests every item, from the start.
     checkCallback(call, test, 'item, key and array');
+    const mustTestAll = call.hasEffects(test) && !call.isAccepted('callback-effects');
+    if (mustTestAll && !fallback && canReadFromArray(call, test)) return readFromArray(call, test);
     call.assume(!call.hasEffects(test), 'callback-effects', { subject: test.node });
   }
   if (!fallback) return keepUndefinedMiss(call, test);
@@ -97,15 +103,9 @@ export function firstOrLast(call: Call): void {
   call.assume(!isSeen, 'null-and-undefined', { question: `Can ${quoteCode(fallback.node)} be undefined here?` });
 }
 
-/** Whether a `catch` around a node names what it caught. */
-function isErrorRead(node: ts.Node): boolean {
-  const isGuarded = (each: ts.Node): boolean =>
-    ts.isTryStatement(each.parent) && each.parent.tryBlock === each && !!each.parent.catchClause?.variableDeclaration;
-  return ts.findAncestor(node, (each) => ts.isBlock(each) && isGuarded(each)) !== undefined;
-}
-
 export function soleOrFail(call: Call): void {
-  call.assume(!isErrorRead(call.node), 'error-message');
+  const reader = call.analysis.errors.readerOf(call.node);
+  call.assume(!reader, 'error-message', { subject: reader });
   call.showKeyOrder();
   const [first] = call.args;
   if (!call.isCallback(first)) return translateCondition(call, { withCallback: call.name });
