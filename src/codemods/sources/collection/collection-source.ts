@@ -65,11 +65,12 @@ export class CollectionSource implements Source {
     const onlyConverted = owners.filter(({ creation }) => isOnlyConverted(analysis, creation!));
     hold(onlyConverted, 'gives a Collection, which is the right type here');
     if (!blocked) return;
-    const isOurs = objectsIn(receivers).every(
-      (value) => value.kind === 'collection' && value.creation.library !== 'collect.js',
+    const others = objectsIn(receivers).filter(
+      (value) => value.kind !== 'collection' || value.creation.library === 'collect.js',
     );
-    if (!isOurs || !ts.isPropertyAccessExpression(node.expression))
+    if (others.some(({ kind }) => kind !== 'unknown') || !ts.isPropertyAccessExpression(node.expression))
       return hold(owners, 'throws on a list, and this receiver cannot be wrapped in collect()');
+    if (others.length > 0) run.addObstacle(owners, 'mixed-receiver', node.expression);
     const change = run.draft(owners, node);
     convertBlockedCall(change, node);
     run.submit(change);
@@ -140,7 +141,6 @@ export class CollectionSource implements Source {
     const creation = candidate.creation!;
     if (states.hasKeyedInput(creation))
       run.addObstacle([candidate], 'keyed-input', node, 'the input has keys of its own');
-    else if (candidate.input === 'array') this.reviewAssumedArray(candidate);
 
     const callee = calleeOf(run, candidate);
     if (!callee) return;
@@ -158,17 +158,5 @@ export class CollectionSource implements Source {
     const types = (node as ts.CallExpression).typeArguments;
     if (types?.length === 2) change.replaceRange(types[0].getStart(), types[1].getStart(), '');
     run.submit(change);
-  }
-
-  /** The input goes through `fromArray`, which throws on keys. */
-  private reviewAssumedArray(candidate: Candidate): void {
-    const { run } = this;
-    const { node, creation } = candidate;
-    const [subject] = (node as ts.CallExpression).arguments ?? [];
-    run.addObstacle([candidate], 'array-input', node, { subject });
-    for (const input of this.states.gappedInputsOf(creation!)) {
-      if (!mayBeDetached(this.analysis, input)) run.moveOnlyWith([candidate], input);
-      else run.addObstacle([candidate], 'keyed-input', node, 'the input may be a Collection with gaps');
-    }
   }
 }

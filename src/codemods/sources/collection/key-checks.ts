@@ -117,13 +117,11 @@ export class KeyChecks {
     if (!isHarmless(keys.state)) this.review.addObstacle([owner], 'close-gaps', node, withoutGaps!(keys.cause!));
   }
 
-  private assume(owner: Candidate, assumption: Assumption): void {
-    const { review } = this;
-    if (assumption.name !== 'array-input')
-      return review.addObstacle([owner], assumption.name, assumption.node, assumption.details);
-    const site = review.candidateOf(assumption);
-    if (site !== owner) review.moveOnlyWith([owner], assumption);
-    if (site && !site.isHeld) review.readInputAs(site, 'array');
+  /** What is assumed of a site's own input is checked at run time, unless keys are seen to arrive there. */
+  private assume(owner: Candidate, { name, node, details }: Assumption): void {
+    const isChecked = node === owner.node && !this.states.mayInheritKeys(owner.creation!);
+    if (isChecked) this.review.readInputAs(owner, 'array');
+    this.review.addObstacle([owner], name, node, isChecked ? { subject: details.subject } : details);
   }
 }
 

@@ -15,16 +15,19 @@ import type { Analysis } from '../../analysis/analysis';
 import { OBJECTS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue, Creation, MethodCall } from '../../analysis/flow/collection-value';
-import type { Value } from '../../analysis/flow/values';
+import { UNKNOWN, type Value } from '../../analysis/flow/values';
 import type { Details } from '../../review/differences';
 import { getOrCreate } from '../../support/maps';
-import { readerOf, valuesWithKeys } from '../flow-reader';
+import { objectsIn, readerOf, valuesWithKeys } from '../flow-reader';
 import { inCatalogTerms, mayBeDetached } from './only-converted';
 
 /** That a value of unknown shape is an array, by the name of the difference under which a user can accept that. */
-export type Assumption =
-  | { readonly name: 'array-input'; readonly creation: Creation }
-  | { readonly name: 'array-argument' | 'nested-items'; readonly node: ts.Node; readonly details: Details };
+export interface Assumption {
+  readonly name: 'array-input' | 'array-argument' | 'nested-items';
+  /** The site or the call that is given the value. */
+  readonly node: ts.Node;
+  readonly details: Details;
+}
 
 /** The keys that a collection has as a base `Collection`. */
 export interface Keys {
@@ -53,6 +56,15 @@ function join(a: Keys, b: Keys): Keys {
 function collectionsBehind(value: Value): CollectionValue[] {
   if (value.kind === 'collection') return [value];
   return value.kind === 'object' && value.flavor === 'items' ? [...value.owners] : [];
+}
+
+/**
+ * Whether a value may be in a shape only because a field of an unknown object has the same name as one that it was put
+ * in. That does not show the shape to be keyed, and the unknown value beside it stands for the doubt.
+ */
+function mayBeNamesake(value: Value, shape: Shape): boolean {
+  const isHandedOut = value.kind === 'collection' ? value.isEver('carried') : value.kind === 'object' && value.escaped;
+  return isHandedOut && shape.values.includes(UNKNOWN);
 }
 
 /** A site's call, in the catalog's terms. */
@@ -106,10 +118,10 @@ export class KeyStates {
     return source === 'input' && this.ofInput(creation).state === 'keyed';
   }
 
-  /** The collections with gaps that a site is made from, or from whose items. */
-  gappedInputsOf({ invocation }: Creation): CollectionValue[] {
+  /** Whether a site may be made from a collection that has gaps or keys, or from the items of one. */
+  mayInheritKeys({ invocation }: Creation): boolean {
     const inputs = invocation.args[0]?.values.flatMap(collectionsBehind) ?? [];
-    return inputs.filter((each) => this.actual(each).state === 'gapped');
+    return inputs.some((each) => this.actual(each).state !== 'sequential');
   }
 
   /** The keys of a collection of either library. */
@@ -134,14 +146,21 @@ export class KeyStates {
           : [this.atCreation(creation)];
         let keys = sources.reduce(join, old ?? SEQUENTIAL);
         for (const call of collection.calls) {
-          const mayChange = call !== leftOut && (factsOf(call.name)?.mutates ?? true);
-          if (mayChange) keys = join(keys, this.after(call, collection, keys));
+          if (call !== leftOut && this.mayChangeReceiver(call)) keys = join(keys, this.after(call, collection, keys));
         }
         changed ||= keys.state !== old?.state || keys.assumptions.size !== old.assumptions.size;
         states.set(collection, keys);
       }
     }
     return changedAny;
+  }
+
+  /** A method that we do not have is a macro, which may do anything, unless it is meant for another receiver. */
+  private mayChangeReceiver({ name, receivers }: MethodCall): boolean {
+    const facts = factsOf(name);
+    if (facts) return facts.mutates;
+    const { patched } = this.analysis.flow.natives;
+    return patched.has(name) || patched.has('*') || objectsIn(receivers).every(({ kind }) => kind === 'collection');
   }
 
   private atCreation(creation: Creation): Keys {
@@ -154,20 +173,26 @@ export class KeyStates {
     return isUncheckable && keys.assumptions.size > 0 ? KEYED : keys;
   }
 
-  private ofInput(creation: Creation): Keys {
-    const { invocation } = creation;
-    return this.ofValues(this.analysis.shapes.argument(invocation, 0), () =>
-      this.assumptionAt(invocation.node, { name: 'array-input', creation }),
-    );
+  private ofInput({ invocation }: Creation): Keys {
+    const { node } = invocation;
+    const [subject] = readerOf(this.analysis).argumentsOf(node);
+    const details = { subject, message: 'the input is assumed to be an array' };
+    return this.ofValues(this.analysis.shapes.argument(invocation, 0), { name: 'array-input', node, details });
   }
 
   /** The keys that a collection gets from a value. */
-  private ofValues(shape: Shape, assumeArray: () => Assumption): Keys {
-    const inherited = shape.values.flatMap(collectionsBehind).map((each) => this.actual(each));
+  private ofValues(shape: Shape, assumption: Assumption): Keys {
+    const inherited = shape.values.flatMap((value) =>
+      collectionsBehind(value)
+        .map((each) => this.actual(each))
+        .filter(({ state }) => state !== 'keyed' || !mayBeNamesake(value, shape)),
+    );
     const others = valuesWithKeys(this.analysis, shape).filter((value) => collectionsBehind(value).length === 0);
     if (others.length === 0) return inherited.reduce(join, SEQUENTIAL);
     if (shape.isSometimes(OBJECTS) || shape.isTestedForObject) return KEYED;
-    return inherited.reduce(join, { state: 'sequential', assumptions: new Set([assumeArray()]) });
+    // There is one object for each place, so that a set holds it once.
+    const assumptions = new Set([getOrCreate(this.assumptions, assumption.node, () => assumption)]);
+    return inherited.reduce(join, { state: 'sequential', assumptions });
   }
 
   /** The keys of what a call joins end to end, if it does. */
@@ -178,16 +203,14 @@ export class KeyStates {
     if (joined === undefined) return undefined;
     if (typeof joined === 'number') {
       const subject = readerOf(this.analysis).argumentsOf(node)[joined];
-      const assumeArray = (): Assumption =>
-        this.assumptionAt(node, { name: 'array-argument', node, details: { subject } });
-      return this.ofValues(shapes.argument(invocation, joined), assumeArray);
+      return this.ofValues(shapes.argument(invocation, joined), { name: 'array-argument', node, details: { subject } });
     }
     const parts = joined === 'items' ? shapes.items(receiver) : shapes.returned(invocation, 0);
     const details = {
       message: `what ${name}() joins is assumed to be arrays`,
       question: `Can ${name}() meet anything here that has keys of its own, such as an object?`,
     };
-    return this.ofValues(parts, () => this.assumptionAt(node, { name: 'nested-items', node, details }));
+    return this.ofValues(parts, { name: 'nested-items', node, details });
   }
 
   private after(call: MethodCall, receiver: CollectionValue, before: Keys, isPart = false): Keys {
@@ -200,10 +223,5 @@ export class KeyStates {
     const assumptions = new Set([...(forgetsKeys ? [] : before.assumptions), ...(joined?.assumptions ?? [])]);
     if (state === 'sequential') return { state, assumptions };
     return { state, assumptions, cause: (state === before.state && before.cause) || call.name };
-  }
-
-  /** One object for each place, so that a set holds it once. */
-  private assumptionAt(node: ts.Node, assumption: Assumption): Assumption {
-    return getOrCreate(this.assumptions, node, () => assumption);
   }
 }
