@@ -6,15 +6,19 @@ import type { Flow } from '../flow/flow';
 import { showsCollection } from '../flow/namesakes';
 import { NUMBER, STRING, isNullish, type Invocation, type Value } from '../flow/values';
 import { CollectionCall } from './collection-call';
+import { macroNameIn, Macros } from './macros';
 import { isMemberOfCollection, methodModelOf } from './method-models';
 
 /** Makes the collection values, and keeps every place that makes one. */
 export class Collections {
   readonly creations: Creation[] = [];
+  readonly macros: Macros;
   private readonly byNode = new Map<ts.Node, Creation[]>();
   private readonly derived = new Map<Creation, Map<ts.Node, CollectionValue[]>>();
 
-  constructor(private readonly flow: Flow) {}
+  constructor(private readonly flow: Flow) {
+    this.macros = new Macros(flow);
+  }
 
   create(library: Library, form: string, invocation: Invocation): void {
     const { graph, calls } = this.flow;
@@ -127,8 +131,19 @@ export class Collections {
     const model = methodModelOf(receiver.creation.library, call.name);
     if (model?.mutates || /^(random|shuffle|dump|dd)$/.test(call.name)) this.flow.calls.effectful.add(node);
     if (model && !receiver.creation.isAbandoned) return new CollectionCall(this.flow, receiver, call, model).run();
-    // A macro does what it likes. Without one the call throws, or is meant for another of the receivers.
-    this.flow.escapes.escape(receiver.items, node);
-    this.flow.calls.invokeUnknown(call.invocation);
+    this.flow.graph.defer(() => this.callOther(receiver, call));
+  }
+
+  /** A call without a model. The macros of a collect.js project are followed into their bodies. */
+  private callOther(receiver: CollectionValue, { name, invocation }: MethodCall): void {
+    const { calls, escapes } = this.flow;
+    const isFollowed = receiver.creation.library === 'collect.js' && !receiver.creation.isAbandoned;
+    if (isFollowed && macroNameIn(invocation.node) !== undefined) return;
+    const definitions = isFollowed ? this.macros.definitionsOf(name) : [];
+    for (const { args } of definitions) calls.invoke(args[1], { ...invocation, receiver: this.flow.of(receiver) });
+    if (definitions.length > 0) return;
+    // Any other macro does what it likes. Without one the call throws, or is meant for another of the receivers.
+    escapes.escape(receiver.items, invocation.node);
+    calls.invokeUnknown(invocation);
   }
 }

@@ -24,6 +24,7 @@ export interface MethodModel extends Pick<
 }
 
 const perItem = [{ at: 0, keyAt: 1 }];
+const fromInput: MethodModel = { returns: 'collection', mutates: false, callbacks: [], items: 'input' };
 const pairs = (items: 'paired' | 'grouped'): MethodModel => ({
   returns: 'collection',
   mutates: false,
@@ -37,7 +38,7 @@ const COLLECT_JS: Record<string, Partial<MethodModel>> = {
   dump: { items: 'printed' },
   duplicates: { items: 'same' },
   flip: { items: 'keys' },
-  make: { returns: 'collection', mutates: false, callbacks: [], items: 'input' },
+  make: fromInput,
   mapToDictionary: pairs('grouped'),
   mapToGroups: pairs('grouped'),
   mapWithKeys: pairs('paired'),
@@ -48,6 +49,8 @@ const COLLECT_JS: Record<string, Partial<MethodModel>> = {
   split: { items: 'cloned' },
   times: { returns: 'this', mutates: true, callbacks: [], items: 'opaque' },
   toJSON: { items: 'exposed' },
+  unwrap: { returns: 'value', mutates: false, callbacks: [], items: 'opaque' },
+  wrap: fromInput,
   zip: { items: 'merged' },
 };
 
@@ -61,7 +64,7 @@ export function methodModelOf(library: Library, name: string): MethodModel | und
 
 /** Whether either library's collections have such a property, macros aside. Any other is undefined in both. */
 export function isMemberOfCollection(name: string): boolean {
-  const isOnlyInCollectJs = /^(items|macro|wrap|unwrap)$/.test(name);
+  const isOnlyInCollectJs = /^(items|macro)$/.test(name);
   return (
     isOnlyInCollectJs ||
     methodModelOf('collect.js', name) !== undefined ||

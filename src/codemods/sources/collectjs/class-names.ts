@@ -8,6 +8,7 @@ import { retype } from '../shared-checks';
 import { mayBeCollection, mayHoldArray, mayHoldObject } from './forms';
 import { givesOf } from './gives';
 import type { Inputs } from './inputs';
+import { moveTogether } from './other-receivers';
 
 const ANY_KEY = 'string | number';
 
@@ -16,12 +17,6 @@ function retypeAsCollection(change: Change, node: Annotation['node'], keyType: s
   if (ts.isTypeReferenceNode(node)) change.replace(node.typeName, change.use('Collection', true));
   else change.replace(node.argument, change.style.string('list-collection'));
   if (node.typeArguments) change.before(node.typeArguments[0], `${keyType}, `);
-}
-
-function moveTogether(review: Review, collections: readonly CollectionValue[]): void {
-  const owners = review.ownersOf(collections);
-  for (const each of collections) review.moveOnlyWith(owners.slice(0, 1), each);
-  for (const owner of owners) owner.needs.add(owners[0]);
 }
 
 /** Rewrites the places that name collect.js's class and make no collection: types, and `instanceof`. */
@@ -56,7 +51,7 @@ export class ClassNames {
 
   /** Whether a use is a test for collect.js's class, which this rewrites. */
   isClassTest({ kind, node }: Use): boolean {
-    return kind === 'reflected' && this.references.some((each) => isTestedClass(each) && each.parent === node);
+    return kind === 'instanceof' && this.references.some((each) => isTestedClass(each) && each.parent === node);
   }
 
   rewrite(): void {
@@ -128,7 +123,13 @@ export class ClassNames {
     const owners = review.ownersOf(tested);
     if (owners.length === 0) return;
     moveTogether(review, tested);
-    review.addObstacle(owners, 'foreign-collection', test, { subject: test.left });
+    const operands = tested.flatMap(({ uses }) =>
+      uses.flatMap((use) => (use.node === test && 'operands' in use ? use.operands.values : [])),
+    );
+    if (operands.some(({ kind }) => kind === 'unknown'))
+      review.addObstacle(owners, 'foreign-collection', test, { subject: test.left });
+    if (operands.some((value) => value.kind === 'collection' && value.creation.library !== 'collect.js'))
+      review.addObstacle(owners, 'reflection', test, "the code tells collect.js's collections from this package's");
     const change = review.draft(owners, test);
     rename(change);
     review.submit(change);

@@ -3,9 +3,11 @@ import { PRIMITIVES } from '../../analysis/facts/kinds';
 import type { Candidate } from '../../review/candidate';
 import type { Change } from '../../review/change';
 import { calleeOf } from '../shared-checks';
+import { isDictionary } from './dictionaries';
 import type { Form } from './forms';
 import type { Inputs } from './inputs';
 import { hasOddInput } from './odd-arrays';
+import { isOnlyForStaticCall } from './static-methods';
 
 type Site = ts.CallExpression | ts.NewExpression;
 
@@ -21,6 +23,13 @@ function keepCollection(change: Change, site: Site, form: Form): void {
   const itemType = site.typeArguments?.[0];
   if (itemType && !form.has('positions')) change.before(itemType, 'string, ');
   else if (itemType && isNew) change.before(itemType, 'number, ');
+}
+
+function startWithObject(change: Change, site: Site): void {
+  const input = site.arguments?.[0];
+  if (input) change.replace(input, '{}');
+  else if (site.arguments) change.replaceRange(site.end - 1, site.end - 1, '{}');
+  else change.after(site, '({})');
 }
 
 function useFactory(change: Change, site: Site, factory: string): void {
@@ -40,9 +49,10 @@ export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
 
   const form = inputs.formOf(creation.collections[0]);
   candidate.target = form.has('list') ? 'list' : 'collection';
-  if (!calleeOf(review, candidate)) return;
+  if (!calleeOf(review, candidate) || isOnlyForStaticCall(creation)) return;
   const site = candidate.node as Site;
   const change = review.draft([candidate], site);
+  if (isDictionary(analysis, creation)) startWithObject(change, site);
   if (!form.has('list')) keepCollection(change, site, form);
   else if (form.has('keys')) useFactory(change, site, change.use('listOrCollection'));
   else {

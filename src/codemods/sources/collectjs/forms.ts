@@ -1,5 +1,5 @@
 import type { Analysis } from '../../analysis/analysis';
-import { STRINGS } from '../../analysis/facts/kinds';
+import { PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue, Creation } from '../../analysis/flow/collection-value';
 import { givesOf } from './gives';
@@ -43,6 +43,11 @@ function traitsOfKeys(keys: Shape): Trait[] {
   return keys.is(STRINGS) ? ['reordered'] : ['reordered', 'retyped'];
 }
 
+/** An object's integer keys keep their order in a `Collection`, but become numbers. */
+export function traitsOfObject(analysis: Analysis, object: Shape): Trait[] {
+  return hasOnlyWordKeys(analysis, object) ? ['keys'] : ['keys', 'retyped'];
+}
+
 function asSubset(form: Form): Trait[] {
   return [...form].map((trait) => (trait === 'positions' ? 'gaps' : trait));
 }
@@ -74,6 +79,11 @@ function traitsAfter(analysis: Analysis, receiver: CollectionValue, form: Form, 
       if (!mayHoldArray(form) && !form.has('values')) return traits;
       const staysList = !mayBeCollection(form) && !needsCollection(analysis, receiver, call);
       return staysList ? ['values'] : [...traits, 'keys', 'retyped'];
+    }
+    case 'input': {
+      const input = analysis.shapes.argument(call.invocation, 0);
+      if (input.is('array', PRIMITIVES)) return ['list'];
+      return input.is('plain') ? traitsOfObject(analysis, input) : ['list', ...traitsOfObject(analysis, input)];
     }
     case 'chosen': {
       if (result.isPart) return ['positions'];

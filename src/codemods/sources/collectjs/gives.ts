@@ -17,7 +17,9 @@ export type Gives =
   /** An object with the receiver's keys, even for an array. */
   | 'object'
   /** An object whose keys come from the items. */
-  | 'chosen';
+  | 'chosen'
+  /** What its argument is, whatever the receiver holds. */
+  | 'input';
 
 /** Any other method that gives a collection gives an `array`. */
 const METHODS_BY_RESULT: Record<Exclude<Gives, 'array'>, readonly string[]> = {
@@ -52,6 +54,7 @@ const METHODS_BY_RESULT: Record<Exclude<Gives, 'array'>, readonly string[]> = {
     'sortKeys',
     'sortKeysDesc',
   ],
+  input: ['make', 'wrap'],
   chosen: ['combine', 'countBy', 'flip', 'groupBy', 'keyBy', 'mapToDictionary', 'mapToGroups', 'mapWithKeys'],
 };
 

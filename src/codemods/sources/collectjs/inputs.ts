@@ -8,8 +8,8 @@ import type { Candidate } from '../../review/candidate';
 import type { Review } from '../../review/review';
 import { getOrCreate } from '../../support/maps';
 import { isOnlyConverted } from '../collection/only-converted';
-import { formsOf, mayHoldArray, mayHoldObject, type Form, type SiteForms, type Trait } from './forms';
-import { hasOnlyWordKeys } from './key-shapes';
+import { isDictionary } from './dictionaries';
+import { formsOf, mayHoldArray, mayHoldObject, traitsOfObject, type Form, type SiteForms, type Trait } from './forms';
 import { isConvertedAtOnce } from './key-uses';
 
 type Reading = Candidate['input'];
@@ -55,7 +55,7 @@ export class Inputs {
 
   holds(creation: Creation): Holds {
     const input = this.shapeOf(creation);
-    if (input.is('plain')) return 'object';
+    if (input.is('plain') || isDictionary(this.analysis, creation)) return 'object';
     const isKeyed = input.values.some((value) => value.kind === 'collection' && this.analysis.maybeKeyed.has(value));
     return input.is('array', 'collection', PRIMITIVES) && !isKeyed ? 'array' : 'either';
   }
@@ -133,7 +133,7 @@ export class Inputs {
     const [root] = creation.collections;
     const input = this.shapeOf(creation);
     const holds = this.holds(creation);
-    const keyed: Trait[] = hasOnlyWordKeys(analysis, input) ? ['keys'] : ['keys', 'retyped'];
+    const keyed = traitsOfObject(analysis, input);
     if (holds === 'object') return keyed;
     const suitsCollect = !this.isReadOtherwise(creation);
     const isOnlyKeyed = suitsCollect && isConvertedAtOnce(analysis, root);

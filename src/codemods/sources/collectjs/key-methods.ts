@@ -1,8 +1,10 @@
 import * as byKey from './by-key';
 import * as choosing from './choosing-keys';
 import * as lookups from './lookups';
+import { macro } from './macros';
 import * as outputs from './outputs';
-import { noEqual, type Translation } from './translation';
+import * as statics from './static-methods';
+import type { Translation } from './translation';
 
 /** The methods of collect.js that take, make or show keys. */
 export const keyMethods: Record<string, Translation> = {
@@ -21,8 +23,8 @@ export const keyMethods: Record<string, Translation> = {
   intersectByKeys: byKey.intersectByKeys,
   keyBy: choosing.groupBy,
   keys: outputs.keys,
-  macro: noEqual('adds a method to the collections of collect.js only'),
-  make: noEqual('is an instance method in collect.js'),
+  macro,
+  make: statics.make,
   mapToDictionary: choosing.mapWithKeys,
   mapToGroups: choosing.mapWithKeys,
   mapWithKeys: choosing.mapWithKeys,
@@ -40,7 +42,7 @@ export const keyMethods: Record<string, Translation> = {
   toJson: outputs.toJson,
   undot: byKey.undot,
   union: byKey.union,
-  unwrap: noEqual('is an instance method in collect.js'),
+  unwrap: statics.unwrapItems,
   values: outputs.values,
-  wrap: noEqual('is an instance method in collect.js'),
+  wrap: statics.make,
 };

@@ -33,7 +33,7 @@ function keysMayShow(analysis: Analysis, start: CollectionValue): boolean {
     for (const use of collection.uses) {
       if (use.kind === 'call' && use.call.name === 'toArray') continue;
       if (seesKeys(analysis, use)) return true;
-      if (use.kind === 'call' && !['array', 'renumbered', 'chosen'].includes(givesOf(use.call)))
+      if (use.kind === 'call' && !['array', 'renumbered', 'chosen', 'input'].includes(givesOf(use.call)))
         for (const result of resultsOf(collection, use.call)) reached.add(result);
     }
   }

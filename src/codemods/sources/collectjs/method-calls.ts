@@ -6,6 +6,7 @@ import { Call } from './call';
 import { pluckWithKeys } from './choosing-keys';
 import type { Inputs } from './inputs';
 import { resultsOf } from './key-uses';
+import { followMacro } from './macros';
 import { areAny, othersIn, submitForAll } from './other-receivers';
 import { Receivers } from './receivers';
 import { translationOf } from './table';
@@ -38,6 +39,7 @@ export function reviewCall(inputs: Inputs, method: MethodCall, collections: read
   const { name, invocation } = method;
   const owners = review.ownersOf(collections);
   const translate = name === 'pluck' && invocation.args.length > 1 ? pluckWithKeys : translationOf(name);
+  if (!translate && followMacro(review, name, collections)) return;
   if (!translate) return checkUnknownMember(review, owners, name, invocation.node, method.receivers);
   if (invocation.rest && name !== 'push')
     return review.addObstacle(owners, 'no-equal-form', invocation.node, `${name}() is called with a spread`);

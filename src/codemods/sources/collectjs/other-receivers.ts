@@ -4,6 +4,7 @@ import { NULLISH } from '../../analysis/facts/kinds';
 import type { Cell } from '../../analysis/flow/cell';
 import type { CollectionValue } from '../../analysis/flow/collection-value';
 import { isText, type Value } from '../../analysis/flow/values';
+import type { Candidate } from '../../review/candidate';
 import type { Change } from '../../review/change';
 import type { Review } from '../../review/review';
 
@@ -45,14 +46,25 @@ export function areAny({ kept, isOtherSeen, isOtherPossible }: Others): boolean 
   return kept.length > 0 || isOtherSeen || isOtherPossible;
 }
 
+function requireEachOther([first, ...others]: readonly Candidate[]): void {
+  for (const owner of others) {
+    owner.needs.add(first);
+    first.needs.add(owner);
+  }
+}
+
+/** The sites of these collections all move, or none does. */
+export function moveTogether(review: Review, collections: readonly CollectionValue[]): void {
+  const owners = review.ownersOf(collections);
+  requireEachOther(owners);
+  for (const each of collections) if (!review.moves(each)) review.moveOnlyWith(owners, each);
+}
+
 /** Submits an edit to a use of `receiver`. It applies to every value there, so they must all move together. */
 export function submitForAll(review: Review, change: Change, receiver: ts.Node, others: Others): void {
   const { owners, node } = change;
   if (change.edits.length === 0) return;
-  for (const owner of owners.slice(1)) {
-    owner.needs.add(owners[0]);
-    owners[0].needs.add(owner);
-  }
+  requireEachOther(owners);
   for (const other of others.kept) review.moveOnlyWith(owners, other);
   if (others.isOtherSeen)
     review.addObstacle(

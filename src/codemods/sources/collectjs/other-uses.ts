@@ -155,7 +155,8 @@ export class OtherUses {
     const outer = collectionsIn(receivers).filter((each) => each.creation.library === 'collect.js');
     // On an object `toArray` opens nothing.
     const isLeftAlone = name === 'toArray' && outer.every((each) => !mayHoldArray(this.inputs.formOf(each)));
-    if (isOnlyHeld || isLeftAlone) return;
+    const isForMacro = review.analysis.flow.collections.macros.definitionsOf(name).length > 0;
+    if (isOnlyHeld || isLeftAlone || isForMacro) return;
     const isOneLevel = flow === 'flattened' && (use.node as ts.CallExpression).arguments[0]?.getText() === '1';
     if (!isArgument && flow !== 'converted' && !isOneLevel) {
       const why = `${name}() treats a nested collection as a plain object in collect.js`;

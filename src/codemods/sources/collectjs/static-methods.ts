@@ -1,0 +1,55 @@
+import { ts } from 'ts-morph';
+import { PRIMITIVES } from '../../analysis/facts/kinds';
+import type { Creation } from '../../analysis/flow/collection-value';
+import { quoteCode } from '../../review/differences';
+import { chainedCall, receiverOf, unwrap } from '../../support/syntax';
+import { isStable } from '../call-editor';
+import type { Call } from './call';
+
+/** The methods that make no use of the collection that they are called on, and that belong to the class here. */
+const STATIC_METHODS = /^(macro|make|unwrap|wrap)$/;
+
+/** Whether a site is made only to call such a method on, as in `collect().macro(…)`. Its text then goes with the call's. */
+export function isOnlyForStaticCall({ invocation: { node }, collections: [root] }: Creation): boolean {
+  const [call] = root.calls;
+  const isChained = root.uses.length === 1 && call !== undefined && call.invocation.node === chainedCall(node);
+  return isChained && STATIC_METHODS.test(call.name) && ((node as ts.CallExpression).arguments ?? []).every(isStable);
+}
+
+/** Puts a function in place of the receiver and the method. */
+export function callInstead(call: Call, callee: string): void {
+  const { node, receivers, edit } = call;
+  const canGo =
+    isStable(receiverOf(node)) ||
+    receivers.collections.every(({ origin, creation }) => !origin && isOnlyForStaticCall(creation));
+  if (!canGo || ts.isOptionalChain(node) || edit.change.hasComment(node.getStart(), node.expression.end))
+    return call.refuse('belongs to the class here, and its receiver does more than name a collection');
+  edit.dropTypeArguments();
+  edit.change.replace(node.expression, callee);
+}
+
+/** `make` and `wrap`. */
+export function make(call: Call): void {
+  if (!call.takes(call.name === 'make' ? 0 : 1, 1)) return;
+  const { change } = call.edit;
+  const [input] = call.args;
+  if (!input) return callInstead(call, `${change.use('ListCollection')}.make`);
+  const { node, shape } = input;
+  if (shape.isSometimes('collection', 'object', 'date'))
+    return call.refuse('is given a collection or an instance of a class, which collect.js does not copy');
+  if (call.name === 'wrap')
+    call.assume(!shape.mayBe('undefined'), 'null-and-undefined', {
+      question: `Can ${quoteCode(node)} be undefined here?`,
+    });
+  const isLiteral = ts.isArrayLiteralExpression(unwrap(node)) || ts.isObjectLiteralExpression(unwrap(node));
+  call.assume(isLiteral || shape.is(PRIMITIVES), 'shared-array', { subject: node });
+  if (shape.is('array', PRIMITIVES)) callInstead(call, `${change.use('ListCollection')}.make`);
+  else callInstead(call, change.use(shape.is('plain') ? 'collect' : 'listOrCollection'));
+}
+
+export function unwrapItems(call: Call): void {
+  if (!call.takes(1)) return;
+  const [{ node, shape }] = call.args;
+  call.assume(!shape.isSometimes('unknown'), 'foreign-collection', { subject: node });
+  callInstead(call, `${call.edit.change.use('Collection')}.unwrap`);
+}
