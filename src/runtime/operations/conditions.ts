@@ -4,7 +4,7 @@ import { valueSet } from './hashing';
 import { viewValues } from './input';
 import { isAbsent, isFunction, isObject, isTruthy } from './kinds';
 import { compareValues, unbox } from './ordering';
-import { compilePath, readField, toField, toRetriever, type Retriever } from './paths';
+import { compilePath, toRetriever, type Retriever } from './paths';
 
 /** Takes a value and its key; a truthy result is a match. */
 export type Test = Retriever;
@@ -51,18 +51,19 @@ export function comparison(operator: unknown, expected: unknown): Test {
 
 /** Applies a test to what a path or a callback finds in each item. */
 export function at(path: unknown, test: Test): Test {
-  const field = toField(path);
-  if (field) return (item) => test(readField(item, field));
   const read = toRetriever(path);
   return (item, key) => test(read(item, key));
 }
 
+/** The test that `where`'s arguments put to the value at their path. */
+export function comparisonIn(args: readonly unknown[]): Test {
+  if (args.length < 2) return isTruthy;
+  return args.length === 2 ? equalTo(args[1]) : comparison(args[1], args[2]);
+}
+
 /** The test for `where`'s arguments: `(callback)`, `(path)`, `(path, value)` or `(path, operator, value)`. */
 export function whereTest(args: readonly unknown[]): Test {
-  const [path, second, third] = args;
-  if (isFunction(path)) return path;
-  if (args.length < 2) return at(path, isTruthy);
-  return at(path, args.length === 2 ? comparison('=', second) : comparison(second, third));
+  return isFunction(args[0]) ? args[0] : at(args[0], comparisonIn(args));
 }
 
 /** As `whereTest`, but no condition at all matches every item. */
