@@ -1,12 +1,13 @@
-import { geometricMean } from './compare.js';
+import { speedAt } from './report.js';
+import { formatCount } from './tables.js';
 
 const [LABELS, PANEL, LINE, TOP] = [180, 230, 22, 66];
 /** Pixels for each doubling, and where a ratio of 1 stands in a panel. */
-const [OCTAVE, ORIGIN] = [28, 122];
-const TICKS = [0.1, 0.3, 1, 2, 4];
+const [OCTAVE, ORIGIN] = [34, 78];
+const TICKS = [0.25, 0.5, 1, 2, 4, 8];
 
 const text = (x, y, content, attributes = '') => `<text x="${x}" y="${y}" ${attributes}>${content}</text>`;
-const offsetOf = (ratio) => Math.round(Math.max(-4.3, Math.min(2.8, Math.log2(ratio))) * OCTAVE);
+const offsetOf = (ratio) => Math.round(Math.max(-2.2, Math.min(3.3, Math.log2(ratio))) * OCTAVE);
 const topOf = (line) => TOP + line * LINE;
 
 function bar(ratio, origin, line) {
@@ -18,25 +19,28 @@ function bar(ratio, origin, line) {
   ];
 }
 
-function panel({ size, results }, index) {
+function panel(size, ratios, index) {
   const origin = LABELS + index * PANEL + ORIGIN;
-  const ratios = results.map((row) => row.ratio);
-  const bottom = topOf(ratios.length + 1);
+  const bottom = topOf(ratios.length);
   return [
-    text(origin, TOP - 10, `${size.toLocaleString('en')} items`, 'font-weight="600"'),
+    text(origin, TOP - 10, `${formatCount(size)} items`, 'font-weight="600"'),
     ...TICKS.flatMap((tick) => [
       `<path d="M${origin + offsetOf(tick)} ${TOP}V${bottom}" stroke="#8c959f" opacity="${tick === 1 ? 1 : 0.2}"/>`,
       text(origin + offsetOf(tick), bottom + 16, `${tick}×`, 'text-anchor="middle"'),
     ]),
-    ...[...ratios, geometricMean(ratios)].flatMap((ratio, line) => bar(ratio, origin, line)),
+    ...ratios.flatMap((ratio, line) => bar(ratio, origin, line)),
   ];
 }
 
 /** A panel of bars for each size. It has its own background, since a page's theme need not be the system's. */
-export function drawChart(runs) {
-  const names = runs[0].results.map((row) => row.name);
-  const [width, height] = [LABELS + runs.length * PANEL + 10, topOf(names.length + 1) + 30];
-  const title = 'Speed of list-collection over the fastest peer of each row (log scale; above 1 is faster)';
+export function drawChart({ rows, sizes, yardstick }, runs) {
+  const names = rows.map((row) => row.name);
+  const ratiosAt = (size) => [
+    ...names.map((name) => speedAt(yardstick, runs, size, name)),
+    speedAt(yardstick, runs, size),
+  ];
+  const [width, height] = [LABELS + sizes.length * PANEL + 10, topOf(names.length + 1) + 30];
+  const title = `Speed of list-collection over ${yardstick} (median of ${runs.length} runs; log scale; above 1 is faster)`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" font-family="system-ui, sans-serif" font-size="12">`,
     `<title>${title}</title>`,
@@ -46,7 +50,7 @@ export function drawChart(runs) {
     ...names.map((name, line) => text(14, topOf(line) + 15, name)),
     text(14, topOf(names.length) + 15, 'geometric mean', 'font-weight="600"'),
     `<path d="M14 ${topOf(names.length)}H${width - 14}" stroke="#8c959f"/>`,
-    ...runs.flatMap(panel),
+    ...sizes.flatMap((size, index) => panel(size, ratiosAt(size), index)),
     '</svg>\n',
   ].join('\n');
 }

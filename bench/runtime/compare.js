@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
-import { OURS } from './rows.js';
+import { median } from './statistics.js';
+import { BASELINE, OURS } from './suites.js';
 
 function nextMessage(child, library) {
   return new Promise((resolve, reject) => {
@@ -11,54 +12,53 @@ function nextMessage(child, library) {
   });
 }
 
-async function start(library, size) {
-  const child = fork(new URL('worker.js', import.meta.url), [library, size], {
+function start(suite, library) {
+  const isBaseline = library === BASELINE;
+  const child = fork(new URL('worker.js', import.meta.url), [suite.name, isBaseline ? OURS : library], {
     execArgv: ['--max-old-space-size=4096'],
+    env: { ...process.env, BENCH_RUNTIME: process.env[isBaseline ? 'BENCH_BASELINE' : 'BENCH_RUNTIME'] },
   });
-  await nextMessage(child, library);
   return { library, child };
 }
 
-/** The libraries take turns, so that a busy moment falls on all alike, and each keeps its best round. */
-async function compareRow(workers, row, { rounds, time }) {
-  const times = {};
-  const skipped = {};
+/** The milliseconds of each library that can run a row. They take turns, so that a busy moment falls on all alike. */
+async function timeRow(workers, row, size, checksResults) {
+  const rounds = size > 10_000 ? 1 : 3;
+  const samples = {};
   let expected;
   for (let round = 0; round < rounds; round++) {
     for (const { library, child } of workers) {
-      // A library that is far behind cannot be the fastest peer, and is not worth more rounds of a second or more.
-      if (times[library] > 1000 && times[library] > 1.3 * fastestPeer(times)[1]) continue;
-      child.send({ row, time, check: round === 0 });
-      const answer = await nextMessage(child, library);
-      if (answer.skipped) skipped[library] = answer.skipped;
-      else times[library] = Math.min(times[library] ?? Infinity, answer.milliseconds);
-      if (answer.digest && answer.digest !== (expected ??= answer.digest)) {
+      child.send({ row, size, check: checksResults && round === 0 });
+      const { milliseconds, digest } = await nextMessage(child, library);
+      if (milliseconds) (samples[library] ??= []).push(milliseconds);
+      if (digest && digest !== (expected ??= digest)) {
         throw new Error(`${library} and ${OURS} disagree on "${row.name}".`);
       }
     }
   }
-  const [peer, peerTime] = fastestPeer(times);
-  return { name: row.name, times, skipped, peer, ratio: peerTime / times[OURS] };
+  return Object.fromEntries(Object.entries(samples).map(([library, times]) => [library, median(times)]));
 }
 
-function fastestPeer(times) {
-  const peers = Object.entries(times).filter(([library]) => library !== OURS);
-  return peers.sort((a, b) => a[1] - b[1])[0] ?? [undefined, NaN];
-}
-
-/** Times the rows at one size, with a process for each library. */
-export async function compare(rows, size, peers, effort) {
-  const workers = await Promise.all([OURS, ...peers].map((library) => start(library, size)));
+/** One run has a new process for each library, since the engine does not compile the same code alike every time. */
+async function runOnce(suite, checksResults) {
+  const workers = [OURS, ...suite.peers].map((library) => start(suite, library));
   try {
+    await Promise.all(workers.map(({ child, library }) => nextMessage(child, library)));
     const results = [];
-    for (const row of rows) results.push(await compareRow(workers, row, effort));
+    for (const size of suite.sizes) {
+      for (const row of suite.rows) {
+        results.push({ name: row.name, size, times: await timeRow(workers, row, size, checksResults) });
+      }
+    }
     return results;
   } finally {
     for (const { child } of workers) child.kill();
   }
 }
 
-export function geometricMean(ratios) {
-  const known = ratios.filter(Number.isFinite);
-  return Math.exp(known.reduce((total, ratio) => total + Math.log(ratio), 0) / known.length);
+/** For each run, the times of each row at each size. */
+export async function compare(suite) {
+  const runs = [];
+  while (runs.length < suite.runs) runs.push(await runOnce(suite, runs.length === 0));
+  return runs;
 }

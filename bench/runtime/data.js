@@ -1,3 +1,5 @@
+const STATES = ['draft', 'sent', 'paid', 'paid', 'overdue'];
+const CURRENCIES = ['EUR', 'USD', 'GBP', 'CHF', 'JPY', 'SEK'];
 const STATUSES = ['new', 'paid', 'sent', 'void'];
 
 /** A linear congruential generator, so that every process makes the same data. */
@@ -21,16 +23,30 @@ const makers = {
     status: STATUSES[draw() % STATUSES.length],
     region: `region-${draw() % 50}`,
   }),
+  invoices: (draw, position, random) => {
+    const below = (limit) => Math.floor(random() * limit);
+    return {
+      id: 48_000 + position * 7 + below(7),
+      number: `INV-2024-${String(position).padStart(5, '0')}`,
+      state: STATES[below(STATES.length)],
+      amount: below(100_000) / 100,
+      currency: CURRENCIES[below(CURRENCIES.length)],
+      month: `2024-${String(below(12) + 1).padStart(2, '0')}`,
+      // The first is, so that every list has a largest export.
+      exported: position === 0 || below(4) === 0,
+      client: { id: draw(), name: word(draw()) },
+    };
+  },
 };
 
 /** Items of a kind, as they would arrive from an API: through JSON. */
 export function makeItems(kind, size, { count = size, seed = 1 } = {}) {
   const random = randomFrom(seed);
   const draw = () => Math.floor(random() * size);
-  return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, id) => makers[kind](draw, id))));
+  return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, id) => makers[kind](draw, id, random))));
 }
 
 /** The values for `diff` and `whereIn`: a quarter as many as there are items. */
 export function makeOthers(kind, size) {
-  return makeItems(kind, size, { count: size / 4, seed: 2 });
+  return makeItems(kind, size, { count: Math.ceil(size / 4), seed: 2 });
 }

@@ -1,7 +1,7 @@
 // Prints the memory that a list holds over that of a bare array made in the same way. It needs --expose-gc.
 import { makeItems } from './data.js';
-import { printTable } from './report.js';
 import { listOf } from './runtime.js';
+import { formatCount, table } from './tables.js';
 
 const SIZE = 500_000;
 const KINDS = ['integers', 'floats', 'strings', 'rows'];
@@ -59,7 +59,9 @@ const columns = KINDS.map((kind) => {
   return Object.values(cases).map(([list, array]) => (bytesOf(list, items) / bytesOf(array, items)).toFixed(2));
 });
 
-printTable(`Memory of a list of ${SIZE.toLocaleString('en')} items over that of the bare array`, [
-  ['', ...KINDS],
-  ...Object.keys(cases).map((name, i) => [name, ...columns.map((column) => column[i])]),
-]);
+console.log(
+  table([
+    [`A list of ${formatCount(SIZE)} items over the bare array`, ...KINDS],
+    ...Object.keys(cases).map((name, i) => [name, ...columns.map((column) => column[i])]),
+  ]),
+);

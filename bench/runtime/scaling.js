@@ -1,9 +1,11 @@
 // Prints how the time for each item grows with ten times the items: near 1 if the work is linear, 10 if quadratic.
 import { makeItems } from './data.js';
-import { printTable } from './report.js';
 import { collect, listOf } from './runtime.js';
+import { median } from './statistics.js';
+import { formatCount, table } from './tables.js';
 
 const [SMALL, LARGE] = [20_000, 200_000];
+const RUNS = 3;
 
 function drain(collection, removeFirst) {
   while (collection.isNotEmpty()) removeFirst(collection);
@@ -38,24 +40,18 @@ const KINDS = ['integers', 'floats', 'strings', 'rows'];
 const data = Object.fromEntries(KINDS.map((kind) => [kind, [SMALL, LARGE].map((size) => makeItems(kind, size))]));
 
 function growth(run, kind) {
-  const best = [Infinity, Infinity];
-  for (let round = 0; round < 3; round++) {
-    data[kind].forEach((items, i) => {
-      const start = performance.now();
-      for (let done = 0; done < LARGE; done += items.length) run(items);
-      best[i] = Math.min(best[i], performance.now() - start);
-    });
-  }
-  return (best[1] / best[0]).toFixed(1);
+  const timeOf = (items) => {
+    const start = performance.now();
+    for (let done = 0; done < LARGE; done += items.length) run(items);
+    return performance.now() - start;
+  };
+  const [small, large] = data[kind];
+  return median(Array.from({ length: RUNS }, () => timeOf(large) / timeOf(small))).toFixed(1);
 }
 
-printTable(
-  `Time per item at ${LARGE.toLocaleString('en')} items over that at ${SMALL.toLocaleString('en')} (quadratic is 10)`,
-  [
-    ['', ...KINDS],
-    ...Object.entries({ ...changes, ...lookups }).map(([name, run]) => [
-      name,
-      ...KINDS.map((kind) => growth(run, kind)),
-    ]),
-  ],
-);
+const head = [`Time per item at ${formatCount(LARGE)} items over that at ${formatCount(SMALL)}`, ...KINDS];
+const lines = Object.entries({ ...changes, ...lookups }).map(([name, run]) => [
+  name,
+  ...KINDS.map((kind) => growth(run, kind)),
+]);
+console.log(table([head, ...lines]));

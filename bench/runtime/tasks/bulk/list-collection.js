@@ -1,4 +1,4 @@
-import { collect, listOf } from '../runtime.js';
+import { collect, listOf } from '../../runtime.js';
 
 export const tasks = {
   filterMapSum: (items) =>
