@@ -66,7 +66,10 @@ export function pauses(root: ts.Node, start = root.pos, end = root.end): boolean
   descend(root, (node) => {
     if (node.end <= start || node.pos >= end) return false;
     const isAsyncLoop = ts.isForOfStatement(node) && node.awaitModifier !== undefined && node.pos >= start;
-    found ||= ts.isAwaitExpression(node) || ts.isYieldExpression(node) || isAsyncLoop;
+    // The pause comes after its operand, so one around the end of the text is too late, unless a loop goes on.
+    const isInTime = (): boolean =>
+      node.end < end || !!ts.findAncestor(node, (each) => isLoop(each) && each.pos >= start);
+    found ||= ((ts.isAwaitExpression(node) || ts.isYieldExpression(node)) && isInTime()) || isAsyncLoop;
     return node === root || !ts.isFunctionLike(node);
   });
   return found;

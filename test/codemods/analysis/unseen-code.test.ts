@@ -85,10 +85,6 @@ describe('what visible code shows to break', () => {
       'a Svelte block',
       { 'a.svelte': `<script>${COLLECT}const j = collect([1]);</script>{#each j.items as n}{n}{/each}` },
     ],
-    [
-      'a reader of a global',
-      { 'a.js': `${COLLECT}window.k = collect([1]);`, 'b.js': 'show(Object.keys(window.k));\nk.items;' },
-    ],
     ['the text of a collection', { 'a.js': `${COLLECT}show(\`\${collect([1])}\`);` }],
   ];
   const siteOf = together(

@@ -1,8 +1,5 @@
 import { ts } from 'ts-morph';
 import { descend } from '../../support/syntax';
-import type { Flow } from '../flow/flow';
-import { CallGraph } from './call-graph';
-import { Effects } from './effects';
 import type { Routine } from '../flow/values';
 import type { Shape } from './shape';
 
@@ -57,8 +54,4 @@ export function parametersRead(callback: Shape): number | undefined {
     );
   });
   return counts.includes(undefined) ? undefined : Math.max(0, ...(counts as number[]));
-}
-
-export function mayHaveEffects(flow: Flow, callback: Shape): boolean {
-  return new Effects(flow, new CallGraph(flow)).ofCalling(callback);
 }

@@ -5,7 +5,6 @@ import { isArrayMutator, isStandardRead } from '../models/standard-methods';
 import { Cell } from './cell';
 import type { MethodCall } from './collection-value';
 import type { Flow } from './flow';
-import { showsOtherValue } from './namesakes';
 import { ObjectValue, UNKNOWN, type Invocation, type Routine, type Value } from './values';
 
 const ENTRIES_PER_SITE = 32;
@@ -94,7 +93,7 @@ export class Calls {
     graph.watch(receivers, (receiver) => {
       if (receiver.kind === 'collection') {
         const { collections, namesakes } = this.flow;
-        if (namesakes.isGuessing && showsOtherValue(invocation.node as ts.CallExpression)) return;
+        if (namesakes.rulesOut(invocation.node as ts.CallExpression, name)) return;
         return collections.call(receiver, (call ??= collections.open({ name, invocation, receivers })));
       }
       if (receiver.kind === 'unknown' && isArrayMutator(name)) heap.unknownMutations.add(invocation.node);

@@ -38,6 +38,15 @@ export class Namesakes {
     this.whenRelevant(value, () => this.flow.graph.add(this.field(name), value));
   }
 
+  /** Whether a call that is reached by a guess makes sense on no collection, so that the guess is wrong. */
+  rulesOut(call: ts.CallExpression, name: string): boolean {
+    const { patched } = this.flow.natives;
+    if (!this.isGuessing || patched.has(name) || patched.has('*')) return false;
+    const [first] = call.arguments;
+    const isGivenText = first !== undefined && (ts.isStringLiteralLike(first) || ts.isRegularExpressionLiteral(first));
+    return !isMemberOfCollection(name) || (name === 'split' && isGivenText);
+  }
+
   startGuessing(): void {
     this.isGuessing = true;
     for (const [name, value] of this.waiting.splice(0)) this.flow.graph.add(this.field(name), value);
@@ -59,12 +68,4 @@ export function showsCollection(call: ts.CallExpression): boolean {
     if (lacksCallback || (isMemberOfCollection(name) && !isMethodOfArrayOrString(name))) return true;
   }
   return false;
-}
-
-/** Whether a call makes sense on no collection: it has no such method, or that takes a count and is given text. */
-export function showsOtherValue(call: ts.CallExpression): boolean {
-  const name = methodNameOf(call) ?? '';
-  const [first] = call.arguments;
-  const isGivenText = first !== undefined && (ts.isStringLiteralLike(first) || ts.isRegularExpressionLiteral(first));
-  return isMemberOfCollection(name) ? name === 'split' && isGivenText : isMethodOfArrayOrString(name);
 }

@@ -145,6 +145,11 @@ export class CollectionCall {
       const inner = this.flow.collections.itemsOfInput(value)!;
       const isAlwaysOpened = value.kind === 'object' ? value.isArrayLike : !this.isCollectJs;
       if (isAlwaysOpened) return inner;
+      // collect.js opens a collection as it does any object, and finds its array or object of items.
+      if (value.kind === 'collection' && this.model.items === 'flattened')
+        return graph.flatMap(value.layouts, (layout) =>
+          layout === STRING ? this.flow.collections.expose(value, this.node) : inner,
+        );
       // The libraries differ in which other objects they open, and how far.
       const innerItems = graph.flatMap(inner, (each) =>
         each.kind === 'object' && each.isArrayLike ? each.element : undefined,

@@ -76,6 +76,7 @@ export function walkModifiedExport(
     if (!variable) continue;
     exportVariable(walker, name, variable, node);
     // A Svelte component's exported variables are its props, and a namespace's can be assigned from outside.
-    if (walker.document.template !== undefined || !ts.isSourceFile(node.parent)) walker.expose(variable, node);
+    if (!ts.isSourceFile(node.parent)) walker.expose(variable, node);
+    else if (walker.document.template !== undefined) walker.expose(variable, variable.name);
   }
 }

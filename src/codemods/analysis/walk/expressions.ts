@@ -139,13 +139,13 @@ function evaluateKeyword({ flow, frame }: Walker, node: ts.Expression): Cell | u
 }
 
 /** Syntax that has no model, such as a tagged template: whatever goes in escapes. */
-export function evaluateOpaque(walker: Walker, node: ts.Node): Cell {
+export function evaluateOpaque(walker: Walker, node: ts.Node, place = node): Cell {
   if (ts.isTaggedTemplateExpression(node)) walker.flow.calls.invokeUnknown({ node, args: [], result: new Cell() });
   ts.forEachChild(node, (child) => {
     if (ts.isTypeNode(child) || ts.isMetaProperty(node)) return;
     const isValue = ts.isExpression(child) && !ts.isTemplateExpression(child);
-    if (isValue) walker.flow.escapes.escape(evaluate(walker, child), node);
-    else evaluateOpaque(walker, child);
+    if (isValue) walker.flow.escapes.escape(evaluate(walker, child), place);
+    else evaluateOpaque(walker, child, place);
   });
   return walker.flow.unknown;
 }

@@ -64,14 +64,20 @@ function binaryTest(node: ts.BinaryExpression, isGlobal: IsGlobal): TypeTest | u
   const isNegated = kind === SyntaxKind.ExclamationEqualsToken || kind === SyntaxKind.ExclamationEqualsEqualsToken;
   if (!isStrict && !isNegated && kind !== SyntaxKind.EqualsEqualsToken) return undefined;
   const test = equalityTest(left, right, isStrict) ?? equalityTest(right, left, isStrict);
-  return test && isNegated ? { ...test, ifTrue: test.ifFalse, ifFalse: test.ifTrue } : test;
+  return isNegated ? negated(test) : test;
 }
 
-/** Reads a condition that has no `!`, `&&` or `||` at its top; the control flow has taken those apart. */
+function negated(test: TypeTest | undefined): TypeTest | undefined {
+  return test && { ...test, ifTrue: test.ifFalse, ifFalse: test.ifTrue };
+}
+
+/** Reads a condition that has no `&&` or `||` at its top; the control flow has taken those apart. */
 export function typeTestOf(condition: ts.Expression, isGlobal: IsGlobal): TypeTest | undefined {
   const node = unwrap(condition);
   // This also holds for the left side of `??` and `?.`, which the compiler treats as conditions.
   if (ts.isIdentifier(node)) return testOf(node, ALL_TYPES & ~NULLISH_TYPES, PRIMITIVE_TYPES);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken)
+    return negated(typeTestOf(node.operand, isGlobal));
   if (ts.isBinaryExpression(node)) return binaryTest(node, isGlobal);
   if (!ts.isCallExpression(node) || node.arguments.length !== 1) return undefined;
   const callee = node.expression;
