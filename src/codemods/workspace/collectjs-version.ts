@@ -34,8 +34,8 @@ export function oldest(found: readonly CollectJsVersion[]): CollectJsVersion | u
   return found.toSorted((a, b) => compare(a.version, b.version))[0];
 }
 
-function installedVersion(files: FileSystem, directories: readonly string[]): CollectJsVersion | undefined {
-  for (const directory of directories) {
+function installedVersion(files: FileSystem, start: string): CollectJsVersion | undefined {
+  for (const directory of ancestorsOf(start)) {
     const manifest = readManifest(files, `${directory}/node_modules/${NAME}`);
     const version = valid(String(manifest?.fields.version));
     if (manifest && version) return { version, source: 'installed', path: `${manifest.directory}/package.json` };
@@ -71,19 +71,18 @@ function oldestAllowedBy(request: string): string | undefined {
   return isHash || (version === '0.0.0' && satisfies(LATEST_COLLECT_JS, range)) ? undefined : version;
 }
 
-function findVersion(files: FileSystem, directory: string): CollectJsVersion {
+function declaredVersion(files: FileSystem, directory: string): CollectJsVersion {
   const installation = installationAt(files, directory);
   const listing = installation.directories
     .flatMap((each) => readManifest(files, each) ?? [])
     .find((manifest) => dependencyRange(manifest, NAME) !== undefined);
   const range = listing && dependencyRange(listing, NAME);
+  const locked = lockedVersion(files, installation, range);
+  if (locked) return locked;
   const allowed = range && oldestAllowedBy(range);
-  return (
-    installedVersion(files, installation.directories) ??
-    lockedVersion(files, installation, range) ??
-    (allowed ? { version: allowed, source: 'range', path: `${listing.directory}/package.json` } : undefined) ??
-    installedVersion(files, ancestorsOf(directory)) ?? { version: LATEST_COLLECT_JS, source: 'assumed' }
-  );
+  return allowed
+    ? { version: allowed, source: 'range', path: `${listing.directory}/package.json` }
+    : { version: LATEST_COLLECT_JS, source: 'assumed' };
 }
 
 /** Makes a function that tells which collect.js a file would load. Each package is looked into once. */
@@ -95,6 +94,10 @@ export function createVersionFinder(files: FileSystem): (path: string) => Collec
   return (path) =>
     getOrCreate(byFile, path, () => {
       const directory = ancestorsOf(dirname(path)).find(isPackage) ?? dirname(path);
-      return getOrCreate(byPackage, directory, () => findVersion(files, directory));
+      return getOrCreate(
+        byPackage,
+        directory,
+        () => installedVersion(files, directory) ?? declaredVersion(files, directory),
+      );
     });
 }

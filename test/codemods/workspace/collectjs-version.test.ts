@@ -101,6 +101,11 @@ describe('in a monorepo', () => {
     expect(versionIn({ ...PACKAGES, ...files }, 'new/src/a.js')).toMatch(/^4\.36\.1 /);
   });
 
+  it('takes a copy that is installed further up before a nearer lock file, as Node loads that', () => {
+    const files = { ...PACKAGES, ...INSTALLED, 'new/yarn.lock': 'collect.js@^4.20.0:\n  version "4.20.0"\n' };
+    expect(versionIn(files, 'new/a.js')).toMatch(/^4\.36\.1 installed/);
+  });
+
   it('holds the sites that get an old version, directly or from another package, unless that is accepted', () => {
     const use = 'console.log(collect([1]).count());';
     const files = {
