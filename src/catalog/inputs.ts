@@ -1,5 +1,4 @@
-import { itemFlowOf } from './methods';
-import { factsOf } from './methods';
+import { factsOf, itemFlowOf } from './methods';
 
 /** What a method does with another collection that it is given, or that it finds among the items. */
 export type InputReading =
@@ -27,6 +26,12 @@ export function readingOfArgument(method: string, position: number): InputReadin
   if (flow === 'added' || ((flow === 'defaulted' || flow === 'folded') && position > 0)) return 'none';
   if (position === joinedBy(method)) return 'string-keys';
   return position >= (facts.valuesFrom ?? Infinity) ? 'values' : 'keys';
+}
+
+/** Whether a function at a position is neither a listed callback nor stored. Most methods would call it as a path. */
+export function isUnlistedCallback(method: string, position: number): boolean {
+  const isListed = factsOf(method)?.callbacks.some(({ at }) => at === position);
+  return !isListed && readingOfArgument(method, position) !== 'none';
 }
 
 /** For a collection among the items or a callback's results, where the method opens those. */

@@ -1,3 +1,4 @@
+import { isUnlistedCallback } from './inputs';
 import type { KeyEffect, MethodFacts } from './method-facts';
 import { factsOf } from './methods';
 
@@ -121,6 +122,10 @@ export function innerKeysAfter(state: KeyState, call: Call): KeyState {
 }
 
 function callbackSeesKeys(call: Call, facts: MethodFacts): boolean {
+  const hasUnlisted = call.args.some(
+    (arg, position) => arg.kind === 'function' && arg.parameters > 1 && isUnlistedCallback(call.method, position),
+  );
+  if (hasUnlisted) return true;
   return facts.callbacks.some(({ at, keyAt }) => {
     const arg = argumentAt(call, at);
     if (keyAt === undefined || arg === undefined) return false;

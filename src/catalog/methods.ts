@@ -24,6 +24,7 @@ const higherOrder: Trait = { isHigherOrderMessage: true };
 const blockedInPartitionMode: Trait = { blocked: true, blockedFrom: 1, blockedValue: 'partition' };
 const itemCallback = callback({ at: 0, keyAt: 1 });
 const mapsItem = callback({ at: 0, keyAt: 1, result: 'kept' });
+const mapsItemAndKey: Trait = { callbacks: [...mapsItem.callbacks!, { at: 1, keyAt: 1 }] };
 const mapsToEntries = callback({ at: 0, keyAt: 1, result: 'entries' });
 const reducer = callback({ at: 0, keyAt: 2, result: 'kept' });
 
@@ -172,7 +173,7 @@ export const methods = {
   pipe: handsOver('same', { callbacksAt: [0] }),
   pipeInto: handsOver('opaque', { callbacksAt: [0] }),
   pipeThrough: handsOver('opaque', { callbacksAt: [0] }),
-  pluck: derived('sequential', 'plucked', { blocked: true, blockedFrom: 1 }, mapsItem),
+  pluck: derived('sequential', 'plucked', { blocked: true, blockedFrom: 1 }, mapsItemAndKey),
   pop: entry('item-or-collection', 'prefix', 'same', mutates),
   prepend: inPlace('renumbered', 'added', { keyArgumentAt: 1 }),
   pull: entry('item', 'gapped', 'defaulted', removesByKey),

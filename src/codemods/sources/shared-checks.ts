@@ -21,6 +21,8 @@ export function addCandidates(review: Review, library: Library): Candidate[] {
   return analysis.flow.collections.creations.flatMap((creation) => {
     const { node } = creation.invocation;
     const document = analysis.documentOf(node);
+    // `listOrCollection` makes a list wherever it can already.
+    if (creation.form === 'listOrCollection') return [];
     if (creation.library !== library || !document.writable || seen.has(node)) return [];
     seen.add(node);
     const candidate = new Candidate(document, node, creation);

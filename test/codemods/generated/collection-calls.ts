@@ -36,8 +36,11 @@ export const collectionCalls: Record<string, Maker> = {
   mapToGroups: fixed('groups', '(v) => ({ [typeof v]: v })'),
   mapWithKeys: fixed('mixed', '(v, k) => ({ [k]: v })', '(v) => ({ [typeof v]: v })'),
   merge: withOthers,
+  mergeRecursive: withOthers,
   multiply: fixed(undefined, '2'),
   offsetGet: fixed('end', '0', '1'),
+  pluck: (choices) =>
+    choices.random.chance(0.8) ? shared.pluck(choices) : ["'n', (row, key) => `at${key}`", 'numbers'],
   prepend: withKey(),
   pull: fixed('end', '0', '1', "'p'"),
   replace: withOthers,
@@ -46,7 +49,10 @@ export const collectionCalls: Record<string, Maker> = {
   sortKeysDesc: fixed(undefined),
   splice: fixed(undefined, '1', '0, 1'),
   split: fixed('groups', '2'),
+  toObject: fixed('end'),
+  toPlain: fixed('end'),
   union: withOthers,
   unshift: shared.push,
+  whereIn: (choices) => (choices.random.chance(0.8) ? shared.whereIn(choices) : ['(row, key) => key, [1, 2]']),
   zip: (choices) => [withOthers(choices)[0], 'groups'],
 };

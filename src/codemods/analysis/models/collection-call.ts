@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isBlocked, factsOf } from '../../../catalog';
+import { isBlocked, factsOf, isUnlistedCallback } from '../../../catalog';
 import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
@@ -46,6 +46,7 @@ export class CollectionCall {
     const { graph } = this.flow;
     const returned = this.runCallbacks();
     this.compareSelected(returned);
+    this.runOtherFunctions();
     const items = this.itemsOfResult(this.model.returns === 'promise' ? this.flow.heap.awaited(returned) : returned);
     if (this.model.mutates) this.mutate(items);
     graph.flow(this.result(items), this.call.invocation.result);
@@ -93,6 +94,24 @@ export class CollectionCall {
         });
       }),
     );
+  }
+
+  /** A function in another place may be called in place of a path, or be a class that the items are tested for. */
+  private runOtherFunctions(): void {
+    const { graph, calls, inspections } = this.flow;
+    const { receiver, node, call } = this;
+    const args = call.invocation.args.filter((_, position) => isUnlistedCallback(call.name, position));
+    if (args.length === 0) return;
+    const others = graph.union(...args);
+    const functions = graph.filter(others, (value) => value.kind === 'object' && value.routine !== undefined);
+    inspections.add(calls.callBack(functions, node, [receiver.items, receiver.keys]), 'serialized', node);
+    graph.watch(others, (value) => {
+      if (value.kind !== 'native' || !value.name.endsWith('Collection')) return;
+      graph.watch(
+        receiver.items,
+        (item) => item.kind === 'collection' && inspections.reflect(item, this.flow.of(item), node),
+      );
+    });
   }
 
   /** An unknown value before further arguments is a path or a condition, as in `where(key, value)`. */

@@ -109,7 +109,9 @@ export class CollectionSource implements Source {
         if (isForCollectJs && reading !== 'none') this.handToCollectJs(collection, use.node);
         return keys.checkReading(collection, use.call, reading);
       }
-      case 'reflected':
+      case 'instanceof':
+      case 'namesake':
+      case 'template':
       case 'unclaimed':
         return checkPlainUse(run, owner, use);
       default:

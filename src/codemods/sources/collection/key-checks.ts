@@ -4,6 +4,7 @@ import type { CollectionValue, MethodCall } from '../../analysis/flow/collection
 import type { Candidate } from '../../review/candidate';
 import type { Details } from '../../review/differences';
 import type { Review } from '../../review/review';
+import { readerOf } from '../flow-reader';
 import { provenState, type Assumption, type Keys, type KeyStates } from './key-states';
 import { lookupInCallback, lookupInResult, takesPositions } from './lookups';
 
@@ -24,8 +25,9 @@ const isSequential = (state: KeyState): boolean => state === 'sequential';
 
 /** Keys that a method typically leaves of three items, and the same items' keys in a list. */
 function exampleAfter(cause: string): { old: string; closed: string } {
-  const reorders = /^(sort|reverse)/.test(cause);
-  return reorders ? { old: '2, 0, 1', closed: '0, 1, 2' } : { old: '0, 2', closed: '0, 1' };
+  const facts = factsOf(cause);
+  if (facts?.reorders) return { old: '2, 0, 1', closed: '0, 1, 2' };
+  return { old: facts?.takesStretch ? '2, 3' : '0, 2', closed: '0, 1' };
 }
 
 function objectBecomesArray(what: string): Exposure['withoutGaps'] {
@@ -33,6 +35,16 @@ function objectBecomesArray(what: string): Exposure['withoutGaps'] {
     message: `after ${cause}(), ${what} an object with keys such as ${exampleAfter(cause).old}; it becomes an array`,
     question: `Does anything rely on this being an object, keyed by the positions from before ${cause}()?`,
   });
+}
+
+function innerKeysChange(method: string): Exposure['withoutGaps'] {
+  return (cause) => {
+    const { old, closed } = exampleAfter(cause);
+    return {
+      message: `after ${cause}(), ${method}() meets a collection with keys such as ${old}; they become ${closed}`,
+      question: `Does ${method}() compare that collection, or look into it, by the positions from before ${cause}()?`,
+    };
+  };
 }
 
 function keysBecomePositions(method: string): Exposure['withoutGaps'] {
@@ -57,9 +69,13 @@ export class KeyChecks {
     this.check(collection, this.exposureOf(method, call), this.states.before(method, collection));
   }
 
-  /** The collection is turned into JSON or text, or is handed to code that may do so. */
+  /** The collection is turned into JSON or text, compared by content, or handed to code that may do so. */
   checkOutput(collection: CollectionValue, node: ts.Node): void {
-    const withoutGaps = objectBecomesArray('the collection is written out as');
+    const call = readerOf(this.review.analysis).ourCallAt(node);
+    const isWritten = !call || call.facts.serializes || call.facts.items === 'joined';
+    const withoutGaps = isWritten
+      ? objectBecomesArray('the collection is written out as')
+      : innerKeysChange(call.method);
     this.check(collection, { node, how: 'the output shows the keys', isHarmless: isSequential, withoutGaps });
   }
 
