@@ -79,13 +79,6 @@ export class CallEditor {
     this.change.replaceRange(start, end, from > 0 && text ? `, ${text}` : text);
   }
 
-  /** Replaces the one argument, a function that is never called. */
-  replaceCallback(text: string): void {
-    const [callback] = this.call.arguments;
-    if (ts.isFunctionLike(unwrap(callback)) || isStable(callback)) this.change.replace(callback, text);
-    else this.refuse('ignores its argument in collect.js, and this one does more than name a value');
-  }
-
   /** Puts text around the last argument, in place of those before it. The last one keeps any edits of its own. */
   surroundLastArgument(open: string, last: ts.Expression, close = ''): void {
     const [start, end] = [this.call.arguments[0].getStart(), last.getStart()];

@@ -17,14 +17,15 @@ const L = 'ListCollection.make';
 describe('equal forms', () => {
   itRewrites(typed, [
     ["collect(rows).where('id', id).pluck('name').all()", `${L}(rows).where('id', id).pluck('name').all()`],
-    ["collect(rows).where('boss', 'ann').count()", `${L}(rows).whereStrict('boss', 'ann').count()`],
+    ["collect(rows).where('boss', 'ann').count()", `${L}(rows).where('boss', 'ann').count()`],
+    ["collect(rows).where('boss', names[0]).count()", `${L}(rows).whereStrict('boss', names[0]).count()`],
     ["collect(rows).where('on', false).count()", `${L}(rows).where('on', false).count()`],
     ["collect(rows).where('tags', true).count()", `${L}(rows).filter((item) => item.tags).count()`],
     ["collect(rows).where('id', '>', 1).count()", `${L}(rows).where('id', '>', 1).count()`],
     ["collect(rows).whereNotNull('boss').count()", `${L}(rows).whereNotNull('boss').count()`],
     ["collect(rows).whereNull('note').count()", `${L}(rows).filter((item) => item.note === null).count()`],
     ["collect(rows).whereIn('id', ids).count()", `${L}(rows).whereIn('id', ids).count()`],
-    ["collect(rows).firstWhere('boss', 'ann')", `${L}(rows).firstWhere('boss', '===', 'ann')`],
+    ["collect(rows).firstWhere('boss', '1')", `${L}(rows).firstWhere('boss', '===', '1')`],
     [
       "collect([new Map([['id', 1]])] as any[]).pluck('id').count()",
       `${L}([new Map([['id', 1]])] as any[]).map((item) => item.id ?? null).count()`,
@@ -136,7 +137,7 @@ describe('what no flag accepts', () => {
     ['library(`${collect([1])}`)', 'reflection'],
     ['library(Object.keys(collect([1])))', 'reflection'],
     ['collect([1]).shout()', 'unknown-method'],
-    ['collect([1]).each((...all: any[]) => all.length).all()', 'no-equal-form'],
+    ['collect([1]).transform((...all: any[]) => all.length).all()', 'no-equal-form'],
     ['const c = collect([1]); c.each(() => { c.push(2); });', 'no-equal-form'],
     ['[[1]].map(collect).length', 'indirect-call'],
   ]);

@@ -27,7 +27,7 @@ export const callDifferences = {
     question: (subject) => `Can ${subject} be anything other than a field's name, such as a dot path that breaks off?`,
   },
   'empty-chunk': {
-    summary: 'chunk() of nothing gives no chunk, not one empty chunk',
+    summary: 'nothing; chunk() of no items keeps its one empty chunk either way',
     question: () => 'Does the code rely on one empty chunk when there are no items?',
   },
   'error-message': {

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { NULLISH, OBJECTS, STRINGS } from '../../analysis/facts/kinds';
+import { NULLISH, type Kind } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import { isOperand } from '../call-editor';
@@ -55,20 +55,18 @@ export function checkCount(call: Call, count: Argument, least = -Infinity): void
 }
 
 /**
- * Checks a position that collect.js hands to `slice`, which drops a fraction as this package does, but also takes NaN
- * for 0. `ifUndefined` is the number that undefined stands for, where this package needs to be told.
+ * Checks a position that collect.js hands to `slice`. That drops a fraction as this package does, but takes null and
+ * NaN for 0, and undefined for `ifUndefined`. Without it, this package reads undefined alike.
  */
 export function checkPosition(call: Call, position: Argument, ifUndefined?: string): void {
   const { shape, node } = position;
-  if (ifUndefined !== undefined && shape.is('undefined')) return addFallback(call, position, `?? ${ifUndefined}`);
-  if (refuseNonNumber(call, position)) return;
-  const isNaN = shape.isSometimes('maybe-nan');
-  const isUndefined = shape.isSometimes('undefined');
-  if (isNaN && isUndefined && ifUndefined !== '0')
-    call.refuse('may be given NaN or undefined, and one would throw here');
-  else if (isNaN) addFallback(call, position, '|| 0');
-  else if (isUndefined && ifUndefined !== undefined) addFallback(call, position, `?? ${ifUndefined}`);
-  call.assume(shape.is(NUMBERS_OR_NAN, ifUndefined === '0' && isUndefined ? NULLISH : 'undefined'), 'argument-type', {
+  if (!shape.isSometimes(NULLISH) && refuseNonNumber(call, position)) return;
+  const takesAllAsZero = ifUndefined === '0' || !shape.isSometimes('undefined');
+  const needsZero = shape.isSometimes('maybe-nan', 'null');
+  if (takesAllAsZero && (needsZero || shape.isSometimes('undefined'))) addFallback(call, position, '|| 0');
+  else if (shape.isSometimes('maybe-nan')) call.refuse('may be given NaN or undefined, and one would throw here');
+  else if (shape.isSometimes('undefined') && ifUndefined) addFallback(call, position, `?? ${ifUndefined}`);
+  call.assume(shape.is(NUMBERS_OR_NAN, takesAllAsZero ? NULLISH : 'undefined'), 'argument-type', {
     question: `Can ${quoteCode(node)} be missing, or not a number here?`,
   });
 }
@@ -79,15 +77,12 @@ export type ItemsTaken = 'arrays' | 'arrays and collections' | 'arrays, collecti
 /** Checks an argument that holds more items. */
 export function checkItems(call: Call, { shape, node }: Argument, taken: ItemsTaken): void {
   const collections = shape.values.filter((value) => value.kind === 'collection');
-  const takesObjects = taken === 'arrays, collections and objects';
-  const isSeenToDiffer =
-    shape.isSometimes(takesObjects ? 'object' : OBJECTS) ||
-    (taken === 'arrays' && collections.length > 0) ||
-    (shape.isSometimes(STRINGS) && !shape.mayBe('array'));
-  if (isSeenToDiffer) return call.refuse('treats an argument that is not an array otherwise in collect.js');
-  // A null throws in collect.js.
-  const isProven =
-    shape.is('array', 'collection', takesObjects ? 'plain' : 'array', call.name === 'merge' ? [] : NULLISH) &&
-    collections.every((each) => !call.analysis.maybeKeyed.has(each));
+  const kinds: Kind[] = ['array'];
+  if (taken !== 'arrays') kinds.push('collection');
+  if (taken === 'arrays, collections and objects') kinds.push('plain');
+  if (!shape.mayBe(kinds, NULLISH))
+    return call.refuse('treats an argument that is not an array otherwise in collect.js');
+  // For null, collect.js throws or takes no items.
+  const isProven = shape.is(kinds, NULLISH) && collections.every((each) => !call.analysis.maybeKeyed.has(each));
   call.assume(isProven, 'array-argument', { subject: node });
 }

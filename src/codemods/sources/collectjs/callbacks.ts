@@ -30,8 +30,11 @@ export function checkCallback(call: Call, callback: Argument, passed: Passed, ke
   if (passed === 'item') return withholdKey(call, callback, keyAt);
   call.showKeyType();
   if (passed === 'item and key') return;
-  if (parametersRead(callback.shape) === undefined) call.differ('callback-arguments', { subject: callback.node });
-  else if (parametersRead(callback.shape)! > 2 && (!call.isKeyed || call.name === 'each'))
+  const read = parametersRead(callback.shape);
+  // Of the methods that pass the array, only `each` also passes an object.
+  const passesItems = !call.isKeyed || call.name === 'each';
+  if (passesItems && read === undefined) call.differ('callback-arguments', { subject: callback.node });
+  else if (passesItems && read! > 2)
     call.refuse('passes all the items to its callback in collect.js, and this one reads them');
 }
 
@@ -74,14 +77,17 @@ export function wrapResult(call: Call, callback: Argument, open: string, close: 
   return true;
 }
 
-/** Hands a callback that reads the whole array to the array's own `map` or `filter`. */
+/** Hands a callback that reads the whole array to the array's own `map`, `filter` or `forEach`. */
 export function runOnArray(call: Call, callback: Argument): void {
   if (!isWrittenInPlace(callback) && !call.canRepeat(callback))
     return checkCallback(call, callback, 'item, key and array');
+  const { edit } = call;
   call.needArray();
-  call.edit.dropTypeArguments();
+  edit.dropTypeArguments();
   const list = freeName(call, 'list');
-  const body = `${receiverClass(call)}.make(${list}.${arrayLinks(call)}.${call.name}`;
-  call.edit.rename(`pipe(${call.edit.change.style.arrow(list, body)}`);
-  call.edit.change.after(call.node, '))');
+  const array = `${list}.${arrayLinks(call)}`;
+  const isLoop = call.name === 'each';
+  const body = isLoop ? `${array}.forEach` : `${receiverClass(call)}.make(${array}.${call.name}`;
+  edit.rename(`${isLoop ? 'tap' : 'pipe'}(${edit.change.style.arrow(list, body)}`);
+  edit.change.after(call.node, isLoop ? ')' : '))');
 }

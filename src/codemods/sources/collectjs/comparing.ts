@@ -8,6 +8,11 @@ export function areOneScalarType(...shapes: Shape[]): boolean {
   return [NUMBERS_OR_NAN, STRINGS, ['boolean'] as const].some((kinds) => shapes.every((shape) => shape.is(kinds)));
 }
 
+/** Whether this package's loose equality is `===` between the two. Text that spells no number equals only itself. */
+export function comparesStrictly(left: Shape, right: Shape): boolean {
+  return areOneScalarType(left, right) || left.is('word') || right.is('word');
+}
+
 /** Whether the project computes a NaN that may be on every side of a comparison. */
 export function mayAllBeNaN(...shapes: Shape[]): boolean {
   return shapes.every((shape) => shape.isSometimes('maybe-nan'));

@@ -5,12 +5,13 @@ import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import { checkItems } from './arguments';
 import type { Argument, Call } from './call';
-import { NUMBERS_OR_NAN, areOneScalarType, areOrderable, areOrderableOrNull, mayAllBeNaN, seenIn } from './comparing';
+import { NUMBERS_OR_NAN, areOrderable, areOrderableOrNull, comparesStrictly, mayAllBeNaN, seenIn } from './comparing';
 import { Path } from './paths';
 import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
 import { arrowOf, freeName } from './spelling';
 
 const ORDERING = ['<', '<=', '>', '>='];
+const EQUALITY = ['=', '==', '==='];
 const STRICT_FOR_LOOSE: Record<string, string> = { '==': '===', '!=': '!==', '<>': '!==' };
 
 /** The names of a method that takes `where`'s arguments: given a callback instead, and comparing strictly. */
@@ -128,7 +129,7 @@ function compareStrictly(call: Call, spelling: Spelling, comparison: Comparison)
   call.assume(!mixesNulls || canSpellOut, 'null-and-undefined', {
     question: `Can ${quoteCode(value.node)} be null while ${describeValues(call, path.argument)} is missing?`,
   });
-  if (!areOneScalarType(value.shape, path.found)) makeStrict(call, spelling, comparison);
+  if (!comparesStrictly(value.shape, path.found)) makeStrict(call, spelling, comparison);
 }
 
 function makeStrict(call: Call, { strict }: Spelling, { operator, value }: Comparison): void {
@@ -193,14 +194,14 @@ export function where(call: Call): void {
 }
 
 /** Whether the item that matches may itself be 0, an empty string, false or undefined. */
-function mayMatchFalsyItem({ args, items }: Call): boolean {
-  const [key, second, third] = args;
-  if (items.is(OBJECTS, 'array', 'date', 'collection', 'null') || !second) return false;
+function mayMatchFalsyItem(call: Call): boolean {
+  const [key, second, third] = call.args;
+  if (call.items.is(OBJECTS, 'array', 'date', 'collection', 'null') || !second) return false;
   const readsFalsyItem = !key.shape.mayBe(STRINGS) || key.node.getText().includes('length');
-  const matchesUndefined = third
-    ? !/^.[=]+.$/.test(second.node.getText())
+  const matchesMissingField = third
+    ? !EQUALITY.includes(operatorOf(call, second) ?? '')
     : second.shape.is('boolean') && unwrap(second.node).kind !== ts.SyntaxKind.TrueKeyword;
-  return readsFalsyItem || matchesUndefined;
+  return readsFalsyItem || matchesMissingField;
 }
 
 export function firstWhere(call: Call): void {

@@ -7,7 +7,15 @@ import { Path } from './paths';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrayLinks, arrowOf } from './spelling';
 
-export function eachOrTransform(call: Call): void {
+export function each(call: Call): void {
+  if (!call.takes(1)) return;
+  const [callback] = call.args;
+  // `forEach` cannot be ended by a `false`.
+  if (readsArray(call, callback) && !call.returned(callback).mayBe('boolean')) runOnArray(call, callback);
+  else checkCallback(call, callback, 'item, key and array');
+}
+
+export function transform(call: Call): void {
   if (call.takes(1)) checkCallback(call, call.args[0], 'item, key and array');
 }
 

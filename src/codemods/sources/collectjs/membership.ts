@@ -3,7 +3,7 @@ import { quoteCode } from '../../review/differences';
 import { checkItems } from './arguments';
 import type { Argument, Call } from './call';
 import { checkCallback } from './callbacks';
-import { NUMBERS_OR_NAN, areOneScalarType, mayAllBeNaN } from './comparing';
+import { NUMBERS_OR_NAN, areOneScalarType, comparesStrictly, mayAllBeNaN } from './comparing';
 import { Path } from './paths';
 import { askAbout, askAboutNaN, describeValues } from './questions';
 import { arrowOf, freeName } from './spelling';
@@ -13,7 +13,8 @@ function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, 
   const allowed = values.shape.items;
   const subject = describeValues(call, path.isSelf ? undefined : path.argument);
   if (mayAllBeNaN(path.found, allowed)) askAboutNaN(call, subject);
-  if (path.isNative && areOneScalarType(path.found, allowed) && !path.meetsNull) return void path.keep();
+  const isAlike = comparesStrictly(path.found, allowed) && !(path.meetsNull && allowed.mayBe(NULLISH));
+  if (path.isNative && isAlike) return void path.keep();
 
   // Here a null among the values also matches a missing field, and a null item counts as one with no fields.
   const isWaived = call.isAccepted('null-and-undefined') && !allowed.isSometimes(NULLISH);
@@ -137,7 +138,7 @@ function containsValue(call: Call, value: Argument): void {
     });
   else if (value.shape.mayBe(STRINGS)) call.needArray();
   if (mayAllBeNaN(call.items, value.shape)) askAboutNaN(call, quoteCode(value.node));
-  if (!areOneScalarType(call.items, value.shape)) call.renameStrict(strictNameOf(call));
+  if (!comparesStrictly(call.items, value.shape)) call.renameStrict(strictNameOf(call));
 }
 
 function containsField(call: Call, key: Argument, value: Argument): void {
@@ -159,7 +160,7 @@ function containsField(call: Call, key: Argument, value: Argument): void {
   call.assume(!mixesNulls, 'null-and-undefined', {
     question: `Can ${quoteCode(value.node)} be null while ${describeValues(call, key)} is missing?`,
   });
-  if (!areOneScalarType(path.found, value.shape)) call.renameStrict(strictNameOf(call));
+  if (!comparesStrictly(path.found, value.shape)) call.renameStrict(strictNameOf(call));
 }
 
 /** On an object, collect.js asks whether the item under the key is the value. */

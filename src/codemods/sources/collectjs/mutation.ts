@@ -46,7 +46,7 @@ export function splice(call: Call): void {
   call.failOnObject();
   if (replacement) checkCount(call, start, 0);
   else checkPosition(call, start, '0');
-  if (length && !length.shape.is('undefined')) checkPosition(call, length);
+  if (length) checkPosition(call, length);
   if (replacement) checkItems(call, replacement, 'arrays');
   askAbout(call, 'repeated-items', quoteReceiver(call));
 }

@@ -5,6 +5,7 @@ import type { CollectionValue, MethodCall } from '../../analysis/flow/collection
 import { methodModelOf } from '../../analysis/models/method-models';
 import { isAccess, isWrapper, unwrap } from '../../support/syntax';
 import type { Call } from './call';
+import { isChangedFromOutside } from './sizes';
 
 /** The part of an expression that is evaluated first. */
 function firstEvaluated(node: ts.Expression): ts.Expression {
@@ -50,7 +51,7 @@ function holdsNoNull(analysis: Analysis, collection: CollectionValue, seen: read
   if (!analysis.shapes.items(collection).mayBe(NULLISH)) return true;
   const { origin, parents } = collection;
   if (!origin || seen.includes(collection) || analysis.sharing.mutationsOf(collection).length > 0) return false;
-  if (collection.isEver('escaped') || collection.exposed.some(({ mutations }) => mutations)) return false;
+  if (isChangedFromOutside(collection)) return false;
   if (dropsNulls(analysis, origin)) return true;
   return (
     methodModelOf('collect.js', origin.name)?.items === 'same' &&

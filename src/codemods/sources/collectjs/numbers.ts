@@ -7,7 +7,7 @@ import type { Call } from './call';
 import { checkCallback, wrapResult } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, mayAllBeNaN, seenIn } from './comparing';
 import { mayHoldNull } from './null-items';
-import { Path } from './paths';
+import { Path, type Reading } from './paths';
 import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
 import { isNeverEmpty, isShort } from './sizes';
 import { arrayLinks, arrowOf } from './spelling';
@@ -43,11 +43,11 @@ function mustParse(call: Call, values: Shape, meetsNull = false): boolean {
 }
 
 /** `sum` and `avg`. Only `avg` reads dots in its key. */
-function total(call: Call, takesDots: boolean): void {
+function total(call: Call, reading: Reading): void {
   const [by] = call.args;
   const { edit } = call;
   edit.dropTypeArguments();
-  const path = call.isCallback(by) ? undefined : new Path(call, by, { takesDots });
+  const path = call.isCallback(by) ? undefined : new Path(call, by, reading);
   const values = path?.found ?? call.returned(by);
   const [open, close] = parsing(call, values);
   const parser = arrowOf(call, (value) => open + value + close, 'value');
@@ -56,7 +56,9 @@ function total(call: Call, takesDots: boolean): void {
     if (path) path.keepOrSpellOut();
     else checkCallback(call, by, 'item');
     if (values.is('small-integer') && isShort(call)) return;
-    return edit.appendArgument(by ? ROUNDING : `null, ${ROUNDING}`);
+    // collect.js, which the call may also run on, would take null for a key.
+    const noKey = call.receivers.isMixed ? 'undefined' : 'null';
+    return edit.appendArgument(by ? ROUNDING : `${noKey}, ${ROUNDING}`);
   }
   if (!by) return edit.appendArgument(`${parser}, ${ROUNDING}`);
   if (path?.isReadable) path.spellOut((value) => open + value + close);
@@ -70,14 +72,13 @@ function total(call: Call, takesDots: boolean): void {
 }
 
 export function sum(call: Call): void {
-  if (!call.takes(0, 1)) return;
-  total(call, false);
+  if (call.takes(0, 1)) total(call, { takesDots: false });
 }
 
 export function average(call: Call): void {
   if (!call.takes(0, 1)) return;
   call.needArray();
-  total(call, true);
+  total(call, { takesDots: true });
   const skipsMissing = call.isAccepted('non-numbers') && !(call.args.length === 0 && call.items.is(NUMBERS_OR_NAN));
   giveWhenEmpty(call, call.global('NaN'), skipsMissing || undefined);
 }

@@ -1,5 +1,8 @@
+import { ts } from 'ts-morph';
 import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
+import { collectionsIn } from '../../analysis/flow/collection-value';
+import { descend } from '../../support/syntax';
 import type { Argument, Call } from './call';
 import { checkCallback } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, seenIn } from './comparing';
@@ -25,6 +28,25 @@ function optionsForItems(call: Call, items: Shape): string[] | undefined {
   return items.mayBe(NUMBERS_OR_NAN, NULLISH) ? undefined : ['text: true'];
 }
 
+/** Whether code may be edited for a collection of its own, and so cannot be removed here. */
+function usesCollection({ analysis: { flow } }: Call, root: ts.Node): boolean {
+  let found = false;
+  descend(root, (node) => {
+    const { receiver, result } = flow.invocations.get(node) ?? {};
+    found ||= [receiver, result].some((cell) => collectionsIn(cell).length > 0);
+    found ||= ts.isIdentifier(node) && (node.text === 'items' || node.text === 'Collection');
+  });
+  return found;
+}
+
+/** collect.js's `sortDesc` never looks at its argument. */
+function replaceIgnored(call: Call, ignored: Argument, text: string): void {
+  const isRemovable =
+    call.canRepeat(ignored) || (ts.isFunctionLike(ignored.node) && !usesCollection(call, ignored.node));
+  if (isRemovable) call.edit.change.replace(ignored.node, text);
+  else call.refuse('ignores its argument in collect.js, and this one cannot be removed');
+}
+
 function sortItems(call: Call, ignored?: Argument): void {
   const { edit, items } = call;
   let options = optionsForItems(call, items);
@@ -34,7 +56,7 @@ function sortItems(call: Call, ignored?: Argument): void {
     options = ignored ? ['text: true'] : (optionsForItems(call, seenIn(items).without(NULLISH)) ?? []);
   }
   const text = options.length > 0 ? `{ ${options.join(', ')} }` : '';
-  if (ignored) edit.replaceCallback(text);
+  if (ignored) replaceIgnored(call, ignored, text);
   else if (text) edit.appendArgument(text);
   if (call.name === 'sortDesc' && text) sortUpAndReverse(call, 'sort');
 }

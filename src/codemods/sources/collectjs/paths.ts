@@ -11,7 +11,7 @@ import { arrowOf } from './spelling';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-interface Reading {
+export interface Reading {
   /** False for the methods of collect.js that read `item[key]`. */
   readonly takesDots?: boolean;
   /** Set by a caller that treats a whole item, which collect.js gives where a path breaks off, as it treats undefined. */

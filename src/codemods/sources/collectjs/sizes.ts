@@ -25,8 +25,8 @@ function writtenInputs({ creation }: CollectionValue): (readonly ts.Expression[]
 const isOneItem = (element: ts.Expression): boolean => !ts.isSpreadElement(element) && !ts.isOmittedExpression(element);
 
 /** Whether something other than its own methods may change its items. */
-function isChangedFromOutside({ exposed, uses }: CollectionValue): boolean {
-  return exposed.some(({ mutations }) => mutations) || uses.some(({ kind }) => kind === 'input');
+export function isChangedFromOutside({ exposed, uses }: CollectionValue): boolean {
+  return exposed.some(({ mutations }) => mutations) || uses.some(({ kind }) => kind === 'input' || kind === 'escaped');
 }
 
 function hasAnItem(collection: CollectionValue, seen: readonly CollectionValue[] = []): boolean {
@@ -34,7 +34,9 @@ function hasAnItem(collection: CollectionValue, seen: readonly CollectionValue[]
   if (seen.includes(collection) || isChangedFromOutside(collection)) return false;
   if (calls.some(({ name }) => REMOVE_ITEMS.has(name))) return false;
   if (!origin) return writtenInputs(collection)?.every((elements) => elements.some(isOneItem)) ?? false;
-  if (origin.name === (isPart ? 'groupBy' : 'chunk')) return true;
+  // A group is made for an item, and no items still give one chunk.
+  if (origin.name === 'groupBy' && isPart) return true;
+  if (origin.name === 'chunk' && !isPart) return true;
   const keepsAnItem = KEEP_AN_ITEM.has(origin.name) || origin.name === 'chunk';
   return keepsAnItem && [...parents].every((parent) => hasAnItem(parent, [...seen, collection]));
 }

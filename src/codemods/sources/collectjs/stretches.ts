@@ -47,7 +47,7 @@ export function slice(call: Call): void {
   const [start, length] = call.args;
   call.failOnObject();
   checkPosition(call, start, '0');
-  if (length && !length.shape.is('undefined')) checkPosition(call, length);
+  if (length) checkPosition(call, length);
 }
 
 export function forPage(call: Call): void {
