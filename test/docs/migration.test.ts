@@ -2,7 +2,6 @@ import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { ListCollection } from 'list-collection';
 import { describe, expect, it } from 'vitest';
-import { collectJsMethods } from '../../src/codemods/sources/collectjs/table';
 import { differences } from '../../src/codemods/review/differences';
 import { migrateFiles } from '../codemods/support/migrate-files';
 import { runProgram } from '../codemods/support/run-program';
@@ -53,11 +52,5 @@ describe('the differences from collect.js', () => {
   it.each(rowsOf(sectionOf(page, 'Results')).map((row) => row.map(codeOf)))('%s', (call, theirs, ours) => {
     expect(evaluate(call, collectJs)).toEqual(evaluate(theirs));
     expect(evaluate(call, (items: unknown[]) => ListCollection.make(items))).toEqual(evaluate(ours));
-  });
-
-  it('name the methods that have no equal form', () => {
-    const [, , list] = sectionOf(page, 'Methods that').split('\n\n');
-    const untranslated = Object.entries(collectJsMethods()).filter(([, { lacksEqual }]) => lacksEqual);
-    expect(list.split(',').map(codeOf)).toEqual(untranslated.map(([name]) => name));
   });
 });

@@ -170,7 +170,7 @@ const finds = of(
 const measures = of(optionalSelector, 'end');
 const cuts = of(oneOf(test, value));
 
-/** Arguments for each method of collect.js that has an equal form. */
+/** Arguments for each method of collect.js; keyed-calls.ts has those that make sense on keyed items only. */
 export const collectJsCalls: Record<string, Maker> = {
   all: none('end'),
   average: measures,
@@ -299,8 +299,8 @@ export const collectJsCalls: Record<string, Maker> = {
       () => '(a, b) => { console.log(a, b); return a < b ? -1 : 1; }',
     ),
   ),
-  sortBy: of(selector),
-  sortByDesc: of(selector),
+  sortBy: of(optionalSelector),
+  sortByDesc: of(optionalSelector),
   sortDesc: of(oneOf(nothing, nothing, () => '(v) => v.n')),
   splice: of(
     oneOf(

@@ -9,7 +9,8 @@ import { ROUNDS, Random, SEED } from './random';
 
 const { Collection } = createRequire(import.meta.url)('collect.js');
 const table = collectJsMethods;
-const translated = Object.keys(table).filter((name) => !table[name].lacksEqual);
+/** They ignore their receiver, and so have written cases. */
+const STATIC_METHODS = ['macro', 'make', 'unwrap', 'wrap'];
 const methods = Object.keys(collectJsCalls);
 const ALWAYS_DIFFERENT = ['dd', 'dump', 'median', 'random', 'shuffle', 'splice', 'split'];
 
@@ -31,8 +32,9 @@ describe('the table of collect.js methods', () => {
     expect(Object.keys(table).sort()).toEqual(Object.keys(Collection.prototype).sort());
   });
 
-  it('has generated calls for each method that it translates', () => {
-    expect(Object.keys({ ...collectJsCalls, ...keyedCalls }).sort()).toEqual(translated.sort());
+  it('has generated calls for each method', () => {
+    const covered = [...Object.keys({ ...collectJsCalls, ...keyedCalls }), ...STATIC_METHODS];
+    expect(covered.sort()).toEqual(Object.keys(table).sort());
   });
 
   it('gives what collect.js gives, wherever it moves a call by default', () => {

@@ -32,6 +32,18 @@ describe('exact forms for items of unknown type', () => {
     ["sum('price')", `sum((item) => parseFloat(item.price), ${ROUNDED})`],
     ['sum((row) => row.price)', `sum((row) => parseFloat(row.price), ${ROUNDED})`],
     ["avg('price') || 0", `avg((item) => parseFloat(item?.price), ${ROUNDED}) || 0`],
+    ['sum()', `sum(parseFloat, ${ROUNDED})`],
+    [
+      'filter().count()',
+      "filter((item) => item && (typeof item !== 'object' || Object.keys(item).length > 0)).count()",
+    ],
+    ["where('on', !value).count()", 'filter((item) => Boolean(item?.on) === !value).count()'],
+    ['whereIn(true, [1, 2]).count()', 'whereInStrict(null, [1, 2]).count()'],
+    [
+      'filter().sortBy().all()',
+      "filter((item) => item && (typeof item !== 'object' || Object.keys(item).length > 0)).sort({ nulls: 'last', native: true }).all()",
+    ],
+    ['last((row) => library(row))', 'filter((row) => library(row)).all().pop()'],
     ['max()', 'Math.max(...@.all())'],
     ["min('n')", 'Math.min(...@.map((item) => item.n).filter((value) => value !== undefined).all())'],
     ["sortBy('name').all()", "sortBy('name', { nulls: 'last', native: true }).all()"],
@@ -51,6 +63,16 @@ describe('exact forms for items of unknown type', () => {
     [
       'map((n, i, all) => all[i - 1]).all()',
       'pipe((list) => ListCollection.make(list.all().map((n, i, all) => all[i - 1]))).all()',
+    ],
+  ]);
+});
+
+describe('times', () => {
+  itRewrites(untyped, [
+    ['library(collect().times(3, (n) => n * 2).all())', 'library(ListCollection.times(3, (n) => n * 2).all())'],
+    [
+      'const c = collect([0]); c.times(2, String); library(c.all());',
+      'const c = ListCollection.make([0]); c.push(...ListCollection.times(2, String).all()); library(c.all());',
     ],
   ]);
 });

@@ -4,7 +4,7 @@ import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import { isOperand } from '../call-editor';
 import type { Argument, Call } from './call';
-import { arrayLinks, freeName, receiverClass } from './spelling';
+import { arrayLinks, freeName, aroundArray } from './spelling';
 
 /** What a method of collect.js passes to its callback. This package always passes the item and its key. */
 export type Passed = 'item' | 'item and key' | 'item, key and array';
@@ -87,7 +87,8 @@ export function runOnArray(call: Call, callback: Argument): void {
   const list = freeName(call, 'list');
   const array = `${list}.${arrayLinks(call)}`;
   const isLoop = call.name === 'each';
-  const body = isLoop ? `${array}.forEach` : `${receiverClass(call)}.make(${array}.${call.name}`;
+  const [open, close] = isLoop ? ['', ''] : aroundArray(call);
+  const body = `${open}${array}.${isLoop ? 'forEach' : call.name}`;
   edit.rename(`${isLoop ? 'tap' : 'pipe'}(${edit.change.style.arrow(list, body)}`);
-  edit.change.after(call.node, isLoop ? ')' : '))');
+  edit.change.after(call.node, `${close})`);
 }

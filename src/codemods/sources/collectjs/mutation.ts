@@ -1,9 +1,11 @@
+import { receiverOf, unwrap } from '../../support/syntax';
 import { checkCount, checkItems, checkPosition } from './arguments';
 import type { Call } from './call';
 import { checkCallback } from './callbacks';
 import { askAbout, quoteReceiver } from './questions';
 import { assertFound } from './single-items';
 import { isNeverEmpty } from './sizes';
+import { callInstead, isOnlyForStaticCall } from './static-methods';
 
 export function push(call: Call): void {
   call.failOnObject();
@@ -58,8 +60,15 @@ export function times(call: Call): void {
   call.needArray();
   checkPosition(call, count, '0');
   checkCallback(call, callback, 'item');
-  call.edit.dropTypeArguments();
   const numbers = `${call.edit.change.use('ListCollection')}.times`;
+  const site = unwrap(receiverOf(call.node));
+  if (
+    call.receivers.collections.every(
+      ({ creation }) => creation.invocation.node === site && isOnlyForStaticCall(creation),
+    )
+  )
+    return callInstead(call, numbers);
+  call.edit.dropTypeArguments();
   call.edit.rename(call.isTemporary ? `concat(${numbers}` : `push(...${numbers}`);
   call.edit.change.after(call.node, call.isTemporary ? ')' : '.all())');
 }

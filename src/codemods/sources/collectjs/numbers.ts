@@ -50,7 +50,7 @@ function total(call: Call, reading: Reading): void {
   const path = call.isCallback(by) ? undefined : new Path(call, by, reading);
   const values = path?.found ?? call.returned(by);
   const [open, close] = parsing(call, values);
-  const parser = arrowOf(call, (value) => open + value + close, 'value');
+  const parser = close === ')' ? call.global('parseFloat') : arrowOf(call, (value) => open + value + close, 'value');
 
   if (!mustParse(call, values, path?.meetsNull)) {
     if (path) path.keepOrSpellOut();

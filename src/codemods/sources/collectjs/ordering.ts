@@ -85,16 +85,18 @@ export function sortDesc(call: Call): void {
 
 /** collect.js compares with `<`, puts nulls last, and reads both keys anew for each comparison. */
 export function sortBy(call: Call): void {
-  if (!call.takes(1)) return;
+  if (!call.takes(0, 1)) return;
   call.needArray();
   call.edit.dropTypeArguments();
   const [by] = call.args;
-  if (by.shape.isSometimes('array')) return call.refuse('does not take several keys in collect.js');
+  if (by?.shape.isSometimes('array')) return call.refuse('does not take several keys in collect.js');
   const path = call.isCallback(by) ? undefined : new Path(call, by);
   if (path) path.keepOrSpellOut();
   else checkCallback(call, by, 'item');
-  call.assume(path !== undefined || !call.hasEffects(by), 'callback-effects', { subject: by.node });
-  checkUndefinedItems(call, path ? call.items.isSometimes('undefined') : call.items.mayBe('undefined'));
+  call.assume(path !== undefined || !call.hasEffects(by), 'callback-effects', { subject: by?.node });
+  // With a key, an undefined item comes last here too, though among the items that lack the key.
+  const isKeyRead = path !== undefined && !path.isSelf;
+  checkUndefinedItems(call, isKeyRead ? call.items.isSometimes('undefined') : call.items.mayBe('undefined'));
 
   const keys = path?.found ?? call.returned(by);
   const options = [
@@ -102,7 +104,9 @@ export function sortBy(call: Call): void {
     ...(areOrderableOrNull(call.isAccepted('mixed-order') ? seenIn(keys) : keys) ? [] : ['native: true']),
   ];
   if (options.length > 0) call.edit.appendArgument(`{ ${options.join(', ')} }`);
-  if (call.name === 'sortByDesc') sortUpAndReverse(call, 'sortBy');
+  const ascending = by ? 'sortBy' : 'sort';
+  if (call.name === 'sortByDesc') sortUpAndReverse(call, ascending);
+  else call.edit.rename(ascending);
 }
 
 export function reverse(call: Call): void {

@@ -5,7 +5,7 @@ import { checkCallback, wrapResult } from './callbacks';
 import { seenIn } from './comparing';
 import { askAbout, quoteReceiver } from './questions';
 import { isNeverEmpty } from './sizes';
-import { freeName, receiverClass } from './spelling';
+import { freeName, aroundArray } from './spelling';
 
 export function chunk(call: Call): void {
   if (!call.takes(1)) return;
@@ -14,7 +14,10 @@ export function chunk(call: Call): void {
   // collect.js gives one empty chunk for no items.
   if (isNeverEmpty(call)) return;
   if (call.form === 'either' && call.hasKeys) call.needArray();
-  call.edit.linkAfter(`pad(1, ${receiverClass(call)}.empty())`);
+  const { change } = call.edit;
+  call.edit.linkAfter(
+    `pad(1, ${call.isList ? `${change.use('ListCollection')}.empty()` : `${change.use('collect')}({})`})`,
+  );
 }
 
 /** collect.js takes nothing but `true` for a pass. */
@@ -46,11 +49,8 @@ export function zip(call: Call): void {
     return call.differ('unequal-lengths', { subject: other.node });
   }
   const [item, index] = [freeName(call, 'item'), freeName(call, 'index')];
+  const [open, close] = aroundArray(call);
   call.dropKeys();
   call.edit.rename('map');
-  call.edit.surroundLastArgument(
-    `(${item}, ${index}) => ${receiverClass(call)}.make([${item}, `,
-    other.node,
-    `[${index}]])`,
-  );
+  call.edit.surroundLastArgument(`(${item}, ${index}) => ${open}[${item}, `, other.node, `[${index}]]${close}`);
 }

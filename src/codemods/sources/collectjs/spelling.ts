@@ -23,7 +23,7 @@ export function arrayLinks(call: Call, afterFilter = false): string {
   return (afterFilter ? call.isList : call.isNumberedFromZero) ? 'all()' : 'values().all()';
 }
 
-/** The name of the class that the receiver has after the migration. */
-export function receiverClass(call: Call): string {
-  return call.edit.change.use(call.isList ? 'ListCollection' : 'Collection');
+/** The text around an array that makes a collection of the receiver's class from it. */
+export function aroundArray(call: Call): [open: string, close: string] {
+  return [`${call.edit.change.use('ListCollection')}.make(`, call.isList ? ')' : ').collect()'];
 }

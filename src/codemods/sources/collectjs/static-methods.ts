@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { PRIMITIVES } from '../../analysis/facts/kinds';
 import type { Creation } from '../../analysis/flow/collection-value';
 import { quoteCode } from '../../review/differences';
-import { chainedCall, receiverOf, unwrap } from '../../support/syntax';
+import { chainedCall, methodNameOf, receiverOf, unwrap } from '../../support/syntax';
 import { isStable } from '../call-editor';
 import type { Call } from './call';
 
@@ -12,7 +12,10 @@ const STATIC_METHODS = /^(macro|make|unwrap|wrap)$/;
 /** Whether a site is made only to call such a method on, as in `collect().macro(…)`. Its text then goes with the call's. */
 export function isOnlyForStaticCall({ invocation: { node }, collections: [root] }: Creation): boolean {
   const [call] = root.calls;
-  const isChained = root.uses.length === 1 && call !== undefined && call.invocation.node === chainedCall(node);
+  // What `times` appends to an empty collection is all that it holds.
+  const next = chainedCall(node);
+  if (next && methodNameOf(next) === 'times') return !(node as ts.CallExpression).arguments?.length;
+  const isChained = root.uses.length === 1 && call !== undefined && call.invocation.node === next;
   return isChained && STATIC_METHODS.test(call.name) && ((node as ts.CallExpression).arguments ?? []).every(isStable);
 }
 
