@@ -56,10 +56,14 @@ it('has the mistakes reported, apart from the few that are marked as missed, and
 });
 
 it('has no type errors in its TypeScript, so the compiler finds none of those mistakes', () => {
-  const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(root) && /\.tsx?$/.test(fileName));
+  const files = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(root) && /\.tsx?$/.test(fileName));
   const errors = files.flatMap((file) => program.getSemanticDiagnostics(file));
   expect(files).toHaveLength(5);
-  expect(errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)).toEqual([]);
+  expect(
+    errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
+  ).toEqual([]);
 });
 
 it('answers with an object from the reported handler, and with an array from its look-alike', async () => {

@@ -45,6 +45,11 @@ describe('the plugin', () => {
     expect(recommended.plugins!['list-collection']).toBe(plugin);
   });
 
+  it('names the oldest ESLint that it runs under', () => {
+    const before840 = { options: [], getSourceCode() {} };
+    expect(() => plugin.rules['no-key-gaps'].create(before840 as never)).toThrow('needs ESLint 8.40 or later');
+  });
+
   it('loads neither typescript nor eslint', () => {
     const { metafile } = buildSync({
       entryPoints: [pathOf('../../src/eslint-plugin/index.ts')],
@@ -157,6 +162,28 @@ describe('Vue files', () => {
     const script = `${IMPORT}const ids = collect([1]);\nconst total = ids.sum();`;
     expect(lint(component(script, '{{ ids.flip() }}'), vueParser, 'file.vue')).toEqual([]);
     expect(fix(component(script, '{{ collect(total) }}'), vueParser, 'file.vue')).toContain('import { collect, ');
+  });
+
+  it.each([
+    ['{{ ids.flip() }}', '{{ ids.collect().flip() }}'],
+    ['{{ (collect([0]).filter()).all() }}', '{{ (collect([0]).filter()).values().all() }}'],
+    ['<a @click="ids.all().push(1)" />', '<a @click="ids.push(1)" />'],
+    ['<a v-for="id in ids /* all */ .values()" />', '<a v-for="id in ids /* all */ " />'],
+  ])('mends the template: %s', (template, mended) => {
+    const script = `${IMPORT}const ids = ref(listOf(1));`;
+    const code = component(script, template);
+    const [{ suggestions }, ...others] = lint(code, vueParser, 'file.vue');
+    expect(others).toEqual([]);
+    expect(applyEdit(code, suggestions![0].fix)).toBe(component(script, mended));
+  });
+
+  it('suggests no assignment to a prop', () => {
+    const script = `${IMPORT}import type { ListCollection } from 'list-collection';
+      const props = defineProps<{ ids: ListCollection }>();
+      props.ids.sort();`;
+    const extra = { languageOptions: { parserOptions: { parser: tsParser } } };
+    const messages = lint(component(script), vueParser, 'file.vue', extra);
+    expect(messages.map(({ messageId, suggestions }) => [messageId, suggestions])).toEqual([['unused', undefined]]);
   });
 
   it('uses types, and knows a list inside a ref', async () => {

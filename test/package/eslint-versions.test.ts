@@ -1,18 +1,23 @@
 // Runs the documented configs, as printed, against the tarball of dist/.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { ESLint } from 'eslint';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { TempProject } from '../codemods/support/temp-project';
 
-function configsIn(page: string): string[] {
-  const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(?:js|ts)\n(.*?)^```/gms)].map(([, code]) => code);
-  return blocks.filter((code) => code.includes('list-collection/eslint-plugin'));
+function blocksIn(page: string, language: string): string[] {
+  const blocks = readFileSync(page, 'utf8').matchAll(new RegExp(`^\`\`\`(?:${language})\\n(.*?)^\`\`\``, 'gms'));
+  return [...blocks].map(([, code]) => code).filter((code) => code.includes('list-collection/eslint-plugin'));
 }
 
+const configsIn = (page: string) => blocksIn(page, 'js|ts');
 const pages = ['docs/eslint-plugin.md', 'README.md'].filter((page) => existsSync(page));
 const configs = [...new Set(pages.flatMap(configsIn))];
+const require = createRequire(import.meta.url);
+const KEY_GAPS = 'list-collection/no-key-gaps';
 const project = new TempProject();
 
 function node(...args: string[]): string {
@@ -30,8 +35,13 @@ function install(name: string, from = name): void {
 function findings(config: string, ...files: string[]): string[] {
   const name = `eslint.config.${config.includes('module.exports') ? 'cjs' : 'mjs'}`;
   project.write({ [name]: config });
-  const results: ESLint.LintResult[] = JSON.parse(node('node_modules/eslint/bin/eslint.js', '-f', 'json', ...files));
+  const output = node('node_modules/eslint/bin/eslint.js', '-f', 'json', ...files);
   rmSync(project.path(name));
+  return rulesReportedIn(output);
+}
+
+function rulesReportedIn(output: string): string[] {
+  const results: ESLint.LintResult[] = JSON.parse(output);
   return results.flatMap(({ messages }) => messages.map(({ ruleId, message }) => ruleId ?? message));
 }
 
@@ -51,6 +61,8 @@ beforeAll(() => {
       export const flipped = make().flip();
       export const json = gather([0, 1]).values().filter().toJson();
       export const all = make().sort().values().all();`,
+    'gapped.js': "import { collect } from 'list-collection';\nexport const positive = () => collect([0, 1]).filter();",
+    'importer.js': "import { positive } from './gapped.js';\nexport const json = JSON.stringify(positive());",
     'plain.js': "import { collect } from 'list-collection';\nexport const json = collect([0, 1]).filter().toJson();",
   });
   npm(project.root, 'install', '--offline', '--no-audit', '--no-fund', project.path(filename));
@@ -75,7 +87,7 @@ describe.each([
     'lints beside TypeScript 7: config %#',
     (config) => {
       install('typescript', 'typescript-7');
-      expect(findings(config, 'plain.js')).toEqual(['list-collection/no-key-gaps']);
+      expect(findings(config, 'plain.js', 'importer.js')).toEqual([KEY_GAPS, KEY_GAPS]);
     },
   );
 
@@ -105,4 +117,92 @@ describe.each([
     });
     expect(node(resolve('node_modules/typescript-7/bin/tsc'), '-p', 'tsconfig.config.json')).toBe('');
   });
+});
+
+it('links a rule to its page in the installed package', () => {
+  const url = node('-p', "require('list-collection/eslint-plugin').rules['no-key-gaps'].meta.docs.url").trim();
+  expect(fileURLToPath(url)).toBe(realpathSync(project.path('node_modules/list-collection/docs/rules/no-key-gaps.md')));
+});
+
+describe('ESLint 8', () => {
+  beforeAll(() => install('eslint', 'eslint-8'));
+
+  it.each(configs.filter((config) => !config.includes('eslint/config')))('lints with a flat config: %#', (config) => {
+    expect(findings(config, 'plain.js', 'importer.js')).toEqual([KEY_GAPS, KEY_GAPS]);
+  });
+
+  it('lints with an .eslintrc file', () => {
+    const [index, eslintrc] = blocksIn('docs/eslint-plugin.md', 'cjs');
+    project.write({ 'node_modules/eslint-plugin-list-collection/index.js': index, 'legacy.cjs': eslintrc });
+    const output = node(
+      'node_modules/eslint/bin/eslint.js',
+      '--no-eslintrc',
+      '-c',
+      'legacy.cjs',
+      '-f',
+      'json',
+      'plain.js',
+      'importer.js',
+    );
+    expect(rulesReportedIn(output)).toEqual([KEY_GAPS, KEY_GAPS]);
+  });
+
+  it('lints with the types of TypeScript 4.9', () => {
+    install('typescript-eslint');
+    project.write({
+      'old/tsconfig.json':
+        '{ "compilerOptions": { "module": "nodenext", "lib": ["es2022"], "types": [], "strict": true } }',
+      'old/users.ts': `import { collect } from 'list-collection';
+        declare const users: { id: number; role: 'admin' | 'editor' }[];
+        export class Users { sorted() { return collect(users).sortBy('id'); } }
+        export declare function isOk(): Promise<boolean>;`,
+      'old/use.ts': `import { isOk, type Users } from './users.js';
+        export const f = (users: Users) => [
+          users.sorted().all(),
+          users.sorted().where('role', 'admn'),
+          users.sorted().every(isOk),
+          users.sorted().map((user) => [user.id, 1] as const).mapWithKeys((pair) => pair),
+        ];`,
+    });
+    // typescript-eslint is linked in from this repository, where it would find a newer compiler.
+    const config = `require.cache[${JSON.stringify(require.resolve('typescript'))}] = {
+        loaded: true,
+        exports: require(${JSON.stringify(require.resolve('typescript-4'))}),
+      };
+      const { parser } = require('typescript-eslint');
+      const isOld = (context) => context.sourceCode.parserServices.program.getSourceFiles().some(({ fileName }) => fileName.includes('typescript-4'));
+      const old = { rules: { compiler: { create: (context) => ({ Program: (node) => isOld(context) && context.report({ node, message: '4.9' }) }) } } };
+      module.exports = [
+        require('list-collection/eslint-plugin').configs.recommended,
+        { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { project: 'old/tsconfig.json' } } },
+        { plugins: { old }, rules: { 'old/compiler': 'error' } },
+      ];`;
+    const rules = ['no-key-gaps', 'no-impossible-match', 'no-async-callback', 'no-pair-result'];
+    expect(findings(config, 'old/use.ts')).toEqual(['old/compiler', ...rules.map((rule) => `list-collection/${rule}`)]);
+  });
+});
+
+it('lints under oxlint, without types', () => {
+  const [config] = blocksIn('docs/eslint-plugin.md', 'json');
+  project.write({
+    '.oxlintrc.json': config,
+    'mistakes.ts': `import { collect, listOf } from 'list-collection';
+      import { positive } from './gapped.js';
+      const ids = listOf(1, 2);
+      ids.each(async () => positive().all());
+      ids.flip();
+      ids.put('a', 1);
+      export const handler = (rows: number[], res: any) => res.json({ rows: collect(rows).sort() });
+      export const pairs = collect(ids).mapWithKeys((id) => [id, true]);
+      ids.values().push(1);
+      ids.forget(0).forget(1);
+      const invert = (any: any) => any.flip();
+      invert(ids);
+      ids.sort();`,
+  });
+  const { diagnostics } = JSON.parse(
+    node(resolve('node_modules/oxlint/bin/oxlint'), '-f', 'json', 'mistakes.ts', 'plain.js'),
+  );
+  const found = diagnostics.map(({ code, message }: any) => code?.replace(/\((.*)\)/, '/$1') ?? message);
+  expect(found.sort()).toEqual([...Object.keys(JSON.parse(config).rules), KEY_GAPS].sort());
 });

@@ -6,7 +6,7 @@ import { someNode, unwrap, type FunctionNode, type Node, type Source } from '../
 import { constantName, constantOf, isGlobal, resolve, resolveFunction, variableOf } from '../syntax/variables';
 import { isList } from './candidate';
 import { readerOf } from './reader';
-import { candidatesOf } from './receivers';
+import { candidatesOf } from './candidates-of';
 import { alternativesOf, isBuiltIn, isPrimitive, LIST_MARKER, typesOf, type Alternatives } from './types';
 
 const LIST_TYPES = ['Array', 'ReadonlyArray', 'Set', 'ReadonlySet'];

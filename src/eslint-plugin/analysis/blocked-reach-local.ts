@@ -5,7 +5,7 @@ import { contains, enclosingFunction, withWrappers, type Invocation, type Node, 
 import { readsOf, reassignmentsOf, resolveFunction, variableOf, type Variable } from '../syntax/variables';
 import { throwsOnList } from './argument-shape';
 import { isList } from './candidate';
-import { candidatesOf, keepsClass } from './receivers';
+import { candidatesOf, keepsClass } from './candidates-of';
 import { useOf } from './uses';
 
 /** A blocked call that a list reaches. */

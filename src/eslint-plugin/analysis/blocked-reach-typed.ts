@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { factsOf, isLikelyBlocked, type ArgumentShape } from '../../catalog';
 import type { BlockedCall } from './blocked-reach-local';
-import { keepsClass } from './receivers';
+import { keepsClass } from './candidates-of';
 import { alternativesOf, LIST_MARKER, type TypedNode } from './types';
 import {
   accessedName,

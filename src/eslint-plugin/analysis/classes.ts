@@ -3,7 +3,7 @@ import { nameOf } from '../syntax/method-call';
 import { ancestorsOf, isClass, type ClassNode, type Node, type Source } from '../syntax/nodes';
 import { constantName, resolve, variableOf } from '../syntax/variables';
 import { candidateOfType, COLLECTION, isOther, LIST, OTHER, plain, type Candidate } from './candidate';
-import { exportOf } from './package-bindings';
+import { exportBehind, exportOf } from './package-bindings';
 import { typesOf } from './types';
 
 export function instanceMember(source: Source, node: ClassNode, name: string | undefined): Node | undefined {
@@ -33,7 +33,7 @@ function instanceByType(source: Source, node: Node): Candidate {
 
 /** What the instances of a class are, given the class or its name. */
 export function instanceOfClass(source: Source, node: Node, seen = new Set<Node>()): Candidate {
-  const exported = exportOf(source, node);
+  const exported = exportOf(source, node) ?? (typesOf(source, node) ? undefined : exportBehind(source, node));
   if (isOtherClass(exported)) return plain(exported);
   if (exported !== undefined)
     return exported === 'ListCollection' ? LIST : exported === 'Collection' ? COLLECTION : OTHER;

@@ -1,9 +1,10 @@
 import { staticKindOf } from '../../catalog';
+import { importOf } from '../syntax/imports';
 import { memberName } from '../syntax/method-call';
 import { isInvocation, unwrap, type Invocation, type Node, type Source } from '../syntax/nodes';
 import { COLLECTION, hasCatalogMethods, isDeclaredWith, LIST, type Candidate } from './candidate';
 import { instanceOfClass } from './classes';
-import { exportOf } from './package-bindings';
+import { exportBehind, exportOf } from './package-bindings';
 import { COLLECTION_MARKER, typesOf } from './types';
 
 /** A call that makes a new collection out of something else. */
@@ -20,8 +21,10 @@ export interface Creation {
 
 /** The name of our function that the callee is, where it comes through another module. */
 function reexportOf(source: Source, callee: Node): string | undefined {
+  if (callee.type !== 'Identifier' && !importOf(source, callee)) return undefined;
   const [type] = typesOf(source, callee)?.types ?? [];
-  const symbol = type?.getSymbol();
+  if (!type) return exportBehind(source, callee);
+  const symbol = type.getSymbol();
   if (symbol?.name !== 'collect' && symbol?.name !== 'listOf') return undefined;
   const marker = type.getCallSignatures()[0]?.getReturnType().getProperty(COLLECTION_MARKER);
   return marker && symbol.declarations?.some((node) => isDeclaredWith(marker, node)) ? symbol.name : undefined;
@@ -45,7 +48,13 @@ export function creationOf(source: Source, node: Node): Creation | undefined {
     }
   }
 
-  const name = exportOf(source, callee) ?? (callee.type === 'Identifier' ? reexportOf(source, callee) : undefined);
-  if (name === 'collect') return { node, name, result: COLLECTION, maker: callee, keysFromInput: true };
-  return name === 'listOf' ? { node, name, result: LIST, maker: callee, keysFromInput: false } : undefined;
+  const name = exportOf(source, callee) ?? reexportOf(source, callee);
+  if (name !== 'collect' && name !== 'listOf') return undefined;
+  return {
+    node,
+    name,
+    result: name === 'collect' ? COLLECTION : LIST,
+    maker: callee,
+    keysFromInput: name === 'collect',
+  };
 }

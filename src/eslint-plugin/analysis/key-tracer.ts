@@ -1,67 +1,41 @@
 import {
   classDerivedBy,
   describeCall,
+  factsOf,
   givesItems,
   itemSourceOf,
-  keysAfter,
+  joinedBy,
   keysAtCreation,
   type ArgumentShape,
   type Call,
 } from '../../catalog';
 import { stateOf } from '../origins/frameworks';
-import { holderOf, type Holder, type Write } from '../origins/holders';
-import { functionsOf, initialValues, originsOf, resultsOf, valuesOfWrite } from '../origins/origins';
+import { holderOf, type Holder } from '../origins/holders';
+import { initialValues, originsOf, resultsOfCallback, valuesOfWrite } from '../origins/origins';
 import { moveTo, renewed, type Place } from '../origins/place';
 import { writesSeenBy } from '../origins/seen-writes';
-import { routineOf } from '../syntax/functions';
 import {
   asMemberCall,
   asMethodCall,
-  callOn,
   callsGlobal,
   handedBy,
   iteratedInto,
   outcomesOf,
   type MethodCall,
 } from '../syntax/method-call';
-import { isWrapper, unwrap, type Node, type Source } from '../syntax/nodes';
+import { isWrapper, type Node } from '../syntax/nodes';
 import { isNullish, resolve } from '../syntax/variables';
 import { hasCatalogMethods, isList, isOther, keepsKeys } from './candidate';
+import { changesTo, hasKeysChosen, hasRenumbering, type Change } from './changes';
 import { creationOf, type Creation } from './creation';
 import { keysAfterCall, MEANT, NO_COLLECTION, OF_LIST, SEQUENTIAL, worstOf, type Keys } from './keys';
 import { likelyShapeOf } from './likely-arrays';
 import { readerOf } from './reader';
-import { candidatesOf, isOverridden, keepsClass } from './receivers';
-import { hasStringKeys } from './string-keys';
+import { candidatesOf, keepsClass } from './candidates-of';
+import { isOverridden } from './receivers';
+import { takesFirst } from './positions';
+import { hasStringKeys, isDeclaredWithStringKeys } from './string-keys';
 import { typesOf } from './types';
-
-/** An assignment, or a call that changes a collection in place. */
-interface Change extends Write {
-  readonly call?: MethodCall;
-}
-
-function changesTo(source: Source, holder: Holder): Change[] {
-  const changes: Change[] = [...holder.writes];
-  for (const mention of holder.mentions) {
-    for (let call = callOn(source, mention); call; call = callOn(source, call.node)) {
-      if (call.facts.mutates) changes.push({ at: call.node, call });
-      if (call.facts.returns !== 'this') break;
-    }
-  }
-  return changes;
-}
-
-/** Whether other code chooses the holder's keys, or is there only to renumber them. It may run at any time. */
-function isTended(source: Source, holder: Holder, changes: readonly Change[]): boolean {
-  return changes.some((change) => {
-    const call =
-      change.call ?? (change.values?.length === 1 ? asMethodCall(source, unwrap(change.values[0])) : undefined);
-    if (!call) return false;
-    if (change.call) return keysAfter('sequential', describeCall(readerOf(source), call)) === 'keyed';
-    const isAlone = changes.every((other) => other === change || routineOf(other.at) !== routineOf(change.at));
-    return isAlone && call.method === 'values' && holder.mentions.includes(unwrap(call.receiver));
-  });
-}
 
 export interface Assumptions {
   /** Whether an input of which nothing is known counts as an array. */
@@ -101,6 +75,9 @@ class KeyTracer {
   private trace(place: Place): Keys {
     const { source, node } = place;
     if (isWrapper(node)) return this.keysOf(moveTo(place, node.expression));
+    const caller = node.type === 'ThisExpression' ? place.entered?.call : undefined;
+    const receiver = caller && asMemberCall(caller.source, caller.node)?.receiver;
+    if (receiver) return this.keysOf(moveTo(caller, receiver));
     const creation = creationOf(source, node);
     if (creation) return this.ofCreation(place, creation);
     const holder = holderOf(source, node);
@@ -121,39 +98,46 @@ class KeyTracer {
 
     const { facts, method } = call;
     if (facts.returns === 'callback-result') {
-      return worstOf(outcomesOf(call).map((each) => (each ? this.keysOf(moveTo(place, each)) : NO_COLLECTION)));
+      return worstOf(outcomesOf(source, call).map((each) => (each ? this.keysOf(moveTo(place, each)) : NO_COLLECTION)));
     }
-    if (facts.returns === 'item') return this.partsOf(before);
+    if (facts.returns === 'item') return this.partsOf(before, { isFirst: takesFirst(source, call) });
     if (facts.returns === 'base' || method === 'lazy') return { ...before, of: 'collection', head: undefined };
     return keepsClass(call) || facts.resolvesTo ? this.after(place, before, call) : NO_COLLECTION;
   }
 
   private after(place: Place, before: Keys, call: MethodCall): Keys {
-    const keys = keysAfterCall(before, this.describe(place, call), call.facts);
-    const [callback] = call.node.arguments;
-    if (call.facts.items !== 'mapped' || !callback) return keys;
-    return { ...keys, items: functionsOf(moveTo(renewed(place), callback)).flatMap(resultsOf) };
+    const { facts, node } = call;
+    const keys = keysAfterCall(before, this.describe(place, call), facts);
+    const makesItems = facts.items === 'mapped' || facts.callbacks.some(({ result }) => result === 'entries');
+    return makesItems && node.arguments[0] ? { ...keys, items: resultsOfCallback(place, node.arguments[0]) } : keys;
   }
 
-  /** The call in the catalog's terms, with more items that have no names for keys described as a list. */
+  /** The call in the catalog's terms. What it joins to the items counts as a list where it is likely to be one. */
   private describe(place: Place, call: MethodCall): Call {
     const { method, args } = describeCall(readerOf(place.source), call);
-    const isList = (arg: ArgumentShape, at: number): boolean =>
-      at === call.facts.keyedInputAt &&
-      arg.kind === 'unknown' &&
-      !arg.spread &&
-      this.ofInput(moveTo(place, call.node.arguments[at])).state !== 'keyed';
-    return { method, args: args.map((arg, at) => (isList(arg, at) ? { kind: 'list' } : arg)) };
+    const likely = (arg: ArgumentShape, at: number): ArgumentShape => {
+      const node = call.node.arguments[at];
+      if (arg.kind === 'function' && joinedBy(method) === 'results') {
+        const isKeyed = (result: Place): boolean => this.ofInput(result, { assumeArrays: true }).state === 'keyed';
+        return { ...arg, returnsList: !resultsOfCallback(place, node).some(isKeyed) };
+      }
+      const isOpen = at === call.facts.keyedInputAt && arg.kind === 'unknown' && !arg.spread;
+      return isOpen && this.ofInput(moveTo(place, node)).state !== 'keyed' ? { kind: 'list' } : arg;
+    };
+    return { method, args: args.map(likely) };
   }
 
-  private partsOf({ parts, items }: Keys): Keys {
+  private partsOf({ parts, items }: Keys, { isFirst }: { isFirst: boolean }): Keys {
+    // The first of several stretches starts at key 0.
+    if (isFirst && factsOf(parts?.cause ?? '')?.takesStretch) return SEQUENTIAL;
     return parts ?? this.worstAmong(items);
   }
 
   private ofCreation(place: Place, creation: Creation): Keys {
     const { node, result, name } = creation;
+    if (isList(result)) return OF_LIST;
     // A subclass's constructor may key its input as it likes.
-    if (isList(result) || result.overrides('constructor')) return isList(result) ? OF_LIST : MEANT;
+    if (result.overrides('constructor')) return MEANT;
     const call = describeCall(readerOf(place.source), { node, method: name });
     const from = itemSourceOf(call);
     // Only a creation from one input, or from none, has a list that can take its place.
@@ -164,12 +148,12 @@ class KeyTracer {
     return { ...keys, of: 'collection', head: keys.state === 'sequential' ? head : undefined };
   }
 
-  private ofInput(input: Place): Keys {
+  private ofInput(input: Place, { assumeArrays }: Assumptions = this.assumptions): Keys {
     const keys = this.keysOf(input);
     if (keys.of) return keys;
     const exposed = this.collectionExposedBy(input);
     if (exposed) return this.keysOf(exposed);
-    const shape = likelyShapeOf(input) ?? (this.assumptions.assumeArrays ? 'array' : undefined);
+    const shape = likelyShapeOf(input) ?? (assumeArrays ? 'array' : undefined);
     return shape === 'array' ? SEQUENTIAL : { ...MEANT, isNamed: hasStringKeys(input.source, input.node) };
   }
 
@@ -189,7 +173,10 @@ class KeyTracer {
       ...writes.flatMap((change) => this.ofChange(place, change)),
     ];
     const keys = worstOf(branches);
-    return isShared && keys.of === 'collection' && isTended(source, holder, changes) ? MEANT : keys;
+    if (keys.of !== 'collection' || keys.state === 'keyed') return keys;
+    // What other functions do to it may happen at any time.
+    const isLookedAfter = isShared && (hasKeysChosen(source, changes) || hasRenumbering(source, holder, changes));
+    return isLookedAfter || isDeclaredWithStringKeys(place) ? MEANT : keys;
   }
 
   private ofValues(values: readonly Place[] | undefined): Keys[] {
@@ -209,7 +196,9 @@ class KeyTracer {
     const step = name && handedBy(place.source, name);
     if (step) return [this.keysOf(moveTo(place, step.receiver))];
     const whole = name && !stateOf(place.source, name) ? iteratedInto(place.source, name) : undefined;
-    return whole ? [this.partsOf(this.ofIterated(moveTo(place, whole)))] : this.ofValues(initialValues(place, holder));
+    if (!whole) return this.ofValues(initialValues(place, holder));
+    const isFirst = name?.parent.type === 'ArrayPattern' && name.parent.elements[0] === name;
+    return [this.partsOf(this.ofIterated(moveTo(place, whole)), { isFirst })];
   }
 
   /** The collection whose items an expression gives, itself or as an array or an object. */

@@ -1,4 +1,7 @@
 import { PACKAGE_NAME } from '../../catalog';
+import { membersOf } from '../origins/members';
+import { openModule } from '../origins/other-files';
+import { placeOf } from '../origins/place';
 import { bindingOf, importOf, moduleOf, type Binding } from '../syntax/imports';
 import type { Node, Source } from '../syntax/nodes';
 import type { Variable } from '../syntax/variables';
@@ -18,4 +21,12 @@ export function packageBindingOf(source: Source, variable: Variable | undefined)
 export function exportOf(source: Source, node: Node): string | undefined {
   const imported = importOf(source, node);
   return imported?.from.value === PACKAGE_NAME ? imported.exported : undefined;
+}
+
+/** Which of the package's exports an import from one of the project's files is, where that file passes it on. */
+export function exportBehind(source: Source, node: Node): string | undefined {
+  const imported = importOf(source, node);
+  const file = imported && openModule(placeOf(source, node), imported.from);
+  const [origin, ...others] = (file && membersOf(file, imported.exported)) ?? [];
+  return origin && others.length === 0 ? exportOf(origin.source, origin.node) : undefined;
 }

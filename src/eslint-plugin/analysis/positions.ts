@@ -2,7 +2,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { factsOf } from '../../catalog';
 import { parametersOf } from '../syntax/functions';
-import { asMethodCall, callsGlobal, iteratedInto, entriesIn, nameOf, type MethodCall } from '../syntax/method-call';
+import {
+  asMethodCall,
+  callsGlobal,
+  iteratedInto,
+  entriesIn,
+  memberName,
+  nameOf,
+  type MethodCall,
+} from '../syntax/method-call';
 import { isFunction, withWrappers, type Node, type Source } from '../syntax/nodes';
 import { constantName, constantOf, readsOf, resolve, variableOf } from '../syntax/variables';
 
@@ -29,15 +37,23 @@ export function readsByPosition(source: Source, { facts, node }: MethodCall): bo
   return facts.returns === 'item' && !facts.mutates && isPosition(source, key);
 }
 
+/** Whether a call that gives one item gives the first. */
+export function takesFirst(source: Source, { method, node, facts }: MethodCall): boolean {
+  const [key] = node.arguments;
+  return key ? facts.readsKeys && constantOf(source, key)?.value === 0 : method === 'first';
+}
+
 /** One use of a key as a position. */
 export interface PositionUse {
   readonly node: Node;
   /** Whether it numbers the item, which the old key also does where a stretch is cut from a longer run. */
   readonly isNumbering: boolean;
+  /** Whether the code calls it a key. After a filter that may be meant, but after a sort it is used as a rank. */
+  readonly isCalledKey?: boolean;
 }
 
 /** Words by which code says that it means the item's place in the input, which is what the key is. */
-const MEANS_KEY = /key|^id$|Id$|line|row|orig|source|old/i;
+const MEANS_INPUT = /^id$|Id$|line|row|orig|source|old/i;
 const LABELLED_AS_KEY = /(line|row|orig|source|old|was|item|entry)\w*["'`]?[\s:=#(+${"'`]*$/i;
 const MEANS_POSITION = /^(rank|position|place|order|sort_?order|nth)$/i;
 
@@ -49,6 +65,12 @@ function positionUse(source: Source, key: Node, isFound: boolean): PositionUse |
       ? { node, isNumbering: true }
       : undefined;
   }
+  if (parent?.type === 'AssignmentExpression' && parent.right === node && parent.left.type === 'MemberExpression') {
+    return MEANS_POSITION.test(memberName(source, parent.left) ?? '') ? { node, isNumbering: true } : undefined;
+  }
+  const isShown = parent?.type === 'TemplateLiteral' && MEANS_POSITION.test(source.getText(node));
+  const picksLabel = parent?.type === 'MemberExpression' && parent.object.type === 'ArrayExpression';
+  if (isShown || picksLabel) return { node, isNumbering: true };
   if (parent?.type !== 'BinaryExpression') return undefined;
   const other = parent.left === node ? parent.right : parent.left;
   const number = constantOf(source, other)?.value;
@@ -65,9 +87,10 @@ function positionUse(source: Source, key: Node, isFound: boolean): PositionUse |
 }
 
 function usesOfName(source: Source, name: Node | null | undefined, isFound = false): PositionUse[] {
-  const variable = name?.type === 'Identifier' && !MEANS_KEY.test(name.name) ? variableOf(source, name) : undefined;
+  const variable = name?.type === 'Identifier' && !MEANS_INPUT.test(name.name) ? variableOf(source, name) : undefined;
   if (!variable || !constantName(variable)) return [];
-  return readsOf(variable).flatMap((read) => positionUse(source, read, isFound) ?? []);
+  const uses = readsOf(variable).flatMap((read) => positionUse(source, read, isFound) ?? []);
+  return uses.map((use) => ({ ...use, isCalledKey: /^k$|key/i.test(variable.name) }));
 }
 
 /** Where the keys that a call gives to its callback, or finds, are used as positions. */
@@ -98,6 +121,8 @@ export function entryKeysUsedAsPositions(
 }
 
 /** Whether the gaps that a method leaves make a use wrong. */
-export function isUpsetBy({ isNumbering }: PositionUse, cause: string | undefined): boolean {
-  return !isNumbering || !factsOf(cause ?? '')?.takesStretch;
+export function isUpsetBy({ isNumbering, isCalledKey }: PositionUse, cause: string | undefined): boolean {
+  const facts = factsOf(cause ?? '');
+  if (isCalledKey) return facts?.reorders === true;
+  return !isNumbering || !facts?.takesStretch;
 }

@@ -4,7 +4,8 @@ import { isInvocation, isReference, someNode, unwrap, type Node, type Source } f
 import { constantName, initializerOf, resolveFunction, variableOf, type Variable } from '../syntax/variables';
 import { shapeOf } from './argument-shape';
 import { creationOf } from './creation';
-import { candidatesOf, isOurCall } from './receivers';
+import { candidatesOf } from './candidates-of';
+import { isOurCall } from './receivers';
 import { allReadsOf, useOf } from './uses';
 
 /** Nodes that may run other code, or let it run. */

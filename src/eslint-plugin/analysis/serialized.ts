@@ -1,7 +1,7 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { givesItems } from '../../catalog';
 import { holderOf } from '../origins/holders';
-import { functionsOf, originsOf, resultsOf } from '../origins/origins';
+import { originsOf, resultsOfCallback } from '../origins/origins';
 import { moveTo, placeOf, renewed, type Place } from '../origins/place';
 import { mayPrecede } from '../syntax/control-flow';
 import { asMemberCall, asMethodCall, memberName, memberOn, nameOf, type MethodCall } from '../syntax/method-call';
@@ -114,8 +114,7 @@ class Contents {
     const { source, node } = place;
     const call = asMemberCall(source, node);
     if (call?.method === 'map' && call.node.arguments[0]) {
-      const results = functionsOf(moveTo(place, call.node.arguments[0])).flatMap(resultsOf);
-      return results.forEach((result) => this.visit(result, lastHere));
+      return resultsOfCallback(place, call.node.arguments[0]).forEach((result) => this.visit(result, lastHere));
     }
     const assigned = propertiesAssignedBefore(source, node);
     for (const value of assigned.values()) this.visit(moveTo(place, value), lastHere);

@@ -1,13 +1,24 @@
 // The code outside this package that turns a value into JSON.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ancestryOf, functionsOf } from '../origins/origins';
-import { moveTo, placeOf, type Place } from '../origins/place';
+import { functionsOf } from '../origins/origins';
+import { placeOf, type Place } from '../origins/place';
 import { returnedBy } from '../syntax/functions';
-import { importOf, isRelative, moduleOf } from '../syntax/imports';
-import { asMemberCall, callsGlobal, memberName, propertyOf, type MemberCall } from '../syntax/method-call';
-import { isFunction, isInvocation, referenceText, someNode, unwrap, type Node, type Source } from '../syntax/nodes';
-import { resolve, variableOf } from '../syntax/variables';
+import { importOf } from '../syntax/imports';
+import { asMemberCall, callsGlobal, memberName, propertyOf } from '../syntax/method-call';
+import { isFunction, referenceText, someNode, unwrap, type Node, type Source } from '../syntax/nodes';
+import { resolve } from '../syntax/variables';
 import { candidateOfType, isOther } from './candidate';
+import {
+  CONTEXT,
+  hasRole,
+  HTTP_CLIENT,
+  INERTIA,
+  isOnHandlerParameter,
+  isUrl,
+  RESPONSE,
+  SERVER,
+  type Role,
+} from './roles';
 import { alternativesOf, isIterable, typedNodeOf } from './types';
 
 /** Values that may be on their way into JSON. */
@@ -19,77 +30,10 @@ export interface Handover {
   isCertain(): boolean;
 }
 
-/** A kind of object, known by the names that its variables and types commonly have, or by the package it comes from. */
-interface Role {
-  readonly names: RegExp;
-  readonly packages: RegExp;
-}
-
-const RESPONSE: Role = {
-  names: /^_?(res|resp|response|reply|rep|FastifyReply)$/i,
-  packages: /^(express|fastify|koa|next|restify|@adonisjs\/|@vercel\/node)/,
-};
-const CONTEXT: Role = { names: /^(ctx|context)$/, packages: /^(koa|@koa\/)/ };
-const SERVER: Role = { names: /^fastify$/, packages: /^fastify$/ };
-const INERTIA: Role = { names: /^\$?inertia$/i, packages: /^@inertiajs\// };
-const HTTP_CLIENT: Role = {
-  names: /^\$?(axios|http|api|inertia)(client|instance|service)?$|^\$fetch$/i,
-  packages: /^(axios|got|ky|ofetch|redaxios|@inertiajs\/|@nestjs\/axios|@angular\/common\/http)/,
-};
-
 const RESPONSE_METHODS = /^(send|ok|created)$/;
 const REQUEST_METHODS = /^(post|put|patch)$/;
 /** The options under which an HTTP client takes the body of a request. */
 const BODY_OPTIONS = ['data', 'json', 'body'];
-
-/** The names along a chain such as `this.res.status(200)`, and the node that it starts from. */
-function chainOf(source: Source, expression: Node): { names: string[]; root: Node } {
-  const node = unwrap(expression);
-  if (isInvocation(node)) return chainOf(source, node.callee);
-  if (node.type !== 'MemberExpression') return { names: node.type === 'Identifier' ? [node.name] : [], root: node };
-  const { names, root } = chainOf(source, node.object);
-  const isCalled = node.parent.type === 'CallExpression' && node.parent.callee === node;
-  // `res.locals.queue` is no response, but what a method of `res` gives is.
-  return isCalled ? { names, root } : { names: [memberName(source, node) ?? ''], root: node };
-}
-
-function comesFrom(place: Place, packages: RegExp): boolean {
-  return ancestryOf(place).some((each) => {
-    const { source, node } = each;
-    const from = importOf(source, node)?.from ?? moduleOf(source, node);
-    if (from && !isRelative(from)) return packages.test(from.value);
-    // What a package's factory makes, as with `axios.create()`, comes from it too.
-    return isInvocation(node) && comesFrom(moveTo(each, chainOf(source, node).root), packages);
-  });
-}
-
-/** The package in which the checker finds a member declared. */
-function declaringPackage(source: Source, member: Node): string {
-  const typed = typedNodeOf(source, member);
-  const file = typed?.checker.getSymbolAtLocation(typed.node)?.declarations?.[0]?.getSourceFile().fileName;
-  return /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(file ?? '')?.[1] ?? '';
-}
-
-function hasRole(source: Source, member: Node, { names, packages }: Role): boolean {
-  const object = member.type === 'MemberExpression' ? member.object : member;
-  const chain = chainOf(source, object);
-  if (chain.names.some((name) => names.test(name)) || packages.test(declaringPackage(source, member))) return true;
-  return comesFrom({ ...placeOf(source, chain.root), opensAnyFile: true }, packages);
-}
-
-function isUrl(source: Source, argument: Node | undefined): boolean {
-  const node = argument && resolve(source, argument);
-  // Laravel's `route('users.store')` gives a URL.
-  return node !== undefined && /^(['"`](\/|https?:)|route\()/.test(source.getText(node));
-}
-
-/** Whether the receiver is the second parameter of a handler, as in `app.get('/', (request, out) => …)`. */
-function isOnHandlerParameter(source: Source, { receiver }: MemberCall): boolean {
-  const name = variableOf(source, chainOf(source, receiver).root)?.identifiers[0];
-  const handler = name?.parent;
-  if (!handler || !isFunction(handler) || handler.params[1] !== name) return false;
-  return handler.parent.type === 'CallExpression' && isUrl(source, handler.parent.arguments[0]);
-}
 
 /** Whether a parameter is declared to take a collection or any iterable, and so does not serialise it. */
 function isDeclaredForItems(source: Source, call: TSESTree.CallExpression): boolean {
@@ -134,6 +78,7 @@ function foundInCall(source: Source, node: TSESTree.CallExpression): Found | und
   if (call && RESPONSE_METHODS.test(call.method)) {
     return [args.slice(0, 1), () => is(RESPONSE) || isOnHandlerParameter(source, call)];
   }
+  if (callee.type === 'Identifier' && callee.name === 'useForm') return [args, () => is(INERTIA)];
   if (call?.method === 'render') return [args.slice(1, 2), () => is(INERTIA)];
   if (call?.method === 'inertia') return [args.slice(1, 2), () => is(RESPONSE)];
   if (call && REQUEST_METHODS.test(call.method)) {

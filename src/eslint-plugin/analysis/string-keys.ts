@@ -1,8 +1,10 @@
 import type ts from 'typescript';
+import { writtenTypesOf } from '../origins/origins';
+import type { Place } from '../origins/place';
 import { memberName, nameOf } from '../syntax/method-call';
-import { unwrap, type Node, type Source } from '../syntax/nodes';
+import { typeArgumentsOf, unwrap, type Node, type Source } from '../syntax/nodes';
 import { constantName, constantOf, isGlobal, resolve, variableOf, type Constant } from '../syntax/variables';
-import { candidateOfType } from './candidate';
+import { candidateOfType, keepsKeys } from './candidate';
 import { alternativesOf, intrinsicOf, isBuiltIn, isIterable, typesOf, type Alternatives } from './types';
 
 function isIndex(key: Constant): boolean {
@@ -73,4 +75,14 @@ export function hasStringKeys(source: Source, input: Node): boolean {
   const alternatives = typesOf(source, unwrap(input));
   if (!alternatives?.types.length) return false;
   return alternatives.types.every((type) => typeHasStringKeys(alternatives.checker, type));
+}
+
+/** Whether a collection's type or annotation gives it string keys, whatever it holds at first. */
+export function isDeclaredWithStringKeys(place: Place): boolean {
+  const types = typesOf(place.source, place.node)?.types;
+  if (types) return types.map(candidateOfType).every(keepsKeys) && hasStringKeys(place.source, place.node);
+  return writtenTypesOf(place).some(({ node }) => {
+    const [key, item] = node.type === 'TSTypeReference' ? typeArgumentsOf(node) : [];
+    return item !== undefined && key.type === 'TSStringKeyword';
+  });
 }

@@ -1,6 +1,7 @@
 import { classOfThis, instanceMember } from '../analysis/classes';
 import { isComponentInput } from '../analysis/component-inputs';
-import { candidatesOf, classOfResult, isOurCall } from '../analysis/receivers';
+import { candidatesOf } from '../analysis/candidates-of';
+import { classOfResult, isOurCall } from '../analysis/receivers';
 import { asMemberCall, asMethodCall, mayBeSkipped, memberName, type MemberCall } from '../syntax/method-call';
 import { isReference, type Node, type Source } from '../syntax/nodes';
 import { isInTemplate } from '../syntax/template';

@@ -43,7 +43,9 @@ function fromStatement(file: Place, statement: Node, name: string): Place | unde
   if (statement.type !== 'ExportNamedDeclaration') return undefined;
   const specifier = statement.specifiers.find(({ exported }) => nameOf(source, exported, false) === name);
   const local = specifier && nameOf(source, specifier.local, false);
-  if (statement.source) return local === undefined ? undefined : fromModule(file, statement.source, local);
+  // What is passed on from a library ends at its specifier.
+  if (statement.source)
+    return specifier && (fromModule(file, statement.source, local ?? name) ?? moveTo(file, specifier));
   const declared = findVariable(source, local ?? name, statement)?.identifiers[0];
   const isExported = specifier ?? (declared && contains(statement, declared));
   return declared && isExported ? moveTo(file, declared) : undefined;

@@ -12,7 +12,9 @@ import { openFile } from './other-files';
 import { moveTo, type Place } from './place';
 
 function membersIn(source: Source, members: readonly Node[], name: string): Node[] {
-  return members.filter((member) => 'key' in member && 'computed' in member && nameOf(source, member.key, member.computed) === name);
+  return members.filter(
+    (member) => 'key' in member && 'computed' in member && nameOf(source, member.key, member.computed) === name,
+  );
 }
 
 /** What a declaration in a class or an object literal gives when it is read. */
@@ -78,8 +80,8 @@ export function memberOfType(place: Place, name: string): Place[] {
   });
 }
 
-function nonEmpty(places: Place[]): Place[] | undefined {
-  return places.length > 0 ? places : undefined;
+function distinct(places: Place[]): Place[] | undefined {
+  return places.length > 0 ? [...new Map(places.map((place) => [place.node, place])).values()] : undefined;
 }
 
 /** The values of an object's property or, where none can be found, the types that are written for it. */
@@ -87,8 +89,8 @@ export function membersOf(object: Place, name: string): Place[] | undefined {
   const ancestry = ancestryOf(object);
   if (ancestry.some(({ source, node }) => refPropertyOf(source, node) === name)) return [object];
   return (
-    nonEmpty(ancestry.flatMap((place) => memberOfValue(place, name) ?? [])) ??
-    nonEmpty(ancestry.flatMap((place) => memberOfType(place, name)))
+    distinct(ancestry.flatMap((place) => memberOfValue(place, name) ?? [])) ??
+    distinct(ancestry.flatMap((place) => memberOfType(place, name)))
   );
 }
 

@@ -21,7 +21,7 @@ import { definePropsIn, stateOf, valuesGivenBy } from './frameworks';
 import { holderOf, ownerOfThis, type Holder, type Write } from './holders';
 import { declaredMember, memberOfType, membersByType, membersOf } from './members';
 import { openModule } from './other-files';
-import { moveTo, type Place } from './place';
+import { moveTo, renewed, type Place } from './place';
 import { writesSeenBy } from './seen-writes';
 
 function ofMember(place: Place<TSESTree.MemberExpression>): Place[] | undefined {
@@ -57,6 +57,11 @@ export function resultsOf(callee: Place<FunctionNode>): Place[] {
   return returnedBy(callee.source, callee.node).map((result) => moveTo(callee, result));
 }
 
+/** The expressions that a callback returns. */
+export function resultsOfCallback(place: Place, callback: Node): Place[] {
+  return functionsOf(moveTo(renewed(place), callback)).flatMap(resultsOf);
+}
+
 function ofCall(place: Place<TSESTree.CallExpression>): Place[] | undefined {
   const { source, node } = place;
   const given = valuesGivenBy(source, node);
@@ -70,6 +75,7 @@ function ofCall(place: Place<TSESTree.CallExpression>): Place[] | undefined {
   }
   if (first && isFunction(first) && asMemberCall(source, node)?.method === 'then')
     return resultsOf(moveTo(place, first));
+  if (callsGlobal(source, node, 'Object', 'assign')) return node.arguments.map((each) => moveTo(place, each));
   const callees = functionsOf(moveTo(place, node.callee));
   if (callees.length === 0 || callees.some((callee) => callee.node.generator)) return undefined;
   return callees.flatMap((callee) => resultsOf({ ...callee, entered: { callee: callee.node, call: place } }));

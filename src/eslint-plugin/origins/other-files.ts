@@ -26,8 +26,15 @@ interface Parser {
 /** For each file, its path and the context of the linted file from which it was reached. */
 const files = new WeakMap<Source, { readonly path: string; readonly context: Context }>();
 
-/** A program never changes, so its files are parsed once. Without one they are parsed afresh for each linted file. */
-const parsedFiles = new WeakMap<ts.Program | Source, Map<string, Source | undefined>>();
+interface OtherFile {
+  /** Whether it names the package, or passes on the exports of a file that may. */
+  readonly isOfUse: boolean;
+  /** Parses the file the first time it is called. */
+  source(): Source | undefined;
+}
+
+/** A program never changes, so its files are read once. Without one they are read afresh for each linted file. */
+const otherFiles = new WeakMap<ts.Program | Node, Map<string, OtherFile>>();
 
 export function noteLintedFile(context: Context): void {
   files.set(context.sourceCode, { path: context.filename, context });
@@ -70,38 +77,43 @@ function readAsModule(path: string): string {
 
 const REEXPORT = /\bexport\s*(\*|\{[^}]*\})\s*from\b/;
 
+/** The linter tells of a file that cannot be read or parsed when it comes to it. Here that only leaves a value unknown. */
+function unlessItFails<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+function readFile(context: Context, path: string, program: ts.Program | undefined): OtherFile {
+  const text = program?.getSourceFile(path)?.text ?? unlessItFails(() => readAsModule(path)) ?? '';
+  let parsed: { source: Source | undefined } | undefined;
+  return {
+    isOfUse: text.includes(PACKAGE_NAME) || REEXPORT.test(text),
+    source: () => (parsed ??= { source: unlessItFails(() => parse(context, path, text, program)) }).source,
+  };
+}
+
 /** The file at a path, unless it is a dependency, cannot be read, or is of no use to this search. */
 export function openFile({ source, opensAnyFile }: Place, path: string): Source | undefined {
-  const from = files.get(source);
-  if (!from || /[\\/]node_modules[\\/]|\.d\.[cm]?ts$/.test(path)) return undefined;
-  const { context } = from;
+  const context = files.get(source)?.context;
+  if (!context || /[\\/]node_modules[\\/]|\.d\.[cm]?ts$|\.vue$/.test(path)) return undefined;
   if (resolve(path) === resolve(context.filename)) return context.sourceCode;
 
-  const program = context.sourceCode.parserServices?.program ?? undefined;
-  const typed = path.endsWith('.json') ? undefined : program?.getSourceFile(path);
-  const owner = program && typed ? program : context.sourceCode;
-  const parsed = parsedFiles.get(owner) ?? new Map<string, Source | undefined>();
-  parsedFiles.set(owner, parsed);
-  try {
-    const text = typed?.text ?? readAsModule(path);
-    if (!opensAnyFile && !text.includes(PACKAGE_NAME) && !REEXPORT.test(text)) return undefined;
-    if (!parsed.has(path)) parsed.set(path, parse(context, path, text, typed && program));
-  } catch {
-    // The linter tells of a file that does not parse when it comes to it. Here it only leaves a value unknown.
-    parsed.set(path, undefined);
-  }
-  return parsed.get(path);
+  const { program } = context.sourceCode.parserServices ?? {};
+  const itsProgram = program?.getSourceFile(path) && !path.endsWith('.json') ? program : undefined;
+  const owner = itsProgram ?? context.sourceCode.ast;
+  const known = otherFiles.get(owner) ?? new Map<string, OtherFile>();
+  const file = known.get(path) ?? readFile(context, path, itsProgram);
+  otherFiles.set(owner, known.set(path, file));
+  return opensAnyFile || file.isOfUse ? file.source() : undefined;
 }
 
 const EXTENSIONS = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.cjs', '.json'];
 
 function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    // A part of the path is a file, or may not be read.
-    return false;
-  }
+  return unlessItFails(() => statSync(path, { throwIfNoEntry: false }))?.isFile() ?? false;
 }
 
 function pathOf(source: Source, name: ModuleName): string | undefined {
@@ -117,9 +129,12 @@ function pathOf(source: Source, name: ModuleName): string | undefined {
   return [path, path.replace(/js(x?)$/, 'ts$1'), ...completed].find(isFile);
 }
 
+const paths = new WeakMap<ModuleName, string | undefined>();
+
 /** The top of the project's own file that an import names. */
 export function openModule(place: Place, name: ModuleName): Place | undefined {
-  const path = pathOf(place.source, name);
+  if (!paths.has(name)) paths.set(name, pathOf(place.source, name));
+  const path = paths.get(name);
   const source = path === undefined ? undefined : openFile(place, path);
   return source && { ...place, source, node: source.ast, entered: undefined };
 }

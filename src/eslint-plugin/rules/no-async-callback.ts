@@ -1,6 +1,7 @@
 import { isEager } from '../analysis/candidate';
 import { returnsPromise } from '../analysis/promises';
-import { candidatesOf, isCatalogCall } from '../analysis/receivers';
+import { candidatesOf } from '../analysis/candidates-of';
+import { isCatalogCall } from '../analysis/receivers';
 import { createRule } from '../create-rule';
 import { awaitInstead } from '../fixes/await-call';
 import { asMethodCall } from '../syntax/method-call';

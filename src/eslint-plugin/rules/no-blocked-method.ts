@@ -1,6 +1,7 @@
 import { throwsOnList } from '../analysis/argument-shape';
 import { isEager, isList } from '../analysis/candidate';
-import { candidatesOf, mayBeListFor } from '../analysis/receivers';
+import { candidatesOf } from '../analysis/candidates-of';
+import { mayBeListFor } from '../analysis/receivers';
 import { createRule } from '../create-rule';
 import { appendCall, wrapInCollect } from '../fixes/wrap';
 import { asMethodCall, mayBeSkipped } from '../syntax/method-call';

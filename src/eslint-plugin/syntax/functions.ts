@@ -30,6 +30,16 @@ export function returnedBy(source: Source, node: FunctionNode): Node[] {
   return returnStatementsOf(source, node).flatMap(({ argument }) => argument ?? []);
 }
 
+/** Whether a function gives its result at once, and by a `return` with a value on every path. */
+export function alwaysReturnsValue(source: Source, node: FunctionNode): boolean {
+  if (node.async || node.generator) return false;
+  if (node.body.type !== 'BlockStatement') return true;
+  return (
+    node.body.body.at(-1)?.type === 'ReturnStatement' &&
+    returnStatementsOf(source, node).every(({ argument }) => argument)
+  );
+}
+
 /** A function's parameters, without TypeScript's `this`. */
 export function parametersOf(node: FunctionNode): TSESTree.Parameter[] {
   return node.params.filter((each) => each.type !== 'Identifier' || each.name !== 'this');

@@ -56,6 +56,9 @@ export function bindingOf(source: Source, variable: Variable | undefined): Bindi
 
 /** The export that an expression or a type's name is, going by this file's imports. */
 export function importOf(source: Source, node: Node): Import | undefined {
+  if (node.type === 'ExportSpecifier' && node.parent.source) {
+    return { from: node.parent.source, exported: nameOf(source, node.local, false) ?? '' };
+  }
   const resolved = resolve(source, node);
   if (resolved.type === 'TSQualifiedName' || resolved.type === 'MemberExpression') {
     const [object, exported] =

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { factsOf, type MethodFacts } from '../../catalog';
+import { alwaysReturnsValue, returnedBy } from './functions';
 import { isFunction, unwrap, withWrappers, type Node, type Source } from './nodes';
 import { loopedOverBy } from './template';
 import { constantOf, isGlobal } from './variables';
@@ -140,13 +141,14 @@ export function handedBy(source: Source, name: TSESTree.Identifier): MethodCall 
 }
 
 /** The expressions that `when`, `pipe` and their kin may give, with undefined for one that cannot be seen. */
-export function outcomesOf(call: MethodCall): (Node | undefined)[] {
+export function outcomesOf(source: Source, call: MethodCall): (Node | undefined)[] {
   const { callbacks } = call.facts;
   // Of three callbacks, the first is a condition.
-  const results = stepsOf(call)
-    .slice(callbacks.length > 2 ? 1 : 0)
-    .map((step) => (step.type === 'ArrowFunctionExpression' && step.expression ? step.body : undefined));
-  if (results.length === 0) return [undefined];
+  const steps = stepsOf(call).slice(callbacks.length > 2 ? 1 : 0);
+  const results = steps.flatMap((step) =>
+    isFunction(step) && alwaysReturnsValue(source, step) ? returnedBy(source, step) : [undefined],
+  );
+  if (steps.length === 0) return [undefined];
   // A method with several callbacks chooses between the last two, and gives its receiver in place of a missing one.
-  return callbacks.length > 1 && results.length < 2 ? [call.receiver, ...results] : results;
+  return callbacks.length > 1 && steps.length < 2 ? [call.receiver, ...results] : results;
 }

@@ -19,6 +19,18 @@ testRule('no-discarded-key', {
       '(key: string) => list.put(key, 1);',
     ),
   },
+  "a record's id": {
+    valid: [
+      '(cell: { index: number; valid: number }) => list.put(cell.index, 1).put(cell.valid, 1);',
+      'list.each((n, id) => list.put(id, n));',
+    ],
+    invalid: all(
+      'idAsKey',
+      'people.put(rows[0].id, rows[0]);',
+      'for (const { id } of rows) list.put(id, 1);',
+      '(params: any) => list.put(Number(params.userId), 1);',
+    ),
+  },
   prepend: {
     valid: [
       'list.prepend(1); list.prepend(1, undefined); list.prepend(1, 0);',

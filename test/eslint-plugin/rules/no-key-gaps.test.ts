@@ -119,6 +119,131 @@ testRule('no-key-gaps', {
       gap('collect(rows).chunk(2).map((part) => part¦.all());'),
     ],
   },
+  'code that serialises': {
+    valid: [
+      '(queue: any, cache: any) => { queue.send(collect(rows).sort()); cache.put("/rows", collect(rows).sort()); };',
+      '(res: any) => { res.render("rows", collect(rows).sort()); res.locals.queue.send(collect(rows).sort()); };',
+      '(res: any) => res.json([collect(rows).sort().toObject(), ...collect(rows).sort()]);',
+      '(mail: any) => { mail.body = collect(rows).sort(); };',
+      'const ctx = { body: {} }; ctx.body = collect(rows).sort();',
+      'const api = { post(url: string, all: Iterable<Row>) { show(url, ...all); } }; api.post("/", collect(rows).sort());',
+      'const body = { data: collect(rows).sort() }; body.data = body.data.values(); JSON.stringify(body);',
+    ],
+    invalid: [
+      gap('(res: any) => res.status(200).send({ data: «collect»(rows).sort()¦ });', /for some inputs `send\(\)` gives/),
+      gap('(c: any) => c.json(«collect»(rows).sort()¦, 200);'),
+      gap('(app: any) => app.get("/", (_: any, out: any) => { out.send(«collect»(rows).sort()¦); });'),
+      gap('(ctx: any) => { ctx.body = [«collect»(rows).sort()¦]; };'),
+      gap('(inertia: any) => inertia.render("Rows", { rows: «collect»(rows).sort()¦ });'),
+      gap('(anything: any) => anything.post("/rows", «collect»(rows).sort()¦);'),
+      gap("import made from 'axios'; const own = made.create(); own.put(show.name, «collect»(rows).sort()¦);"),
+      gap("import made from 'axios'; made({ url: '/', data: «collect»(rows).sort()¦ });"),
+      gap("import make from 'fastify'; make().get('/', async () => «collect»(rows).sort()¦);"),
+      gap("import { Get } from '@nestjs/common'; class Rows { @Get() all() { return «collect»(rows).sort()¦; } }"),
+      gap('const body: any = {}; body.data = «collect»(rows).sort()¦; JSON.stringify(body);'),
+      gap('JSON.stringify(rows.map(() => ({ others: «collect»(rows).sort()¦ })));'),
+    ],
+  },
+  'the option serializers': {
+    options: { serializers: ['show', 'bus.publish'] },
+    valid: ['(log: any) => log.publish(collect(rows).sort());', 'show(collect(rows).sort().values());'],
+    invalid: [
+      gap('show("rows", «collect»(rows).sort()¦);'),
+      gap('(app: any) => app.bus.publish({ rows: «collect»(rows).sort()¦ });'),
+    ],
+  },
+  'the option assumeArrays': {
+    options: { assumeArrays: true },
+    valid: ['const stock = { tea: 1 }; collect(stock).filter().all();'],
+    invalid: [gap('(input: any) => «collect»(input).filter()¦.all();')],
+  },
+  'signs of an array': {
+    valid: [
+      '(db: any) => collect(db.load()).filter().all();',
+      '(input: any) => collect(input as Record<string, Row>).filter().all();',
+      '(input: any) => collect(flag ? input.split(",") : { a: 1 }).filter().all();',
+      '(input: any) => collect(input.find((each: any) => each)).filter().all();',
+    ],
+    invalid: [
+      gap('(input: any) => «collect»(input as Row[]).filter()¦.all();'),
+      gap('const load = async () => rows; «collect»(await load()).filter()¦.all();'),
+      gap('async (db: any) => «collect»(await db.user.findMany()).filter()¦.all();'),
+      gap('async (db: any) => { const { rows } = await db.query(); «collect»(rows).filter()¦.all(); };'),
+      gap('(input: any) => input.length && «collect»(input).filter()¦.all();'),
+      gap('(input: any) => «collect»(input).filter()¦.all().join();'),
+      gap('interface Props { ids: number[] } ({ ids }: Props) => «collect»(ids).filter()¦.all();'),
+      gap('/** @param {Row[]} input */ function f(input: any) { «collect»(input).filter()¦.all(); }'),
+    ],
+  },
+  'variables that are assigned again': {
+    valid: [
+      'let rest = collect(rows).sort(); if (flag) rest = rest.values(); else rest = collect(rows); rest.all();',
+      'let rest = collect(rows); if (flag) { rest = rest.sort(); rest = rest.values(); } rest.all();',
+      'let rest = collect(rows); if (flag) rest = rest.sort(); if (flag) rest = rest.values(); rest.all();',
+      'let rest = collect(rows).sort(); try { rest = collect(rows); } catch { rest = collect([]); } rest.all();',
+      'const ids = collect([1, 2]); const later = () => ids.forget(0); ids.all(); later();',
+    ],
+    invalid: [
+      gap('let rest = collect(rows); if (flag) rest = rest.sort(); rest¦.all();'),
+      gap('let rest = collect(rows).sort(); if (flag) rest = rest.values(); rest¦.all();'),
+      gap('let rest = collect(rows); rows.forEach(() => { rest = rest.skip(1); }); rest¦.all();'),
+      gap(
+        'let rest; switch (rows.length) { case 1: rest = collect(rows).sort(); break; default: rest = collect(rows); } rest¦.all();',
+      ),
+      gap(`let rest = collect(rows); ${'if (rest.count()) rest = rest.sort(); else show(); '.repeat(40)}rest¦.all();`),
+    ],
+  },
+  fields: {
+    valid: [
+      'class A { rows = collect(rows); f() { this.rows = this.rows.sort().values(); } g() { this.rows.all(); } }',
+      'class A { rows = collect(rows); f() { this.rows.put(7, rows[0]); } g() { this.rows.sort().all(); } }',
+      'class A { rows = collect(rows).sort(); f() { this.rows = this.rows.values(); } g() { this.rows.all(); } }',
+      'class A { rows: Collection<string, Row> = collect(); g() { this.rows.sort().all(); } }',
+    ],
+    invalid: [
+      gap('class A { rows = collect(rows); f() { this.rows.forget(0); } g() { this.rows¦.all(); } }'),
+      gap('class A { #rows; constructor() { this.#rows = collect(rows); } g() { this.#rows.sort()¦.all(); } }'),
+      gap('class A { get rows() { return collect(rows).sort(); } } new A().rows¦.all();'),
+    ],
+  },
+  functions: {
+    valid: [
+      'const sorted = (all: Collection<number, Row>) => all.sort(); sorted(people).all();',
+      'const a = (): Collection => b().sort(), b = (): Collection => a().sort(); a().all();',
+    ],
+    invalid: [
+      gap('function sorted() { return collect(rows).sort(); } sorted()¦.all();'),
+      gap('const sorted = (all: Collection<number, Row>) => all.sort(); sorted(collect(rows))¦.all();'),
+      gap('const body = () => ({ data: «collect»(rows).sort()¦ }); JSON.stringify(body());'),
+    ],
+  },
+  groups: {
+    valid: ['collect(rows).chunk(2).first()!.all();', 'const [first] = collect(rows).chunk(2); first.all();'],
+    invalid: [
+      gap("JSON.stringify(collect(rows).groupBy('kind').map((group) => group.sort()¦));"),
+      gap("for (const [, group] of collect(rows).groupBy('kind').entries()) group.sort()¦.all();"),
+      gap("const groups = collect(rows).groupBy('kind'); groups.get('a')!.sort()¦.all();"),
+    ],
+  },
+  'a key used as a position': {
+    valid: [
+      'collect(rows).sort().map((_, at) => rows[at + 1]);',
+      'collect(rows).skip(1).map((_, at) => at + 1);',
+      'collect(rows).filter().map((_, key) => key + 1);',
+      'collect(rows).filter().map((_, at) => `line ${at + 1}`);',
+      'const at = collect(rows).sort().search(rows[0]); show(Number(at) > -1);',
+      'const ids = collect([1, 2]); ids.forget(1); ids.forget(0);',
+    ],
+    invalid: [
+      gap('«collect»(rows).filter()¦.map((_, at) => at + 1);', 'keyAsPosition'),
+      gap('«collect»(rows).sort()¦.map((_, key) => ({ rank: key }));', 'keyAsPosition'),
+      gap('«collect»(rows).skip(1)¦.each((_, at) => show(at === 0, at % 2));', 'keyAsPosition'),
+      gap('for (const [at] of «collect»(rows).sort()¦.entries()) show(at + 1);', 'keyAsPosition'),
+      gap('show((«collect»(rows).sort()¦.search(rows[0]) as number) + 1);', 'keyAsPosition'),
+      gap('«collect»(rows).sort()¦.pull(0);', 'readByPosition'),
+    ],
+  },
+  'lazy collections': { invalid: [gap('list.lazy().filter().remember()¦.all();')] },
   'not ours': {
     valid: [
       "import { collect, Collection } from './lookalikes'; collect([1]).sort().all(); new Collection().sort().toJSON();",

@@ -47,6 +47,15 @@ testRule('no-shifting-index', {
       inLoop('for (const [i, n] of list.entries()) if (n > 1) list.forget(i);'),
     ],
   },
+  'a sort that leaves the indexes as they are': {
+    valid: ['(at: number[]) => { at = at.toSorted((a, b) => b - a); for (const i of at) list.forget(i); };'],
+    invalid: [
+      inLoop("people.sortBy('id').first(); people.each((row, i) => { if (row.id) people.forget(i); });"),
+      inLoop('const at = listOf(0, 2); show(at.sort().first()); for (const i of at) if (flag) list.forget(i);'),
+      inLoop('(at: number[]) => { show(at.toSorted()); for (const i of at) if (flag) list.forget(i); };'),
+      inLoop('for (const i of people.filter((row) => row.kind === "sorted").keys()) if (flag) list.forget(i);'),
+    ],
+  },
   'loops that remove once': {
     valid: [
       'for (let i = 0; i < 3; i++) if (flag) { list.forget(i); break; }',

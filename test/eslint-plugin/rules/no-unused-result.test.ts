@@ -6,6 +6,8 @@ const unused = (code: string, assign?: string) => ({
   suggest: assign ? { assign } : undefined,
 });
 
+const OTHERS = "import { ArrayDictionary, ArrayList, LazyCollection } from 'list-collection';";
+
 testRule('no-unused-result', {
   'calls with an effect': {
     valid: [
@@ -46,6 +48,48 @@ testRule('no-unused-result', {
       unused('class Shelf { readonly ids = list; f() { this.ids.sort(); } }'),
       unused('class Ids extends ListCollection { f() { this.sort(); } }'),
       { code: 'list.map((n) => { show(n); });', errors: ['usedAsLoop'] },
+    ],
+  },
+  'state and props': {
+    invalid: [
+      unused("import { useState } from 'react'; const [ids] = useState(list); ids.sort();"),
+      unused("import { useMemo } from 'react'; const ids = useMemo(() => list, []); ids.sort();"),
+      unused("import { computed } from 'vue'; const ids = computed(() => list); ids.value.sort();"),
+      unused('({ ids }: { ids: ListCollection }) => { ids.sort(); };'),
+      unused('function Ids(given: { ids: ListCollection }) { given.ids.sort(); }'),
+      unused('class Ids { state = { ids: list }; f() { this.state.ids.sort(); } }'),
+      unused(
+        "import { shallowRef } from 'vue'; const ids = shallowRef(list); ids.value.sort();",
+        "import { shallowRef } from 'vue'; const ids = shallowRef(list); ids.value = ids.value.sort();",
+      ),
+    ],
+  },
+  'a copy of the items': {
+    valid: ['show(list.all().pop()); people.all()[0].id = 1; list.all().forEach(show);'],
+    invalid: [
+      { code: 'list.all().push(1);', errors: ['changesCopy'], suggest: { callOnCollection: 'list.push(1);' } },
+      { code: 'list.toArray().sort();', errors: ['changesCopy'] },
+      { code: 'list.all()[0] = 1;', errors: ['changesCopy'] },
+    ],
+  },
+  promises: {
+    valid: ['await list.mapAsync(show); await list.eachAsync(show);'],
+    invalid: [unused('await list.filterAsync(show);')],
+  },
+  'lazy and immutable collections': {
+    valid: [
+      'list.lazy().tapEach(show).all(); list.lazy().each(show); list.lazy().eager();',
+      `${OTHERS} ArrayList.with([1]).forEach(String);`,
+    ],
+    invalid: [
+      unused('let ids = list.lazy(); ids.take(1).remember();', 'let ids = list.lazy(); ids = ids.take(1).remember();'),
+      { code: 'list.lazy().map((n) => show(n));', errors: ['neverRuns'] },
+      unused(`${OTHERS} LazyCollection.range(1, 2).reverse();`),
+      unused(
+        `${OTHERS} let ids = ArrayList.with([1]); ids.appended(2);`,
+        `${OTHERS} let ids = ArrayList.with([1]); ids = ids.appended(2);`,
+      ),
+      unused(`${OTHERS} (ids: ArrayDictionary<1, 1>) => { ids.set(1, 1).keyList(); };`),
     ],
   },
   'not ours': {

@@ -31,6 +31,7 @@ interface Invalid {
 interface Hazard {
   /** Set if the cases need type information. The rest are run both with it and without. */
   typed?: boolean;
+  options?: object;
   valid?: string[];
   invalid?: Invalid[];
 }
@@ -51,8 +52,13 @@ function complete({ code, errors, output, suggest, suggestAt = 0 }: Invalid) {
 
 export function testRule(name: keyof typeof plugin.rules, hazards: Record<string, Hazard>): void {
   for (const [hazard, cases] of Object.entries(hazards)) {
-    const valid = (cases.valid ?? []).map((code) => ({ name: code, code: complete({ code, errors: [] }).code }));
-    const invalid = (cases.invalid ?? []).map(complete);
+    const options = cases.options ? [cases.options] : [];
+    const valid = (cases.valid ?? []).map((code) => ({
+      name: code,
+      code: complete({ code, errors: [] }).code,
+      options,
+    }));
+    const invalid = (cases.invalid ?? []).map((each) => ({ ...complete(each), options }));
     register(...valid.map(({ code }) => code));
     for (const { code, output, errors } of invalid) {
       register(
