@@ -136,3 +136,10 @@ it('leaves it to the user whether a helper that looks into any value gets the co
   };
   expect(migrateFiles(files).sites).toMatchObject([{ status: 'kept', reasons: ['inspected'] }]);
 });
+
+it('does not take what a test passes for all that a function may get', () => {
+  const handler = `${COLLECT}export const handle = (event) => collect(event.rows).where('id', event.id).count();`;
+  const call = "import { handle } from './handler';\nhandle({ rows: [{ id: 1 }], id: 1 });";
+  const statusWith = (caller: string) => migrateFiles({ 'handler.js': handler, [caller]: call }).sites[0].status;
+  expect([statusWith('main.js'), statusWith('handler.test.js')]).toEqual(['list', 'kept']);
+});

@@ -1,11 +1,16 @@
 import { ts } from 'ts-morph';
-import { contains, isResultDropped, ownerOf } from '../../support/syntax';
+import { contains, isAccess, isLoop, isResultDropped, ownerOf, unwrap, wrapped } from '../../support/syntax';
 import type { Flow } from '../flow/flow';
+import type { ObjectValue } from '../flow/values';
 import { accessPathsOf, leadsTo, operandsOf, type AccessPath } from './access-paths';
+import { sourcesOf } from './assigned-values';
 import { isWithin, spanOf, type CallGraph, type Span } from './call-graph';
+import { callsBackAtOnce, isRepeatedAfter } from './lifetimes';
 
 /** Finds what may change an array or a collection while some code runs. */
 export class ArrayChanges {
+  private escapedArrays: readonly ObjectValue[] | undefined;
+
   constructor(
     private readonly flow: Flow,
     private readonly callGraph: CallGraph,
@@ -34,7 +39,7 @@ export class ArrayChanges {
    * What may change an array that unseen code also holds, and that `input` gives: a change by the project to any array
    * that it cannot identify, or a call of unseen code that is made for its effect or is handed the way to this one.
    */
-  ofUnseenArray(input: ts.Expression, span: Span): ts.Node | undefined {
+  byUnseenCode(input: ts.Expression, span: Span): ts.Node | undefined {
     const { unseenCalls } = this.callGraph.during(span);
     const paths = accessPathsOf(this.flow, input);
     return (
@@ -42,6 +47,50 @@ export class ArrayChanges {
       [...unseenCalls].find((call) => isResultDropped(call) || this.isHanded(call, paths)) ??
       (unseenCalls.size > 0 ? this.handsOnToUnseenCode(span, paths) : undefined)
     );
+  }
+
+  /** A change during the span to an array of the project that unseen code may have handed back as a site's input. */
+  ofEscapedArrays(site: ts.Node, span: Span): ts.Node | undefined {
+    this.escapedArrays ??= [...new Set([...this.flow.heap.mutated.values()].flatMap((objects) => [...objects]))].filter(
+      (object) => object.escaped && object.isArrayLike,
+    );
+    return this.escapedArrays
+      .flatMap(({ node, mutations }) =>
+        mutations!.filter((each) => this.runsIn(each, span) && !this.isPrivateUntil(site, node, each)),
+      )
+      .at(0);
+  }
+
+  /** Whether a change only fills an array, made at `origin` in the site's own function, before the site is reached. */
+  onlyFillsBefore(mutation: ts.Node, site: ts.Node, origin: ts.Node): boolean {
+    const owner = ownerOf(site);
+    if (ownerOf(origin) !== owner || !contains(owner, mutation) || mutation.end > site.pos) return false;
+    const isRepeated = ts.findAncestor(site, (each) => isLoop(each) && contains(each, mutation));
+    const runsLater = ts.findAncestor(mutation, (each) =>
+      each === owner ? 'quit' : ts.isFunctionLike(each) && !callsBackAtOnce(this.flow, each.parent),
+    );
+    return !isRepeated && !runsLater && (ts.isSourceFile(owner) || this.changesOnly(mutation, origin));
+  }
+
+  /** Whether the array that `origin` makes, and that `mutation` changes, has gone nowhere by the time of the site. */
+  private isPrivateUntil(site: ts.Node, origin: ts.Node, mutation: ts.Node): boolean {
+    const declaration = wrapped(origin).parent;
+    const variable = ts.isVariableDeclaration(declaration) ? this.flow.variables.get(declaration.name) : undefined;
+    if (!variable || !this.changesOnly(mutation, origin)) return false;
+    // One that is made in another function is new for each call of that.
+    if (!contains(variable.container, site)) return !ts.isSourceFile(variable.container);
+    const isHandedOnBefore = (read: ts.Identifier): boolean => read.pos < site.end && !isAccess(read.parent);
+    return origin.pos >= site.end || (!isRepeatedAfter(site, origin) && !variable.reads.some(isHandedOnBefore));
+  }
+
+  /** Whether a change is made through a variable that holds nothing but what `origin` made in the same run. */
+  private changesOnly(mutation: ts.Node, origin: ts.Node): boolean {
+    const access = ts.isCallExpression(mutation)
+      ? mutation.expression
+      : ts.isBinaryExpression(mutation) && mutation.left;
+    const target = access && isAccess(access) && access.expression;
+    const sources = target && ts.isIdentifier(target) ? sourcesOf(this.flow, target) : undefined;
+    return sources?.every((source) => unwrap(source) === origin) ?? false;
   }
 
   private isHanded(call: ts.Node, paths: readonly AccessPath[]): boolean {

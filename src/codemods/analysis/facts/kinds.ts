@@ -63,7 +63,7 @@ function kindOfObjectType(checker: ts.TypeChecker, type: ts.Type): Kind {
   if (name === 'Date') return 'date';
   if (name === 'Set' || name === 'Map' || name === 'ReadonlySet' || name === 'ReadonlyMap') return 'object';
   const properties = type.getProperties();
-  // An array fits each of these types, as does a collection that we do not follow.
+  // An array fits each of these types, as does a collection that is not followed.
   const fitsArray = properties.some(
     (property) => property.name === 'length' || property.name.startsWith('__@iterator'),
   );

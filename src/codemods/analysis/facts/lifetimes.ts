@@ -12,8 +12,8 @@ import {
 } from '../../support/syntax';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import type { Routine } from '../flow/values';
-import { methodModelOf, type MethodModel } from '../models/method-models';
+import type { Routine, Value } from '../flow/values';
+import { handsOver, methodModelOf, type MethodModel } from '../models/method-models';
 import { visitsItems } from '../models/standard-methods';
 import { assignedExpression } from './assigned-values';
 import type { Span } from './call-graph';
@@ -112,8 +112,7 @@ class Trail {
   private followCall(call: ts.CallExpression): boolean {
     const model = this.modelAt(call);
     if (!model || model.readsLater || model.returns === 'promise' || !this.extendTo(call)) return false;
-    const handsOver = model.callbacks.some(({ collectionAt }) => collectionAt === 0);
-    if (handsOver && !this.followIntoCallbacks(call)) return false;
+    if (handsOver(model) && !this.followIntoCallbacks(call)) return false;
     return !this.flow.invocations.get(call)?.result.has(this.collection) || this.follow(call);
   }
 
@@ -124,14 +123,11 @@ class Trail {
 
   /** A callback of `when` or `pipe` may give the collection back, and the result of that call is followed already. */
   private isReturnedToChain(node: ts.Node): boolean {
-    const call = wrapped(ownerOf(node)).parent;
+    const callback = ownerOf(node);
+    const call = ts.isSourceFile(callback) ? undefined : wrapped(callback).parent;
     return (
-      ownerOf(node) !== this.collection.node.getSourceFile() &&
-      this.collection.calls.some(
-        ({ invocation }) =>
-          invocation.node === call &&
-          this.modelAt(call as ts.CallExpression)?.callbacks.some(({ collectionAt }) => collectionAt === 0),
-      )
+      this.collection.calls.some(({ invocation }) => invocation.node === call) &&
+      handsOver(this.modelAt(call as ts.CallExpression))
     );
   }
 
@@ -156,28 +152,24 @@ class Trail {
   }
 
   private followArgument(call: ts.CallExpression | ts.NewExpression, argument: ts.Node): boolean {
-    const { calls, natives, targets } = this.flow;
+    const { calls, natives, targets, invocations } = this.flow;
     const position = call.arguments?.indexOf(argument as ts.Expression) ?? -1;
-    if (position < 0 || call.arguments!.some(ts.isSpreadElement) || calls.unseen.has(call) || !this.extendTo(call))
-      return false;
+    if (position < 0 || call.arguments!.some(ts.isSpreadElement)) return false;
+    if (calls.reachesUnseenCode(call) || !this.extendTo(call)) return false;
+    // The callees of a plain call, or the receivers of a method.
     const called = targets.get(call)?.values.filter(({ kind }) => kind !== 'primitive') ?? [];
-    if (natives.called.has(call))
-      return [...natives.called.get(call)!].every((name) => READS_ARGUMENT.test(name)) && called.length === 1;
-    if (this.flow.invocations.has(call) && called.some(({ kind }) => kind === 'collection')) {
-      const items = this.modelAt(call as ts.CallExpression)?.items;
-      return called.every(({ kind }) => kind === 'collection') && (items === 'merged' || items === 'same');
+    if (called.length === 0) return false;
+    if (called.every(({ kind }) => kind === 'native')) return natives.callsOnly(call, READS_ARGUMENT);
+    if (called.every(({ kind }) => kind === 'collection')) {
+      const model = this.modelAt(call as ts.CallExpression);
+      return model?.items === 'merged' || (model?.items === 'same' && !handsOver(model));
     }
-    const isPlainFunction =
-      !this.flow.invocations.has(call) && called.every((each) => each.kind === 'object' && each.routine);
-    const isOwnMethod =
-      this.flow.invocations.has(call) &&
-      called.every((each) => each.kind === 'object' && /^(plain|instance|module)$/.test(each.flavor));
+    const isOfProject = (each: Value): boolean =>
+      each.kind === 'object' &&
+      (invocations.has(call) ? /^(plain|instance|module)$/.test(each.flavor) : !!each.routine);
     const routines = [...(calls.callees.get(call) ?? [])];
-    return (
-      (isPlainFunction || isOwnMethod) &&
-      routines.length > 0 &&
-      routines.every((routine) => this.followParameter(routine, position))
-    );
+    const runsOnlyRoutines = called.every(isOfProject) && !natives.called.has(call) && !calls.effectful.has(call);
+    return runsOnlyRoutines && routines.length > 0 && routines.every((each) => this.followParameter(each, position));
   }
 
   /** Whether a function is done with an argument by the time that it returns. */

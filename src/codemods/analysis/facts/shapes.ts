@@ -129,7 +129,7 @@ export class Shapes {
   }
 
   private itemsAtCreation({ creation: { invocation, form } }: CollectionValue): readonly ts.Type[] | undefined {
-    if (form === 'times' || form === 'listOf') return undefined;
+    if (form === 'times' || form === 'listOf' || invocation.args.length > 1) return undefined;
     const declared = (invocation.node as ts.CallExpression).typeArguments?.at(-1);
     if (declared) return [this.context.checker.getTypeFromTypeNode(declared)];
     return invocation.args.length === 0 ? [] : this.argument(invocation, 0).items.types;

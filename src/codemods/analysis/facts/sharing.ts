@@ -1,30 +1,15 @@
 import { ts } from 'ts-morph';
-import {
-  alternativesOf,
-  chainedCall,
-  contains,
-  isAccess,
-  isLoop,
-  methodNameOf,
-  ownerOf,
-  receiverOf,
-  unwrap,
-  wrapped,
-} from '../../support/syntax';
+import { chainedCall, isAccess, methodNameOf, ownerOf, wrapped } from '../../support/syntax';
 import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { UNKNOWN, type Invocation, type ObjectValue, type Value } from '../flow/values';
-import { methodModelOf } from '../models/method-models';
+import { handsOver, methodModelOf } from '../models/method-models';
 import { isArrayMutator } from '../models/standard-methods';
 import type { ArrayChanges } from './array-changes';
-import { sourcesOf } from './assigned-values';
 import type { Span } from './call-graph';
-import { NULLISH, STRINGS } from './kinds';
-import { callsBackAtOnce, isRepeatedAfter, lifetimeOf } from './lifetimes';
+import { givesNoSharedUnknown, originsOf } from './freshness';
+import { isRepeatedAfter, lifetimeOf } from './lifetimes';
 import type { Shapes } from './shapes';
-
-/** The standard methods of arrays and strings that give a new array. */
-const GIVES_NEW_ARRAY = /^(map|filter|slice|concat|split|flat|flatMap|toSorted|toReversed|toSpliced|with)$/;
 
 /** The input of a site, with those of its values that other code may hold too. */
 interface SharedInput {
@@ -64,7 +49,7 @@ export class Sharing {
     if (collection.isPart) return false;
     for (let call = chainedCall(collection.node); call; call = chainedCall(call)) {
       const model = methodModelOf(collection.creation.library, methodNameOf(call) ?? '');
-      if (!model || model.callbacks.some(({ collectionAt }) => collectionAt === 0)) return false;
+      if (!model || handsOver(model)) return false;
       if (model.resolvesTo === 'this') return false;
       const givesItBack = this.flow.invocations.get(call)?.result.has(collection);
       if (!givesItBack || ts.isExpressionStatement(call.parent)) return true;
@@ -128,18 +113,21 @@ export class Sharing {
     const { changes } = this;
     for (const value of values) {
       if (value.kind !== 'object' && value.kind !== 'collection') continue;
-      const change = this.mutationsOfValue(value).find((mutation) => {
-        if (this.fillsBefore(mutation, site, value.node)) return false;
-        return (
-          !lifetime ||
-          changes.runsIn(mutation, lifetime) ||
-          changes.runsThroughUnseenCode(mutation, lifetime, value.node)
-        );
-      });
+      const change = this.mutationsOfValue(value).find(
+        (mutation) =>
+          !changes.onlyFillsBefore(mutation, site, value.node) &&
+          (!lifetime ||
+            changes.runsIn(mutation, lifetime) ||
+            changes.runsThroughUnseenCode(mutation, lifetime, value.node)),
+      );
       if (change) return change;
     }
     if (!values.some(isHeldByUnseenCode)) return undefined;
-    return lifetime ? changes.ofUnseenArray(node, lifetime) : node;
+    if (!lifetime) return node;
+    return (
+      changes.byUnseenCode(node, lifetime) ??
+      (values.includes(UNKNOWN) ? changes.ofEscapedArrays(site, lifetime) : undefined)
+    );
   }
 
   /** A site's input, unless it is made for the site alone, and then those of the collections that it is a view of. */
@@ -173,7 +161,7 @@ export class Sharing {
     if (!input) return [];
     if (!this.sharedValues.has(creation)) {
       const { values } = creation.invocation.args[0];
-      const origins = this.originsOf(input);
+      const origins = originsOf(this.flow, input);
       // In `rows = collect(rows).all()` the answer depends on itself, and so all count as shared meanwhile.
       this.sharedValues.set(creation, values);
       this.sharedValues.set(
@@ -184,64 +172,16 @@ export class Sharing {
     return this.sharedValues.get(creation)!;
   }
 
-  /** The expressions that give an input its value, looking through each variable that serves for nothing else. */
-  private originsOf(input: ts.Expression): ts.Expression[] {
-    return alternativesOf(input).flatMap((node) => {
-      const variable = this.flow.variables.get(node);
-      const sources = variable && !variable.isReadElsewhere ? sourcesOf(this.flow, node as ts.Identifier) : undefined;
-      const isOnlyReader = variable?.assignmentsReaching(node as ts.Identifier).every(({ target }) => {
-        const isPassedOn = ts.isBinaryExpression(target.parent) && !ts.isExpressionStatement(target.parent.parent);
-        return (
-          !isPassedOn &&
-          target.parent.end <= node.pos &&
-          variable.readsReachedBy(target).length === 1 &&
-          !isRepeatedAfter(node, target) &&
-          ownerOf(target) === variable.container &&
-          !ts.findAncestor(node, (each) => isLoop(each) && !contains(each, variable.name))
-        );
-      });
-      return sources && isOnlyReader ? sources.flatMap((source) => this.originsOf(source)) : [node];
-    });
-  }
-
-  /** Whether a value is made by one of the origins of an input, and can come from no other. */
+  /** Whether a value is made by one of the origins of an input, and so is held by nothing else. */
   private isFresh(value: Value, origins: readonly ts.Expression[]): boolean {
     if (value.kind === 'primitive') return true;
     if (value.kind === 'native' || value.kind === 'unknown')
-      return origins.every((origin) => this.givesNewValue(origin));
-    // A later run may get the value that an earlier one made, as in `saved = saved || []`.
-    const isMadeHere =
-      origins.includes(value.node as ts.Expression) &&
-      origins.every((origin) => origin === value.node || !this.mayHoldEarlier(origin, value));
-    if (value.kind === 'collection') return isMadeHere && value.origin !== undefined;
-    const isView = (owner: CollectionValue): boolean =>
+      return origins.every((origin) => givesNoSharedUnknown(this.flow, this.shapes, origin));
+    if (!origins.includes(value.node as ts.Expression)) return false;
+    if (value.kind === 'collection') return value.origin !== undefined;
+    const isSharedView = (owner: CollectionValue): boolean =>
       owner.creation.library === 'collect.js' && (!this.isTemporary(owner) || this.sharesInput(owner));
-    return isMadeHere && !(value.flavor === 'items' && [...value.owners].some(isView));
-  }
-
-  private mayHoldEarlier(origin: ts.Expression, value: Value): boolean {
-    return this.flow.variables.get(origin)?.values.has(value) ?? false;
-  }
-
-  /** Whether an expression gives nothing that existed before. */
-  private givesNewValue(node: ts.Expression): boolean {
-    if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isLiteralExpression(node))
-      return true;
-    if (ts.isPropertyAccessExpression(node)) return this.isParsed(node.expression);
-    if (!ts.isCallExpression(node)) return false;
-    if (this.isParsed(node)) return true;
-    const invocation = this.flow.invocations.get(node);
-    if (!invocation || !GIVES_NEW_ARRAY.test(methodNameOf(node) ?? ''))
-      return !invocation?.result.has(UNKNOWN) && !!invocation;
-    const receiver = receiverOf(node);
-    return (
-      this.isParsed(receiver) || this.shapes.of(this.flow.targets.get(node)!, receiver).is('array', STRINGS, NULLISH)
-    );
-  }
-
-  private isParsed(node: ts.Expression): boolean {
-    if (ts.isPropertyAccessExpression(node)) return this.isParsed(node.expression);
-    return (this.flow.natives.called.get(node)?.has('JSON.parse') ?? false) && !this.flow.calls.unseen.has(node);
+    return value.flavor !== 'items' || ![...value.owners].some(isSharedView);
   }
 
   private mutationsOfValue(value: ObjectValue | CollectionValue): ts.Node[] {
@@ -250,45 +190,18 @@ export class Sharing {
     return [...(value.mutations ?? []), ...[...value.owners].flatMap((owner) => this.mutationsOf(owner))];
   }
 
-  /** Whether a change only fills an array, made at `origin` in the site's own function, before the site is reached. */
-  private fillsBefore(mutation: ts.Node, site: ts.Node, origin: ts.Node): boolean {
-    const owner = ownerOf(site);
-    if (ownerOf(origin) !== owner || !contains(owner, mutation) || mutation.end > site.pos) return false;
-    const isRepeated = ts.findAncestor(site, (each) => isLoop(each) && contains(each, mutation));
-    const runsLater = ts.findAncestor(mutation, (each) =>
-      each === owner ? 'quit' : ts.isFunctionLike(each) && !callsBackAtOnce(this.flow, each.parent),
-    );
-    return !isRepeated && !runsLater && (ts.isSourceFile(owner) || this.changesOnly(mutation, origin));
-  }
-
-  /** Whether a change is made through a variable that holds nothing but what `origin` made in the same run. */
-  private changesOnly(mutation: ts.Node, origin: ts.Node): boolean {
-    const access = ts.isCallExpression(mutation)
-      ? mutation.expression
-      : ts.isBinaryExpression(mutation) && mutation.left;
-    const target = access && isAccess(access) && access.expression;
-    const sources = target && ts.isIdentifier(target) ? sourcesOf(this.flow, target) : undefined;
-    return sources?.every((source) => unwrap(source) === origin) ?? false;
-  }
-
   /** Whether an array is read where it is made, and then forgotten. */
   private isReadAtOnce(node: ts.Node): boolean {
     const { parent } = wrapped(node);
     if (ts.isSpreadElement(parent)) return true;
     const next = chainedCall(node);
-    if (next)
-      return (
-        !isArrayMutator(methodNameOf(next) ?? 'push') &&
-        !/^(keys|values|entries)$/.test(methodNameOf(next)!) &&
-        !this.isChangedDuring(node, next)
-      );
+    if (next) {
+      const name = methodNameOf(next);
+      const goesOnReading = name === 'keys' || name === 'values' || name === 'entries';
+      return name !== undefined && !isArrayMutator(name) && !goesOnReading && !this.isChangedDuring(node, next);
+    }
     if (isAccess(parent)) return true;
-    const callees = [...(this.flow.natives.called.get(parent) ?? [])];
-    return (
-      callees.length > 0 &&
-      callees.every((name) => /^console\.|^JSON\.stringify$/.test(name)) &&
-      !this.isChangedDuring(node, parent)
-    );
+    return this.flow.natives.callsOnly(parent, /^console\.|^JSON\.stringify$/) && !this.isChangedDuring(node, parent);
   }
 
   /** Whether the collection that gives an array at `node` may change before the call that reads the array is over. */

@@ -105,9 +105,17 @@ export class Calls {
       }
       const methods = heap.lookup(receiver, name);
       if (methods) graph.flow(methods, dispatch.methods);
+      if (methods && receiver.kind === 'object')
+        graph.watch(methods, (method) => this.lend(method, this.flow.of(receiver)));
       if (receiver.kind === 'unknown' || (receiver.kind === 'object' && receiver.flavor !== 'module'))
         graph.add(dispatch.selves, receiver);
     });
+  }
+
+  /** Lets a method of a class run on objects that may not be its instances, as after `call`, `bind` or a mixin. */
+  lend(method: Value, receivers: Cell): void {
+    const self = method.kind === 'object' ? method.routine?.classSelf : undefined;
+    if (self) this.flow.graph.flow(receivers, self);
   }
 
   /** A function that a model makes at `node`, such as the result of `bind`. */

@@ -80,6 +80,8 @@ export class Escapes {
       }
       if (name.startsWith('#') || object.hidden?.has(name)) {
         graph.flow(this.writesOf(name), field);
+        // `private` keeps typed code away, but not `JSON.stringify`.
+        if (!name.startsWith('#')) this.flow.inspections.add(field, 'serialized', node);
         return graph.watch(field, (value) => namesakes.follow(name, value));
       }
       // No library replaces a method, unless the project itself assigns to that name.

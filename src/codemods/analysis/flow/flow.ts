@@ -10,7 +10,7 @@ import { Inspections } from './inspections';
 import { Namesakes } from './namesakes';
 import type { RuntimeTypes } from './runtime-types';
 import type { Variable } from './variable';
-import { UNDEFINED, UNKNOWN, type Invocation, type ObjectValue, type Value } from './values';
+import { UNDEFINED, UNKNOWN, type Invocation, type ObjectValue, type Routine, type Value } from './values';
 
 /**
  * Which values may reach each variable, field and expression of a whole project. It follows the assignments to a
@@ -56,11 +56,19 @@ export class Flow {
     this.graph.solve();
     // Outer functions come first, and calling one may lead to the rest being called.
     for (const routine of this.calls.routines.values()) {
-      if (routine.called) continue;
+      if (routine.called && !isOnlyCalledByTests(routine)) continue;
       this.escapes.callFromOutside(routine, routine.node, 'unclaimed');
       this.graph.solve();
     }
     this.namesakes.startGuessing();
     this.graph.solve();
   }
+}
+
+const TEST_FILE = /\.(test|spec|cy)\.\w+$|\/__tests__\//;
+
+/** What a test gives a function says nothing of what its real callers do, such as a framework that loads it. */
+function isOnlyCalledByTests({ node, callers }: Routine): boolean {
+  const isInTest = (each: ts.Node): boolean => TEST_FILE.test(each.getSourceFile().fileName);
+  return callers.size > 0 && !isInTest(node) && [...callers].every(isInTest);
 }

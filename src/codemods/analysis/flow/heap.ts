@@ -137,7 +137,11 @@ export class Heap {
     const { graph } = this.flow;
     graph.flow(this.field(object, name), result);
     if (object.isArrayLike && name === 'length') return graph.add(result, NUMBER);
-    if (object.routine && name === 'prototype') return graph.add(result, this.madeAt('instance', object.node, name));
+    if (object.routine && name === 'prototype') {
+      const prototype = this.madeAt('instance', object.node, name);
+      this.define(prototype, 'constructor', this.flow.of(object));
+      return graph.add(result, prototype);
+    }
     if (object.flavor === 'array' && object.definite?.has(name)) {
       return graph.flow(this.field(object, SHUFFLED), result);
     }

@@ -78,6 +78,10 @@ export function isProjectFunction(value: Value): value is ObjectValue {
   return value.kind === 'object' && value.flavor === 'function';
 }
 
+export function isCallable(value: Value): boolean {
+  return value.kind === 'native' || value.kind === 'unknown' || isProjectFunction(value);
+}
+
 /** A call, with its arguments. */
 export interface Invocation {
   readonly node: ts.Node;
@@ -103,6 +107,8 @@ export interface Routine {
   readonly returned: Cell;
   /** Set where the caller chooses `this`. */
   readonly receiver?: Cell;
+  /** Set instead for a member of a class: `this` in all its members, which is as a rule an instance. */
+  readonly classSelf?: Cell;
   called: boolean;
   /** The nodes that may call it. */
   readonly callers: Set<ts.Node>;

@@ -17,6 +17,7 @@ const GIVES_STRING =
 const GIVES_BOOLEAN = /^(includes|startsWith|endsWith|test|hasOwnProperty)$/;
 const GIVES_NUMBER = /^(indexOf|lastIndexOf|localeCompare|charCodeAt|search|get[A-Z]\w+)$/;
 
+const TAKES_ANY_NUMBER = /^(push|unshift|splice|concat|call)$/;
 const STANDARD_PROTOTYPES = [String.prototype, Number.prototype];
 
 type Model = (flow: Flow, receiver: ObjectValue, name: string, call: Invocation) => Cell | undefined;
@@ -90,6 +91,7 @@ const callFunctionMethod: Model = (flow, target, name, call) => {
   const [receiver, ...args] = call.args;
   const { node, rest } = call;
   const result = new Cell();
+  if (name === 'call' || name === 'apply' || name === 'bind') calls.lend(target, receiver);
   switch (name) {
     case 'call':
       calls.invokeValue(target, { node, receiver, args, rest, result });
@@ -137,6 +139,9 @@ export function callBuiltinMethod(flow: Flow, receiver: Value, name: string, cal
     if (isSimple && (receiver.hasPosition || name.startsWith('set'))) flow.heap.mutate(receiver, call.node);
     result = isSimple ? callSimpleMethod(flow, name, call) : modelOf(receiver)?.(flow, receiver, name, call);
   }
+  // The models read their arguments by position, which a spread hides.
+  if (result && call.rest && receiver.kind === 'object' && !TAKES_ANY_NUMBER.test(name))
+    flow.calls.invokeUnknown({ ...call, receiver: flow.of(receiver) });
   if (result) flow.graph.flow(result, call.result);
   return result !== undefined;
 }

@@ -5,9 +5,10 @@ import { CollectionValue, Creation, type Library, type MethodCall } from '../flo
 import type { Flow } from '../flow/flow';
 import { showsCollection } from '../flow/namesakes';
 import { NUMBER, STRING, isNullish, type Invocation, type Value } from '../flow/values';
-import { CollectionCall } from './collection-call';
+import { runCollectionCall } from './collection-call';
 import { macroNameIn, Macros } from './macros';
 import { isMemberOfCollection, methodModelOf } from './method-models';
+import { ModelledCall } from './modelled-call';
 
 /** Makes the collection values, and keeps every place that makes one. */
 export class Collections {
@@ -130,7 +131,8 @@ export class Collections {
     else receiver.uses.push({ kind: 'call', node, call });
     const model = methodModelOf(receiver.creation.library, call.name);
     if (model?.mutates || /^(random|shuffle|dump|dd)$/.test(call.name)) this.flow.calls.effectful.add(node);
-    if (model && !receiver.creation.isAbandoned) return new CollectionCall(this.flow, receiver, call, model).run();
+    if (model && !receiver.creation.isAbandoned)
+      return runCollectionCall(new ModelledCall(this.flow, receiver, call, model));
     this.flow.graph.defer(() => this.callOther(receiver, call));
   }
 

@@ -62,6 +62,11 @@ export function methodModelOf(library: Library, name: string): MethodModel | und
   return (facts ?? differences) && ({ ...facts, items, ...differences } as MethodModel);
 }
 
+/** Whether a method gives its receiver to a callback, as `when`, `pipe` and `tap` do. */
+export function handsOver(model: MethodModel | undefined): boolean {
+  return model?.callbacks.some(({ collectionAt }) => collectionAt === 0) ?? false;
+}
+
 /** Whether either library's collections have such a property, macros aside. Any other is undefined in both. */
 export function isMemberOfCollection(name: string): boolean {
   const isOnlyInCollectJs = /^(items|macro)$/.test(name);

@@ -35,6 +35,8 @@ export function libraryOfClass({ name }: Native): Library | undefined {
   return CLASSES[name];
 }
 
+const TAKES_ANY_NUMBER = /^(console\.|Math\.|Date$|Array(\.of)?$)/;
+
 const models = new Map(Object.entries({ ...globalModels, ...frameworkModels }));
 const parentOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
 const FRAMEWORKS = new Set(Object.keys(frameworkModels).map(parentOf));
@@ -112,6 +114,8 @@ export class Natives {
     const model = models.get(name);
     getOrCreate(this.called, invocation.node, () => new Set()).add(name);
     if (model && !isPureGlobal(name)) calls.effectful.add(invocation.node);
+    // The models read their arguments by position, which a spread hides.
+    if (model && invocation.rest && invocation.direct && !TAKES_ANY_NUMBER.test(name)) calls.invokeUnknown(invocation);
     if (model) return graph.flow(model(this.flow, invocation), invocation.result);
     if (name in FACTORIES) return collections.create(...FACTORIES[name], invocation);
     if (name in CLASSES && invocation.isNew && !invocation.receiver) {
@@ -124,6 +128,12 @@ export class Natives {
     if (library && makesCollection) return collections.create(library, member, invocation);
     if (library && member === 'macro') this.noteMacro(invocation);
     calls.invokeUnknown(invocation);
+  }
+
+  /** Whether a node calls natives, and only those whose names match. */
+  callsOnly(node: ts.Node, names: RegExp): boolean {
+    const called = this.called.get(node);
+    return called !== undefined && [...called].every((name) => names.test(name));
   }
 
   /** React loops over any iterable that it is given to render. */

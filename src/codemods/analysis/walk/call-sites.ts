@@ -46,11 +46,9 @@ export function evaluateCall(walker: Walker, node: CallSite): Cell {
   if (ts.isIdentifier(callee) && callee.text === 'eval') walker.exposeScope(node);
 
   if (callee.kind === ts.SyntaxKind.SuperKeyword) {
-    flow.calls.invoke(frame.superClass ?? flow.unknown, {
-      ...invocationOf(walker, node),
-      receiver: frame.self,
-      isNew: true,
-    });
+    const invocation = { ...invocationOf(walker, node), receiver: frame.self, isNew: true };
+    flow.calls.invoke(frame.superClass ?? flow.unknown, invocation);
+    flow.graph.watch(invocation.result, (made) => made.kind === 'object' && flow.graph.add(frame.self, made));
     return frame.self;
   }
   if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) {

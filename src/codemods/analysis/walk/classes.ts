@@ -145,11 +145,13 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
     const forwarded = { ...invocation, receiver: self, isNew: true, result: returned };
     if (constructor) calls.enter(constructor.routine!, forwarded);
     else if (superClass) calls.invoke(superClass, forwarded);
-    if (constructor)
-      graph.flow(
-        graph.filter(returned, (value) => value.kind !== 'primitive'),
-        invocation.result,
-      );
+    // A constructor may return another object, which is then `this` for a subclass.
+    const replacements = graph.filter(
+      returned,
+      ({ kind }) => kind !== 'primitive' && (kind !== 'unknown' || !!constructor),
+    );
+    graph.flow(replacements, invocation.result);
+    if (!constructor) graph.flow(replacements, self);
   };
   if (superClass) {
     // Static methods are called with the subclass as `this`.

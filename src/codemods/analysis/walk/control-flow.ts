@@ -5,7 +5,7 @@ export const Step = { start: 2, assignment: 16, whenTrue: 32, whenFalse: 64 } as
 
 /**
  * A step of the control flow that the compiler builds when it binds a file, for its own narrowing. It does not
- * declare these, but it is bundled, so they cannot change under us.
+ * declare these, but it is bundled, so they cannot change unnoticed.
  */
 export interface ControlStep {
   readonly flags: number;

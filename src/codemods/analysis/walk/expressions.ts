@@ -109,8 +109,10 @@ function evaluateArray(walker: Walker, node: ts.ArrayLiteralExpression): Cell {
 function evaluateYield(walker: Walker, node: ts.YieldExpression): Cell {
   const { flow, frame } = walker;
   const value = node.expression ? evaluate(walker, node.expression) : flow.undefined;
-  if (frame.yields) flow.graph.flow(node.asteriskToken ? flow.heap.iterate(value, node) : value, frame.yields);
-  return flow.unknown;
+  const yielded = node.asteriskToken ? flow.heap.iterate(value, node) : value;
+  if (frame.yields) flow.graph.flow(yielded, frame.yields);
+  // `yield*` gives what the other generator returns, which is kept among its items.
+  return node.asteriskToken ? flow.graph.union(yielded, flow.unknown) : flow.unknown;
 }
 
 function evaluateKeyword({ flow, frame }: Walker, node: ts.Expression): Cell | undefined {

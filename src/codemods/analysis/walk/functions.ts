@@ -45,6 +45,7 @@ export function evaluateFunction(walker: Walker, node: ts.FunctionLikeDeclaratio
     parameters: declared.filter((parameter) => !parameter.dotDotDotToken).map(() => new Cell()),
     returned,
     receiver: isArrow || home ? undefined : new Cell(),
+    classSelf: home?.self,
     called: false,
     callers: new Set(),
   };

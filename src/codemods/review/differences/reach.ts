@@ -21,7 +21,8 @@ export const reachDifferences = {
   },
   'shared-array': {
     summary: 'the collection has its own copy of the items, so changes no longer reach both ways',
-    question: () => 'Does the code rely on the collection and the array changing together?',
+    question: (subject) =>
+      `Can the collection or its array change while the other is still used, as through ${subject}?`,
   },
   'unseen-callers': {
     summary: 'a function that nothing in the project calls is assumed to have no other caller',
