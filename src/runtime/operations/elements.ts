@@ -26,17 +26,6 @@ export function unboxed<V>(values: V[]): V[] {
   return numbers;
 }
 
-/** Where a value first stands before `end`, or -1. It compares as a Set does, and is quicker than one for a few values. */
-export function scan(values: readonly unknown[], sought: unknown, end: number): number {
-  // The loops are alike, but the engine can tune a comparison only if it always sees one type there.
-  if (typeof sought === 'string') {
-    for (let i = 0; i < end; i++) if (values[i] === sought) return i;
-  } else if (typeof sought === 'number' && sought === sought) {
-    for (let i = 0; i < end; i++) if (values[i] === sought) return i;
-  } else for (let i = 0; i < end; i++) if (Object.is(values[i], sought)) return i;
-  return -1;
-}
-
 /** Fresh memory costs more than the lookups that it serves, so a table of up to this many slots is kept for reuse. */
 const SPARE_SLOTS = 1 << 17;
 let spare: Int32Array | undefined;

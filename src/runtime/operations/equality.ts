@@ -79,3 +79,12 @@ export function equalTo(expected: unknown, strict = false): (value: unknown) => 
   if (typeof scalar === 'string' && scalar.charCodeAt(0) > 57) return (value) => value === scalar;
   return (value) => strictEquals(looseScalar(value), scalar);
 }
+
+/** Where a value first stands before `end`, or -1. Among a few values this is quicker than a Set, and compares alike. */
+export function scan(values: readonly unknown[], sought: unknown, end: number): number {
+  for (let i = 0; i < end; i++) {
+    // Strings have a comparison of their own, which the engine can then tune.
+    if (typeof sought === 'string' ? values[i] === sought : strictEquals(values[i], sought)) return i;
+  }
+  return -1;
+}

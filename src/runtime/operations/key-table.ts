@@ -1,5 +1,5 @@
 import type { Key } from '../types/keys';
-import { scan } from './elements';
+import { scan } from './equality';
 import { keyAsGiven, toKey } from './keys';
 import { Store } from './store';
 

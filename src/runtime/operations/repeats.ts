@@ -1,6 +1,7 @@
-import { scan, zeros } from './elements';
+import { zeros } from './elements';
+import { scan } from './equality';
 
-/** Up to this many tokens, comparing them with each other is quicker than setting up a table. */
+/** Up to this many strings, comparing them with each other is quicker than setting up a table. */
 const FEW = 24;
 /** A token that finds this many slots taken goes to a native Set, so that no input can make a lookup slow. */
 const PROBES = 8;
@@ -17,7 +18,7 @@ export function findRepeats(tokens: readonly unknown[], wanted: boolean, known?:
   const { length } = tokens;
   const start = known ?? 0;
   const remembered = known ?? length;
-  if (length <= FEW) {
+  if (length <= FEW && typeof tokens[0] === 'string') {
     const found: number[] = [];
     for (let i = start; i < length; i++) {
       if (scan(tokens, tokens[i], known ?? i) >= 0 === wanted) found.push(i - start);

@@ -15,14 +15,14 @@ import { Store } from './store';
  * count. `found` holds a value to compare in place of each item.
  */
 export function sift<V>(
-  store: Store<V>,
+  { values, keys, isList }: Store<V>,
   others: readonly unknown[] | null,
   wanted: boolean,
   strict = false,
   found?: unknown[],
 ): Store<V> {
-  const own = found ?? boxed(store.values);
-  const tokens = others ? others.concat(own) : own;
+  const items = boxed(values);
+  const tokens = (others ?? []).concat(found ?? items);
   // Among strings alone, loose equality is strict, and so need not find out which spell a number.
   if (tokens.some((value) => typeof value !== 'string')) {
     const tokenOf = strict ? withoutProxy : tokenizer();
@@ -30,7 +30,7 @@ export function sift<V>(
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }
   }
-  return pick(store, findRepeats(tokens, wanted, others?.length));
+  return pick(new Store(items, keys, isList), findRepeats(tokens, wanted, others?.length));
 }
 
 export function among<V>(store: Store<V>, others: unknown, wanted: boolean): Store<V> {
