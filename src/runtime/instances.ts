@@ -1,4 +1,4 @@
-import { KIND, kindOf } from './operations/kinds';
+import { KIND, kindOf, type Indexable } from './operations/kinds';
 import { toMap, type Holder, type Store } from './operations/store';
 import type { Marked } from './types/keys';
 
@@ -23,13 +23,22 @@ function isBuiltIn(Class: { prototype: object }): boolean {
   return Class === lastBuiltIn;
 }
 
+/** Gives a new collection its store, which is all that the constructors of the built-in classes do. */
+export function adopt<Result>(collection: object, store: Store): Result {
+  store.isList = (collection as Indexable)[KIND] === 'list';
+  if (store.isList) store.keys = null;
+  (collection as Holder)['~store'] = store;
+  return collection as Result;
+}
+
 /**
  * A collection that takes over a new store. A subclass's constructor may read its argument, so it gets an array or a
  * Map, as it would from a user. The caller's return type says what the result is.
  */
 export function create<Result>(Class: unknown, store: Store): Result {
   const Constructor = Class as { prototype: object; new (items: unknown): Result };
-  if (isBuiltIn(Constructor)) return new Constructor(store);
+  // Calling up through three constructors would take a fifth of the time of a short chain.
+  if (isBuiltIn(Constructor)) return adopt(Object.create(Constructor.prototype) as object, store);
   return new Constructor(store.keys && kindOf(Constructor.prototype) !== 'list' ? toMap(store) : store.values);
 }
 

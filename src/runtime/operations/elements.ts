@@ -1,6 +1,7 @@
 // V8 stores an array in one of six ways: as small integers, as unboxed numbers or as any values, each with or without
 // holes. A loop that has met more than four of them is several times slower, and one that reads `values[i]` may box
 // the numbers of `values` for good. So a hot loop works on a `boxed` copy, and any other reads `values.at(i)`.
+// Such a loop also compares with `null` or `true` outright, as the truth of a value of unknown type takes longer to find.
 
 /** A copy that is stored as any values. */
 export function boxed<V>(values: readonly V[]): V[] {

@@ -13,7 +13,7 @@ import { copyOf, Store } from './store';
 export function mapValues({ values, keys }: Store, callback: Retriever): unknown[] {
   checkCallback(callback);
   const result = boxed(values);
-  for (let i = 0; i < result.length; i++) result[i] = callback(result[i], keys === null ? i : keys[i]);
+  for (let i = 0, { length } = result; i < length; i++) result[i] = callback(result[i], keys === null ? i : keys[i]);
   return result;
 }
 

@@ -11,10 +11,10 @@ export function filter<V>({ values, keys, isList }: Store<V>, test: Test, wanted
   const kept = boxed(values);
   const keptKeys: Key[] | null = isList ? null : [];
   let count = 0;
-  for (let i = 0; i < kept.length; i++) {
+  for (let i = 0, { length } = kept; i < length; i++) {
     const value = kept[i];
     const key = keys === null ? i : keys[i];
-    if (!test(value, key) !== wanted) {
+    if (test(value, key) ? wanted === true : wanted === false) {
       kept[count++] = value;
       keptKeys?.push(key);
     }
