@@ -86,7 +86,7 @@ export const lazyEngine: Engine = {
 
   where: (source, condition) => keep(source, whereTest(condition)),
   whereIn: (source, path, values, strict, wanted) => lazyEngine.keep(source, inTest(path, values, strict), wanted),
-  among: (source, others, wanted) => lazyEngine.keep(source, sets.byValue(others), wanted),
+  among: (source, others, wanted) => lazyEngine.keep(source, inTest(null, others), wanted),
   only(source, keys) {
     return through(source, (values, cursor) => {
       const missing = new Set(keys);

@@ -4,7 +4,7 @@ import { valueSet } from './hashing';
 import { viewValues } from './input';
 import { isAbsent, isFunction, isObject, isTruthy } from './kinds';
 import { compareValues, unbox } from './ordering';
-import { compilePath, toRetriever, type Retriever } from './paths';
+import { toRetriever, type Retriever } from './paths';
 
 /** Takes a value and its key; a truthy result is a match. */
 export type Test = Retriever;
@@ -89,9 +89,8 @@ export function allowed(values: unknown): readonly unknown[] {
 }
 
 export function inTest(path: unknown, values: unknown, strict = false): Test {
-  const read = compilePath(path);
   const isAllowed = valueSet(strict, allowed(values));
-  return (item) => isAllowed(read(item), false);
+  return at(path, (value) => isAllowed(value, false));
 }
 
 /** The bounds are the first and the last of `range`, and count as inside. */

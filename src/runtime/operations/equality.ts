@@ -66,7 +66,6 @@ export function contentEquals(first: unknown, second: unknown, normalize: Normal
 }
 
 export function looseEquals(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
   return isObject(a) && isObject(b) ? contentEquals(a, b, looseScalar) : strictEquals(looseScalar(a), looseScalar(b));
 }
 

@@ -12,15 +12,16 @@ let slotsTaken = 0;
 export interface Field {
   readonly name: string;
   slot: number;
-  slowReads: number;
+  /** How often it was read without a slot. */
+  reads: number;
 }
 
 export function createField(name: string): Field {
-  return { name, slot: -1, slowReads: 0 };
+  return { name, slot: -1, reads: 0 };
 }
 
 function readWithoutSlot(target: Indexable, field: Field): unknown {
-  if (++field.slowReads === READS_FOR_A_SLOT) {
+  if (++field.reads === READS_FOR_A_SLOT) {
     // With no slot left, this gives a number that the switch has no case for.
     field.slot = slotsTaken++;
   }

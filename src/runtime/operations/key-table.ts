@@ -1,7 +1,7 @@
 import type { Key } from '../types/keys';
 import { scan } from './equality';
 import { keyAsGiven, toKey } from './keys';
-import { Store } from './store';
+import { indexOfKeys, Store } from './store';
 
 /** Among up to this many keys, a scan finds one sooner than a Map does. */
 const FEW = 8;
@@ -21,14 +21,15 @@ export class KeyTable<V = unknown> {
     const { keys, positions } = this;
     const given = typeof name === 'string' ? name : keyAsGiven(name);
     const position = positions === undefined ? scan(keys, given, keys.length) : (positions.get(given) ?? -1);
-    return position >= 0 ? position : this.placeUnseen(given);
+    return position >= 0 ? position : this.add(given);
   }
 
-  private placeUnseen(given: Key): number {
+  /** Places a key that was not found as it is spelt. */
+  private add(given: Key): number {
     const { keys } = this;
     const key = toKey(given);
     if (key === given && !this.positions && keys.length < FEW) return keys.push(given) - 1;
-    const positions = (this.positions ??= new Map(keys.map((known, position) => [known, position])));
+    const positions = (this.positions ??= indexOfKeys(keys));
     const position = (key === given ? undefined : positions.get(key)) ?? keys.push(given) - 1;
     if (key !== given) positions.set(key, position);
     positions.set(given, position);

@@ -4,14 +4,13 @@ import { indexes, isIntegerKey } from './keys';
 import { bounds, between } from './selecting';
 import { sizeOf, Store } from './store';
 
-/** Settles a key that two stores share. */
+/** Settles a key that two stores share. Without one, the later value stays. */
 export type Resolver = (earlier: unknown, later: unknown) => unknown;
 
-export const takeLater: Resolver = (_, later) => later;
 export const takeEarlier: Resolver = (earlier) => earlier;
 
 /** Joins stores end to end: integer keys, in either spelling, count from 0 again. Any other keeps its first place. */
-export function merge(stores: readonly Store[], settle = takeLater): Store {
+export function merge(stores: readonly Store[], settle?: Resolver): Store {
   if (stores.every((store) => !store.keys)) {
     const values: unknown[] = [];
     for (const { values: part } of stores) for (let i = 0; i < part.length; i++) values.push(part[i]);
@@ -32,7 +31,7 @@ export function renumber(store: Store): Store {
 }
 
 /** Lays stores over each other key by key, integer keys included. */
-export function overlay(stores: readonly Store[], settle = takeLater): Store {
+export function overlay(stores: readonly Store[], settle?: Resolver): Store {
   const result = new KeyTable();
   for (const store of stores) result.setAll(store, settle);
   return result.toStore();

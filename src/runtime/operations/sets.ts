@@ -2,7 +2,7 @@ import { checkCallback } from './arguments';
 import type { Test } from './conditions';
 import { looseEquals } from './equality';
 import { valueSet } from './hashing';
-import { viewItems, viewValues } from './input';
+import { viewItems } from './input';
 import { isAbsent, type AnyFunction } from './kinds';
 import { toRetriever } from './paths';
 import { findPosition } from './selecting';
@@ -10,11 +10,6 @@ import { positionOf, valueAt } from './store';
 
 /** Makes the test for an item being among `others`. `intersect…` keeps what passes, and `diff…` the rest. */
 export type Membership = (others: unknown, compare?: unknown) => Test;
-
-export const byValue: Membership = (others) => {
-  const has = valueSet(false, viewValues(others));
-  return (value) => has(value, false);
-};
 
 export const byKey: Membership = (others) => {
   const store = viewItems(others);

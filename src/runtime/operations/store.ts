@@ -66,6 +66,13 @@ export function keysOf(store: Store): readonly Key[] {
   return store.keys ?? indexes(sizeOf(store));
 }
 
+/** The position of each key, as `toKey` spells it. */
+export function indexOfKeys(keys: readonly Key[]): Map<Key, number> {
+  const positions = new Map<Key, number>();
+  for (let i = 0; i < keys.length; i++) positions.set(toKey(keys[i]), i);
+  return positions;
+}
+
 /** Where the key that a value stands for is, or -1. */
 export function positionOf(store: Store, name: unknown): number {
   const SHORT_SCAN = 16;
@@ -73,9 +80,7 @@ export function positionOf(store: Store, name: unknown): number {
   const { keys } = store;
   if (!keys) return typeof key === 'number' && key >= 0 && key < sizeOf(store) ? key : -1;
   if (!store.positions && keys.length > SHORT_SCAN) {
-    const positions = new Map<Key, number>();
-    for (let i = 0; i < keys.length; i++) positions.set(toKey(keys[i]), i);
-    hide(store, 'positions', positions);
+    hide(store, 'positions', indexOfKeys(keys));
   }
   const latest = store.positions ? store.positions.get(key) : keys.length;
   if (latest === undefined) return -1;

@@ -19,7 +19,7 @@ export function toNumber(value: unknown): number {
 
 /** Adds up the values that are not null, for eager and lazy collections alike. */
 export class Total {
-  private readonly digits: number | undefined;
+  declare private readonly digits: number | undefined;
   private count = 0;
   private value = 0;
   /** The sum as a bigint, or null once a value was not one. */
@@ -29,7 +29,7 @@ export class Total {
     const digits = (isAbsent(options) ? undefined : checkOptions(options, ['significantDigits']).significantDigits) as
       number | undefined;
     if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= 100)) {
-      throw invalid('The significantDigits option', 'an integer from 1 to 100', digits);
+      throw invalid('significantDigits', 'an integer from 1 to 100', digits);
     }
     this.digits = digits;
   }
