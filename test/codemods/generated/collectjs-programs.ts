@@ -11,8 +11,15 @@ export interface Style {
 }
 
 /** Links that leave the items as they are, but change what the migration knows of them or of their keys. */
-const LINKS = ['.filter((v) => v)', '.filter((v) => v !== 2)', '.values()', '.take(0)', '.skip(1)'];
-const ROW_LINKS = [".where('w')", ".groupBy('w').first()", ".keyBy('w')", ".keyBy('w').values()"];
+const LINKS = ['.filter((v) => v)', '.filter((v) => v !== 2)', '.values()', '.take(0)', '.skip(1)', '.whereNotNull()'];
+const ROW_LINKS = [
+  ".where('w')",
+  ".whereNotNull('w')",
+  ".pluck('geo')",
+  ".groupBy('w').first()",
+  ".keyBy('w')",
+  ".keyBy('w').values()",
+];
 
 function inputFor(random: Random, data: string): string {
   if (random.chance(0.55)) return data;

@@ -44,6 +44,8 @@ describe('exact forms for items of unknown type', () => {
       "filter((item) => item && (typeof item !== 'object' || Object.keys(item).length > 0)).sort({ nulls: 'last', native: true }).all()",
     ],
     ['last((row) => library(row))', 'filter((row) => library(row)).all().pop()'],
+    ["whereNotNull('boss').count()", 'filter((item) => item !== null && item?.boss !== null).count()'],
+    ["pluck('n').sort((a, b) => a - b).all()", "pluck('n').sort((a, b) => a - b).all()"],
     ['max()', 'Math.max(...@.all())'],
     ["min('n')", 'Math.min(...@.map((item) => item.n).filter((value) => value !== undefined).all())'],
     ["sortBy('name').all()", "sortBy('name', { nulls: 'last', native: true }).all()"],
@@ -71,8 +73,8 @@ describe('times', () => {
   itRewrites(untyped, [
     ['library(collect().times(3, (n) => n * 2).all())', 'library(ListCollection.times(3, (n) => n * 2).all())'],
     [
-      'const c = collect([0]); c.times(2, String); library(c.all());',
-      'const c = ListCollection.make([0]); c.push(...ListCollection.times(2, String).all()); library(c.all());',
+      'const c = collect([0]); c.times(2, String); library(c.count());',
+      'const c = ListCollection.make([0]); c.push(...ListCollection.times(2, String).all()); library(c.count());',
     ],
   ]);
 });

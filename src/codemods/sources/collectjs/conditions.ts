@@ -6,6 +6,7 @@ import { unwrap } from '../../support/syntax';
 import { checkItems } from './arguments';
 import type { Argument, Call } from './call';
 import { NUMBERS_OR_NAN, areOrderable, areOrderableOrNull, comparesStrictly, mayAllBeNaN, seenIn } from './comparing';
+import { mayHold } from './null-items';
 import { Path } from './paths';
 import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
 import { arrowOf, freeName } from './spelling';
@@ -38,11 +39,15 @@ function spellOut(
   call.edit.surroundLastArgument(call.edit.change.style.arrow(item, `${left(item)} ${operator} `), value.node);
 }
 
-/** The field as an operand, written so that a null item compares as it does in collect.js if that can show. */
-function operandFor(call: Call, path: Path, nullItemShows: boolean): (item: string) => string {
+/** Whether to write out that collect.js compares a null item itself, where `item?.key` would give undefined. */
+function keepsNullItem(call: Call, path: Path): boolean {
   const isWaived = call.isAccepted('null-and-undefined') && !call.items.isSometimes('null');
-  const keepsNullItem = nullItemShows && path.meetsNull && call.items.mayBe('null') && !isWaived;
-  return (item) => (keepsNullItem ? `(${path.readOrNullItem(item)})` : path.read(item));
+  return path.meetsNull && mayHold(call, 'null') && !isWaived;
+}
+
+/** The field as an operand. `nullItemShows` says that null and undefined may fare differently in the test. */
+function operandFor(call: Call, path: Path, nullItemShows: boolean): (item: string) => string {
+  return (item) => (nullItemShows && keepsNullItem(call, path) ? `(${path.readOrNullItem(item)})` : path.read(item));
 }
 
 function testTruth(call: Call, path: Path, spelling: Spelling, wanted: boolean): void {
@@ -225,11 +230,14 @@ export function whereNull(call: Call): void {
     const question = `Can ${describeValues(call, path.argument)} be missing, rather than null?`;
     return path.isNative ? call.differ('null-and-undefined', { question }) : path.refuse();
   }
-  const operand = operandFor(call, path, true);
+  const [isNull, joiner] = call.name === 'whereNull' ? ['=== null', '||'] : ['!== null', '&&'];
+  const operands = (item: string): string[] => [...(keepsNullItem(call, path) ? [item] : []), path.read(item)];
+  const test = (item: string): string =>
+    operands(item)
+      .map((operand) => `${operand} ${isNull}`)
+      .join(` ${joiner} `);
   call.edit.rename('filter');
-  call.edit.replaceArguments(
-    arrowOf(call, (item) => `${operand(item)} ${call.name === 'whereNull' ? '===' : '!=='} null`),
-  );
+  call.edit.replaceArguments(arrowOf(call, test));
 }
 
 export function whereBetween(call: Call): void {

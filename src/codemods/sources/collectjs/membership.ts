@@ -4,6 +4,7 @@ import { checkItems } from './arguments';
 import type { Argument, Call } from './call';
 import { checkCallback } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, comparesStrictly, mayAllBeNaN } from './comparing';
+import { mayHold } from './null-items';
 import { Path } from './paths';
 import { askAbout, askAboutNaN, describeValues } from './questions';
 import { arrowOf, freeName } from './spelling';
@@ -45,7 +46,7 @@ function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, 
 /** `diff` and `intersect` have no strict form, but `whereIn` has, and reads the item itself for a null key. */
 function keepMembersStrictly(call: Call, values: Argument, wanted: boolean): void {
   if (call.receivers.isMixed) return askAbout(call, 'loose-equality', describeValues(call));
-  call.assume(!(call.items.mayBe('undefined') && values.shape.items.mayBe('null')), 'null-and-undefined', {
+  call.assume(!(mayHold(call, 'undefined') && values.shape.items.mayBe('null')), 'null-and-undefined', {
     question: `Can ${quoteCode(values.node)} hold null while ${describeValues(call)} is undefined?`,
   });
   call.edit.rename(wanted ? 'whereInStrict' : 'whereNotInStrict');

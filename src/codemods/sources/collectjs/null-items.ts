@@ -1,6 +1,5 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
-import { NULLISH } from '../../analysis/facts/kinds';
 import type { CollectionValue, MethodCall } from '../../analysis/flow/collection-value';
 import { methodModelOf } from '../../analysis/models/method-models';
 import { isAccess, isWrapper, unwrap } from '../../support/syntax';
@@ -30,7 +29,7 @@ export function passesNoNull(callback: ts.Expression): boolean {
 }
 
 /** Whether a call of collect.js lets no null or undefined item through. */
-function dropsNulls({ shapes, checker }: Analysis, { name, invocation }: MethodCall): boolean {
+function dropsBoth({ shapes, checker }: Analysis, { name, invocation }: MethodCall): boolean {
   const args = (invocation.node as ts.CallExpression).arguments;
   if (invocation.rest) return false;
   if (name === 'unique') return args.length === 1 && shapes.constantStrings(args[0]) !== undefined;
@@ -47,20 +46,37 @@ function dropsNulls({ shapes, checker }: Analysis, { name, invocation }: MethodC
   return !test || isBoolean || passesNoNull(test);
 }
 
-function holdsNoNull(analysis: Analysis, collection: CollectionValue, seen: readonly CollectionValue[]): boolean {
-  if (!analysis.shapes.items(collection).mayBe(NULLISH)) return true;
+type Nothing = 'null' | 'undefined';
+
+function drops(analysis: Analysis, origin: MethodCall, kind: Nothing): boolean {
+  // `pluck` gives null for what is missing.
+  if (kind === 'undefined' ? origin.name === 'pluck' : origin.name === 'whereNotNull') return true;
+  return dropsBoth(analysis, origin);
+}
+
+function lacks(
+  analysis: Analysis,
+  collection: CollectionValue,
+  kind: Nothing,
+  seen: readonly CollectionValue[],
+): boolean {
+  if (!analysis.shapes.items(collection).mayBe(kind)) return true;
   const { origin, parents } = collection;
   if (!origin || seen.includes(collection) || analysis.sharing.mutationsOf(collection).length > 0) return false;
   if (isChangedFromOutside(collection)) return false;
-  if (dropsNulls(analysis, origin)) return true;
+  if (drops(analysis, origin, kind)) return true;
   return (
     methodModelOf('collect.js', origin.name)?.items === 'same' &&
     parents.size === 1 &&
-    holdsNoNull(analysis, [...parents][0], [...seen, collection])
+    lacks(analysis, [...parents][0], kind, [...seen, collection])
   );
 }
 
-/** Whether an item may be null or undefined, given what the links before the call have filtered out. */
-export function mayHoldNull({ analysis, receivers }: Call): boolean {
-  return !receivers.collections.every((each) => holdsNoNull(analysis, each, []));
+/** Whether an item may be null, or undefined, given what the links before the call have filtered out. */
+export function mayHold({ analysis, receivers }: Call, kind: Nothing): boolean {
+  return !receivers.collections.every((each) => lacks(analysis, each, kind, []));
+}
+
+export function mayHoldNullish(call: Call): boolean {
+  return mayHold(call, 'null') || mayHold(call, 'undefined');
 }

@@ -6,7 +6,7 @@ import type { CollectionValue } from '../../analysis/flow/collection-value';
 import type { Call } from './call';
 import { checkCallback, wrapResult } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, mayAllBeNaN, seenIn } from './comparing';
-import { mayHoldNull } from './null-items';
+import { mayHoldNullish } from './null-items';
 import { Path, type Reading } from './paths';
 import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
 import { isNeverEmpty, isShort } from './sizes';
@@ -171,7 +171,7 @@ export function mode(call: Call): void {
   const subject = describeValues(call, key);
   path.keepOrSpellOut();
   if (mayAllBeNaN(path.found)) askAboutNaN(call, subject);
-  call.assume(!(key ? path.found.mayBe(NULLISH) : mayHoldNull(call)), 'null-and-undefined', {
+  call.assume(!(key ? path.found.mayBe(NULLISH) : mayHoldNullish(call)), 'null-and-undefined', {
     message: 'mode() does not count null or missing values',
     question: `Can ${subject} be null or missing here?`,
   });

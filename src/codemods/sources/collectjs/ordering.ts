@@ -6,13 +6,13 @@ import { descend } from '../../support/syntax';
 import type { Argument, Call } from './call';
 import { checkCallback } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, seenIn } from './comparing';
-import { mayHoldNull } from './null-items';
+import { mayHold } from './null-items';
 import { Path } from './paths';
 import { askAbout, askAboutNaN, describeValues } from './questions';
 
 /** JavaScript's `sort` puts undefined items last, and shows them to no callback. */
-function checkUndefinedItems(call: Call, mayBeSorted: boolean): void {
-  call.assume(!mayBeSorted || !mayHoldNull(call), 'null-and-undefined', {
+function checkUndefinedItems(call: Call): void {
+  call.assume(!mayHold(call, 'undefined'), 'null-and-undefined', {
     message: 'an undefined item is sorted like any other',
     question: `Can ${describeValues(call)} be undefined here?`,
   });
@@ -74,7 +74,7 @@ export function sort(call: Call): void {
   if (!comparator) return sortItems(call);
   call.needFunction(comparator);
   if (comparator.shape.isSometimes('undefined')) askAbout(call, 'mixed-order', describeValues(call));
-  checkUndefinedItems(call, call.items.mayBe('undefined'));
+  checkUndefinedItems(call);
 }
 
 export function sortDesc(call: Call): void {
@@ -96,7 +96,7 @@ export function sortBy(call: Call): void {
   call.assume(path !== undefined || !call.hasEffects(by), 'callback-effects', { subject: by?.node });
   // With a key, an undefined item comes last here too, though among the items that lack the key.
   const isKeyRead = path !== undefined && !path.isSelf;
-  checkUndefinedItems(call, isKeyRead ? call.items.isSometimes('undefined') : call.items.mayBe('undefined'));
+  if (!isKeyRead || call.items.isSometimes('undefined')) checkUndefinedItems(call);
 
   const keys = path?.found ?? call.returned(by);
   const options = [

@@ -5,7 +5,7 @@ import type { Shape } from '../../analysis/facts/shape';
 import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import type { Argument, Call } from './call';
-import { mayHoldNull } from './null-items';
+import { mayHold, mayHoldNullish } from './null-items';
 import { askAbout } from './questions';
 import { arrowOf } from './spelling';
 
@@ -41,7 +41,7 @@ export class Path {
   ) {
     const { items, analysis } = call;
     this.isSelf = !argument || (takesDots && isNoString(argument));
-    this.meetsNull = !this.isSelf && takesDots && mayHoldNull(call);
+    this.meetsNull = !this.isSelf && takesDots && mayHoldNullish(call);
     this.found = items;
     if (!argument || this.isSelf) return;
 
@@ -81,8 +81,8 @@ export class Path {
 
   /** Whether it may give this, from a field or for a null item. */
   mayBe(kind: 'null' | 'undefined'): boolean {
-    if (this.isSelf) return this.found.mayBe(kind) && mayHoldNull(this.call);
-    return this.found.mayBe(kind) || (this.meetsNull && this.call.items.mayBe(kind));
+    if (this.isSelf) return mayHold(this.call, kind);
+    return this.found.mayBe(kind) || (this.meetsNull && mayHold(this.call, kind));
   }
 
   /** Whether this package's methods take the argument as it stands. */

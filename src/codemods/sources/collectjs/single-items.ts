@@ -11,7 +11,7 @@ import { isAccess } from '../../support/syntax';
 import type { Argument, Call } from './call';
 import { checkCallback, mayReadKey } from './callbacks';
 import { translateCondition } from './conditions';
-import { mayHoldNull, passesNoNull } from './null-items';
+import { mayHold, mayHoldNullish, passesNoNull } from './null-items';
 import { isNeverEmpty } from './sizes';
 import { arrayLinks } from './spelling';
 
@@ -36,13 +36,13 @@ export function keepUndefinedMiss(call: Call, test?: Argument): void {
   if (!canMiss || !tellsNullFromUndefined(call.node, call.analysis.flow)) return assertFound(call);
   const isAccepted = call.isAccepted('null-and-undefined');
   const mayFindNull =
-    mayHoldNull(call) &&
+    mayHoldNullish(call) &&
     !(test && passesNoNull(test.node)) &&
     (!isAccepted || call.items.isSometimes('null', 'undefined'));
   const compared = !mayFindNull && !call.receivers.isMixed && comparedUndefined(call.node);
   if (compared) return edit.change.replace(compared, 'null');
   if (isAccepted && !isSeenToTellNullFromUndefined(call.node, call.analysis.flow)) return assertFound(call);
-  if (!(mayFindNull && call.items.mayBe('null')) && edit.canSuffix())
+  if (!(mayFindNull && mayHold(call, 'null')) && edit.canSuffix())
     return edit.suffix('?? undefined', assertionFor(call));
   if (canReadFromArray(call, test)) return readFromArray(call, test);
   edit.appendArgument(`${call.args.length === 0 ? 'null, ' : ''}() => undefined`);
