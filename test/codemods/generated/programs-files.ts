@@ -27,7 +27,7 @@ function fileOf({ library, language }: Draft, lines: readonly string[]): string 
     .join('\n')
     .replace(/«(.*?)»/g, language === 'ts' ? '$1' : '')
     .replaceAll('TYPE', TYPES[library]);
-  const names = [/\bcollect\(/.test(body) && 'collect', /\bCollection</.test(body) && 'Collection'].filter(Boolean);
+  const names = [/\bcollect\(/.test(body) && 'collect', /\bCollection\b/.test(body) && 'Collection'].filter(Boolean);
   return [
     names.length > 0 && load(language, `{ ${names.join(', ')} }`, library),
     body.includes('EventEmitter') && load(language, '{ EventEmitter }', 'node:events'),

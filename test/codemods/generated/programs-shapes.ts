@@ -37,6 +37,10 @@ export const ROUTES: Pieces = {
     route('let $«: any»; try { throw #; } catch (thrown) { $ = thrown; }'),
   ],
   container: [
+    route('const $ = new Set([#]);', '[...$][0]'),
+    route('const $«: any» = {}; for (const [name, c] of Object.entries({ $f: # })) $[name] = c;', '$.$f'),
+    route('const $ = collect([{ $f: # }]).pluck("$f");', '($.first()« as any»)'),
+    route('const $ = collect([1]).map(() => #);', '$.all()[0]'),
     route('const $ = { $f: # };', '$.$f'),
     route('const { $f: $ } = { ...{ $f: # }, other: 1 };'),
     route('const $«: any» = {}; $[hide("$f")] = #;', '$.$f'),
@@ -51,6 +55,10 @@ export const ROUTES: Pieces = {
     route('const $ = collect(#.all());'),
   ],
   function: [
+    route('const $ = ((c«: any») => c).bind(null, #);', '$()'),
+    route('const $ = ((_«: unknown», c«: any») => c)`${#}`;'),
+    route('class $C { static $f = #; static $m() { return this.$f; } }', '$C.$m()'),
+    route('const $«: any» = { set $g(c«: any») { this.$f = c; } }; $.$g = #;', '$.$f'),
     route('function $() { return #; }', '$()'),
     route('const $ = ((c«: any» = null, ...rest«: any[]») => rest[0] ?? c)(undefined, #);'),
     route('const $ = function (_«: any») { return arguments[0]; }.call(null, #);'),
@@ -174,7 +182,18 @@ const READS_ERROR = { ...FAILS, FIELD: ['message', 'name'] };
 
 /** Things to do with a collection, each of which prints something. */
 export const USES: Pieces = {
-  'a plain use': [piece('console.log(SEE{#});'), piece('const $ = #; DO{$}; console.log(SEE{$});')],
+  'a plain use': [
+    piece('console.log(SEE{#});'),
+    piece('const $ = #; DO{$}; console.log(SEE{$});'),
+    piece('const $ = #; console.log($ === $.values(), $.all() === $.all(), new Set([$, $.values()]).size);'),
+  ],
+  'a use after a pause': [
+    piece(
+      'const $n = async () => #; (async () => { const c = await $n(); console.log(SEE{c}); })().catch(() => console.log(0));',
+    ),
+    piece('Promise.all([#]).then(([c]) => console.log(SEE{c})).catch(() => console.log(0));'),
+    piece('const $ = #; const $a = $.all(); Promise.resolve().then(() => console.log($a)); DO{$};'),
+  ],
   'a call that the language makes': callsByTheLanguage,
   'an unusual form of a call': [
     piece('const $ = collect(ARGUMENTS); console.log($.count(), SEE{#});', {
@@ -228,6 +247,19 @@ export const USES: Pieces = {
   ],
   'an effect inside an expression': [
     effect("let $n = 0; const $e = new EventEmitter().on('e', () => $n++);", "() => $e.emit('e')", '$n'),
+    piece(
+      'let $n = 0; class $C { get $g() { return ++$n; } } try { #.map(() => new $C()).BY_FIELD; } catch {} console.log($n);',
+      {
+        BY_FIELD: [
+          "sortBy('$g')",
+          "unique('$g')",
+          "firstWhere('$g', 1)",
+          "contains('$g', 1)",
+          "max('$g')",
+          "groupBy('$g')",
+        ],
+      },
+    ),
     effect('const $r = /a/g;', "() => $r.test('aaaaaaa')", '$r.lastIndex'),
     effect('const $r = /a/y;', "() => !!$r.exec('aaaaaaa')", '$r.lastIndex'),
     effect('let $n = 0; const $o = { get $g() { return ++$n; } };', '() => $o.$g > 0', '$n'),

@@ -78,7 +78,8 @@ class ProgramWriter {
       this.lines.push(`const ${variable} = ${input};`);
       this.arrays.push((input = variable));
     }
-    return { text: `collect(${random.chance(0.1) ? `hide(${input})` : input})`, items };
+    const factory = random.chance(0.85) ? 'collect' : 'new Collection';
+    return { text: `${factory}(${random.chance(0.1) ? `hide(${input})` : input})`, items };
   }
 
   /** A random call that suits the items, as its text and what it gives. */
