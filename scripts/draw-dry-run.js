@@ -10,7 +10,7 @@ const [CHARACTER, LINE, MARGIN] = [7.9, 18, 16];
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const output = execFileSync(process.execPath, [here('../dist/cli.cjs'), ...ARGS], {
   cwd: here('../examples/bookshop'),
-  env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '1' },
+  env: { ...process.env, NO_COLOR: undefined, FORCE_COLOR: '1' },
   encoding: 'utf8',
 });
 

@@ -66,6 +66,10 @@ export function programOptions(main: ts.CompilerOptions, all: readonly ts.Compil
     // Each config's ambient types are root files instead.
     types: [],
     noEmit: true,
+    // The program holds files that the config leaves out, which must not count as lying outside its root.
+    rootDir: undefined,
+    outDir: undefined,
+    declarationDir: undefined,
     composite: false,
     incremental: false,
     libReplacement: false,

@@ -124,3 +124,12 @@ it('says whether collect.js is installed', () => {
   expect(memoryWorkspace(files).hasCollectJsTypes).toBe(true);
   expect(memoryWorkspace(files, { collectJs: false }).hasCollectJsTypes).toBe(false);
 });
+
+it("gives no error for a file that lies outside the config's rootDir", () => {
+  const workspace = memoryWorkspace({
+    'tsconfig.json': config({ rootDir: 'src', outDir: 'dist', lib: ['es5'] }),
+    'src/a.ts': "import { b } from '../tools/b';\nexport const a = b;",
+    'tools/b.ts': 'export const b = 1;',
+  });
+  expect(workspace.compile().typeErrors(documentOf(workspace, 'src/a.ts'))).toEqual([]);
+});
