@@ -1,6 +1,7 @@
 import { Analysis } from '../analysis/analysis';
 import { applyEdits } from '../edits/apply-edits';
 import { CollectionSource } from '../sources/collection/collection-source';
+import { mayTidyMore } from '../sources/collection/list-calls';
 import { CollectJsSource } from '../sources/collectjs/collectjs-source';
 import { isDifference } from '../review/differences';
 import type { Document, Workspace } from '../workspace/workspace';
@@ -19,8 +20,10 @@ const LOADS_COLLECT_JS = /(\bfrom|\bimport|\brequire|\bmodule)[\s(]*['"`]collect
 
 /** Whether a site is held only by what is not known of its values, which a moved site near it may tell. */
 function mayFreeMore(review: Review): boolean {
+  // An accepted difference lets a site move away from one that it shares values with, which may free that for any reason.
+  const acceptsAny = review.moving.some(({ obstacles }) => obstacles.length > 0);
   const isUnsure = ({ name }: Obstacle): boolean =>
-    isDifference(name) || name === 'type-error' || name === 'needs-keys';
+    acceptsAny || isDifference(name) || name === 'type-error' || name === 'needs-keys';
   const unsure = review.candidates.filter(
     ({ isHeld, obstacles }) => isHeld && obstacles.length > 0 && obstacles.every(isUnsure),
   );
@@ -54,7 +57,7 @@ export function planRound(workspace: Workspace, options: PlanOptions): Plan & { 
       const loadsCollectJs = (each: Document): boolean =>
         LOADS_COLLECT_JS.test(applyEdits(each.text, edits.get(each) ?? []));
       return {
-        mayFreeMore: mayFreeMore(review),
+        mayFreeMore: mayFreeMore(review) || (review.changes.length > 0 && mayTidyMore(review)),
         sites: sitesOf(review),
         edits,
         stillUsingCollectJs: documents.filter((each) => each.text.includes('collect.js') && loadsCollectJs(each)),

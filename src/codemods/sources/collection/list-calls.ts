@@ -2,12 +2,13 @@ import { ts } from 'ts-morph';
 import { describeCall, factsOf, isBlocked } from '../../../catalog';
 import type { Analysis } from '../../analysis/analysis';
 import { collectionsIn } from '../../analysis/flow/collection-value';
+import { UNKNOWN } from '../../analysis/flow/values';
 import { Candidate } from '../../review/candidate';
 import type { Change } from '../../review/change';
 import type { Review } from '../../review/review';
-import { receiverOf } from '../../support/syntax';
-import { removeRedundantValues } from '../redundant-values';
+import { methodNameOf, receiverOf } from '../../support/syntax';
 import { readerOf } from '../flow-reader';
+import { removeRedundantValues } from '../redundant-values';
 import { mayBeDetached } from './only-converted';
 
 /** Makes `list.groupBy(…)` into `collect(list).groupBy(…)`. */
@@ -28,6 +29,21 @@ function isOnList(analysis: Analysis, call: ts.CallExpression): boolean {
   return collectionsIn(analysis.flow.targets.get(call)).every(
     (each) => each.creation.library === 'list' && !mayBeDetached(analysis, each),
   );
+}
+
+/** Whether a `values()` that is left may be seen to be redundant once the moves are made, as types then say "list". */
+export function mayTidyMore({ analysis, moving }: Review): boolean {
+  const sites = moving.filter(({ creation }) => creation);
+  const callsValues = ({ creation }: Candidate): boolean =>
+    creation!.collections.some(({ calls }) => calls.some(({ name }) => name === 'values'));
+  if (sites.some((site) => site.usesOldTypes && callsValues(site))) return true;
+  // Only a site that moves with an accepted difference can come back as an unknown value.
+  if (sites.every(({ obstacles }) => obstacles.length === 0)) return false;
+  return [...analysis.flow.invocations.keys()].some((node) => {
+    if (!ts.isCallExpression(node) || methodNameOf(node) !== 'values') return false;
+    if (!analysis.flow.targets.get(node)?.has(UNKNOWN)) return false;
+    return analysis.shapes.trustedType(receiverOf(node))?.getProperty('pluck') !== undefined;
+  });
 }
 
 /** Tidies code that uses `ListCollection` already: one candidate for each redundant `.values()` and blocked call. */
