@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import { derivingMethods, methods, type OtherClass } from '../../catalog';
-import { COLLECTION_MARKER, LIST_MARKER } from './types';
+import { COLLECTION_MARKER, isBuiltIn, LIST_MARKER } from './types';
 
 /** One thing that an expression may evaluate to, `null` and `undefined` aside. */
 export interface Candidate {
@@ -56,7 +56,7 @@ function kindOfType(type: ts.Type): Candidate['kind'] {
   return type.getProperty(LIST_MARKER) ? 'list' : 'collection';
 }
 
-export function candidateOfType(type: ts.Type): Candidate {
+function describeType(type: ts.Type): Candidate {
   const kind = kindOfType(type);
   const marker = type.getProperty(COLLECTION_MARKER);
   if (kind === 'other' || !marker) return kind === 'other' ? OTHER : plain(kind);
@@ -72,4 +72,15 @@ export function candidateOfType(type: ts.Type): Candidate {
       return symbol?.declarations !== undefined && !isOurs(symbol);
     },
   };
+}
+
+const ofTypes = new WeakMap<ts.Type, Candidate>();
+
+export function candidateOfType(type: ts.Type): Candidate {
+  // Asking for a property makes the checker work out all the members, which for an array of a new type are many.
+  const candidate =
+    ofTypes.get(type) ??
+    (isBuiltIn(type, 'Array', 'ReadonlyArray', 'Map', 'Set', 'Promise') ? OTHER : describeType(type));
+  ofTypes.set(type, candidate);
+  return candidate;
 }

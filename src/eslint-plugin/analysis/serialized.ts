@@ -137,7 +137,8 @@ function propertiesAssignedBefore(source: Source, object: Node): Map<string | un
 
 function serializedAt(source: Source, node: Node, options: SerializerOptions): Serialized[] {
   const call = asMethodCall(source, node);
-  if (call?.facts.serializes && !isTakenAsObject(source, node)) {
+  if (call?.facts.serializes) {
+    if (isTakenAsObject(source, node)) return [];
     const sink = { sink: `${call.method}()`, isJson: !givesItems(call.facts), isCertain: () => true, ownCall: call };
     const contents = new Contents(source, sink, { assumeArrays: options.assumeArrays || isTakenAsArray(source, node) });
     if (!isOverridden(source, call)) contents.add(placeOf(source, call.receiver), node, call);

@@ -73,12 +73,13 @@ function foundInCall(source: Source, node: TSESTree.CallExpression): Found | und
   const call = asMemberCall(source, node);
   const is = (role: Role): boolean => hasRole(source, callee, role);
   if (call?.method === 'json' || call?.method === 'jsonp') return [args.slice(0, 1), () => true];
-  if (callee.type === 'Identifier' && callee.name === 'json')
-    return [args.slice(0, 1), () => importOf(source, callee) !== undefined];
+  const name = callee.type === 'Identifier' ? callee.name : undefined;
+  // Remix and SvelteKit export a function of this name.
+  if (name === 'json') return [args.slice(0, 1), () => importOf(source, callee) !== undefined];
   if (call && RESPONSE_METHODS.test(call.method)) {
     return [args.slice(0, 1), () => is(RESPONSE) || isOnHandlerParameter(source, call)];
   }
-  if (callee.type === 'Identifier' && callee.name === 'useForm') return [args, () => is(INERTIA)];
+  if (name === 'useForm') return [args, () => is(INERTIA)];
   if (call?.method === 'render') return [args.slice(1, 2), () => is(INERTIA)];
   if (call?.method === 'inertia') return [args.slice(1, 2), () => is(RESPONSE)];
   if (call && REQUEST_METHODS.test(call.method)) {
@@ -100,8 +101,8 @@ function ofCall(source: Source, node: TSESTree.CallExpression, listed: readonly 
   if (callsGlobal(source, node, 'JSON', 'stringify')) {
     return { name: 'JSON.stringify()', values: node.arguments.slice(0, 1), isCertain: always };
   }
-  const name = `${callee.type === 'MemberExpression' ? memberName(source, callee) : source.getText(callee)}()`;
-  if (isListed(source, callee, listed)) return { name, values: node.arguments, isCertain: always };
+  const nameOfCall = (): string => `${asMemberCall(source, node)?.method ?? source.getText(callee)}()`;
+  if (isListed(source, callee, listed)) return { name: nameOfCall(), values: node.arguments, isCertain: always };
 
   const handler = node.arguments.at(-1);
   if (handler && isFunction(handler) && node.arguments.length > 1 && isUrl(source, node.arguments[0])) {
@@ -110,7 +111,7 @@ function ofCall(source: Source, node: TSESTree.CallExpression, listed: readonly 
   const [values, isRightReceiver] = foundInCall(source, node) ?? [];
   if (!values || !isRightReceiver) return undefined;
   return {
-    name,
+    name: nameOfCall(),
     values,
     isCertain: () => isRightReceiver() && !isDeclaredForItems(source, node) && !isOwnCode(source, node),
   };

@@ -133,6 +133,8 @@ const paths = new WeakMap<ModuleName, string | undefined>();
 
 /** The top of the project's own file that an import names. */
 export function openModule(place: Place, name: ModuleName): Place | undefined {
+  // The catalog knows the package, even where a path alias leads to its source.
+  if (name.value === PACKAGE_NAME) return undefined;
   if (!paths.has(name)) paths.set(name, pathOf(place.source, name));
   const path = paths.get(name);
   const source = path === undefined ? undefined : openFile(place, path);

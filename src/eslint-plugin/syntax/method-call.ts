@@ -52,7 +52,7 @@ export function asMemberCall(source: Source, node: Node): MemberCall | undefined
 export function asMethodCall(source: Source, node: Node): MethodCall | undefined {
   const call = asMemberCall(source, node);
   const facts = call && factsOf(call.method);
-  return facts && { ...call, facts };
+  return facts && { node: call.node, member: call.member, receiver: call.receiver, method: call.method, facts };
 }
 
 /** The member expression that has the node as its object. */
