@@ -79,6 +79,13 @@ export class CallEditor {
     this.change.replaceRange(start, end, from > 0 && text ? `, ${text}` : text);
   }
 
+  /** Puts text around a part of the arguments, and parentheses too if it needs them there. */
+  surround(node: ts.Expression, open: string, close: string): void {
+    const isEnclosed = /[([]$/.test(open) || isOperand(node);
+    this.change.before(node, isEnclosed ? open : `${open}(`);
+    this.change.after(node, isEnclosed ? close : `)${close}`);
+  }
+
   /** Puts text around the last argument, in place of those before it. The last one keeps any edits of its own. */
   surroundLastArgument(open: string, last: ts.Expression, close = ''): void {
     const [start, end] = [this.call.arguments[0].getStart(), last.getStart()];

@@ -6,8 +6,8 @@ import type { Random } from './random';
 export interface Style {
   /** Hides the data behind the type that it has, so that only the type tells of it. */
   isTyped?: boolean;
-  /** Keeps the data regular: arrays, in which each field is there and of one type. */
-  isRegular?: boolean;
+  /** Makes every input irregular, with null items and with fields that are missing or of another type. */
+  isAlwaysWild?: boolean;
 }
 
 /** Links that leave the items as they are, but change what the migration knows of them or of their keys. */
@@ -32,7 +32,11 @@ function linkFor(random: Random, items: Items): string {
 }
 
 /** A program that prints the result of one call of collect.js. */
-export function programFor(random: Random, method: string, { isTyped = false, isRegular = false }: Style = {}): string {
+export function programFor(
+  random: Random,
+  method: string,
+  { isTyped = false, isAlwaysWild = false }: Style = {},
+): string {
   const items = itemsFor(random, method);
   const constants: string[] = [];
   const hide = (text: string): string => {
@@ -41,8 +45,8 @@ export function programFor(random: Random, method: string, { isTyped = false, is
     if (random.chance(0.3)) return `hide(${text})`;
     return `given${constants.push(`const given${constants.length + 1} = ${random.chance(0.6) ? `hide(${text})` : text};`)}`;
   };
-  const isWild = !isRegular && random.chance(0.35);
-  const data = isRegular || random.chance(0.75) ? array(random, items, isWild) : object(random, items, isWild);
+  const isWild = isAlwaysWild || random.chance(0.35);
+  const data = random.chance(0.75) ? array(random, items, isWild) : object(random, items, isWild);
   const [args, next] = collectJsCalls[method]({ random, items, hide });
   const input = isTyped ? 'hide(data) as typeof data' : inputFor(random, data);
   // The compiler allows arithmetic on numbers only.

@@ -44,6 +44,15 @@ describe('the table of collect.js methods', () => {
     expect(ALWAYS_DIFFERENT).toEqual(expect.arrayContaining(neverMoved));
   });
 
+  it('gives what collect.js gives on null items and missing fields', () => {
+    const readers = methods.filter((method) =>
+      /^(where|firstWhere|sortBy|pluck|contains|unique|sum|avg|max)/.test(method),
+    );
+    const { faults, moved } = compareCalls(readers, 30, { isAlwaysWild: true });
+    expect(faults).toEqual([]);
+    expect(moved.length).toBeGreaterThan(readers.length * 10);
+  });
+
   it('gives what collect.js gives where only types are known', () => {
     const { faults, moved } = compareCalls(methods, 5, { isTyped: true });
     expect(faults).toEqual([]);

@@ -18,7 +18,7 @@ export function scalar(random: Random, items: Items): string {
 
 /** `isWild` lets fields be missing, null or of another type. */
 function row(random: Random, isWild: boolean): string {
-  if (isWild && random.chance(0.05)) return random.pick(['null', 'undefined', '0', "''"]);
+  if (isWild && random.chance(0.1)) return random.pick(['null', 'undefined', '0', "''"]);
   const fields = {
     n: scalar(random, 'numbers'),
     s: scalar(random, 'strings'),

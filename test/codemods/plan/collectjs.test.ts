@@ -79,7 +79,7 @@ describe('an input of unknown shape', () => {
     ['collect(data).where().count()', 'ListCollection.valuesOf(data).filter(Boolean).count()'],
     [
       'collect(data).flatMap((x) => x.parts).all()',
-      'ListCollection.valuesOf(data).map((x) => x.parts).flatMap((part) => (Array.isArray(part) ? part : [part])).all()',
+      'ListCollection.valuesOf(data).flatMap((x) => [x.parts].flat()).all()',
     ],
     ['collect(data).unique().all()', 'ListCollection.valuesOf(data).uniqueStrict().all()'],
     ['collect(Object.keys(data)).sort().all()', `${L}(Object.keys(data)).sort().all()`],

@@ -91,6 +91,8 @@ describe('what an accepted difference drops, and what it keeps for ordinary data
     ["whereNull('boss').count()", 'filter((item) => item?.boss === null).count()'],
     ['flatMap((row) => row.tags).all()', 'flatMap((row) => row.tags).all()'],
     ["implode('name', ', ')", "implode('name', ', ')"],
+    ['flatMap((row) => (row.on ? row : [])).all()', 'flatMap((row) => [(row.on ? row : [])].flat()).all()'],
+    ['partition((row) => row.on).count()', 'partition((row) => row.on === true).count()'],
     ['random()', 'shuffle().first()'],
   ]);
   itRewrites({ ...untyped, accept: 'all' }, [
@@ -120,6 +122,8 @@ describe('typed items', () => {
   itRewritesChains(typed, 'rows', [
     ["sum('id')", `sum('id', ${ROUNDED})`],
     ["sum('price')", `sum((item) => parseFloat(item.price), ${ROUNDED})`],
+    ["where('bonus', '>', 5).count()", "where('bonus', '>', 5).count()"],
+    ["where('bonus', '<', 5).count()", 'filter((item) => item.bonus! < 5).count()'],
     ["sum('bonus')", `sum((item) => parseFloat(String(item.bonus)), ${ROUNDED})`],
     ["max('price')", "Math.max(...@.pluck('price').map(Number).all())"],
     ["chunk(2).first().pluck('id').all()", "chunk(2).pad(1, ListCollection.empty()).first()!.pluck('id').all()"],

@@ -2,7 +2,6 @@ import { ts } from 'ts-morph';
 import { NULLISH, type Kind } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
-import { isOperand } from '../call-editor';
 import type { Argument, Call } from './call';
 import { NUMBERS_OR_NAN } from './comparing';
 
@@ -32,12 +31,6 @@ function refuseNonNumber(call: Call, { shape }: Argument): boolean {
   return isNever;
 }
 
-/** Adds a fallback, such as `|| 0`, to an argument. */
-function addFallback(call: Call, { node }: Argument, fallback: string): void {
-  if (!isOperand(node)) call.edit.change.before(node, '(');
-  call.edit.change.after(node, `${isOperand(node) ? '' : ')'} ${fallback}`);
-}
-
 /** Checks a count that both libraries read alike only if it is a whole number of at least `least`. */
 export function checkCount(call: Call, count: Argument, least = -Infinity): void {
   const value = call.number(count);
@@ -63,9 +56,9 @@ export function checkPosition(call: Call, position: Argument, ifUndefined?: stri
   if (!shape.isSometimes(NULLISH) && refuseNonNumber(call, position)) return;
   const takesAllAsZero = ifUndefined === '0' || !shape.isSometimes('undefined');
   const needsZero = shape.isSometimes('maybe-nan', 'null');
-  if (takesAllAsZero && (needsZero || shape.isSometimes('undefined'))) addFallback(call, position, '|| 0');
+  if (takesAllAsZero && (needsZero || shape.isSometimes('undefined'))) call.edit.surround(node, '', ' || 0');
   else if (shape.isSometimes('maybe-nan')) call.refuse('may be given NaN or undefined, and one would throw here');
-  else if (shape.isSometimes('undefined') && ifUndefined) addFallback(call, position, `?? ${ifUndefined}`);
+  else if (shape.isSometimes('undefined') && ifUndefined) call.edit.surround(node, '', ` ?? ${ifUndefined}`);
   call.assume(shape.is(NUMBERS_OR_NAN, takesAllAsZero ? NULLISH : 'undefined'), 'argument-type', {
     question: `Can ${quoteCode(node)} be missing, or not a number here?`,
   });

@@ -57,23 +57,27 @@ function callWithItem(call: Call, callback: Argument, open = '', close = ''): bo
   return true;
 }
 
+/** The expression that a callback returns, if it is an arrow function that consists of nothing else. */
+export function resultOf({ node }: Argument): ts.Expression | undefined {
+  const arrow = unwrap(node);
+  return ts.isArrowFunction(arrow) && !ts.isBlock(arrow.body) && !arrow.type && !arrow.modifiers
+    ? arrow.body
+    : undefined;
+}
+
 /**
  * Puts text around what a callback returns, and checks it as one that gets the item alone.
  * Gives false, and does neither, if the callback is not written so that it can.
  */
 export function wrapResult(call: Call, callback: Argument, open: string, close: string): boolean {
-  const arrow = unwrap(callback.node);
-  if (!ts.isArrowFunction(arrow)) {
-    if (!callWithItem(call, callback, open, close)) return false;
-    if (call.hasEffects(callback)) call.showKeyOrder();
+  const result = resultOf(callback);
+  if (result) {
+    call.edit.surround(result, open, close);
+    checkCallback(call, callback, 'item');
     return true;
   }
-  const { body } = arrow;
-  if (ts.isBlock(body) || arrow.type || arrow.modifiers) return false;
-  const isEnclosed = open.endsWith('(') || isOperand(body);
-  call.edit.change.before(body, isEnclosed ? open : `${open}(`);
-  call.edit.change.after(body, isEnclosed ? close : `)${close}`);
-  checkCallback(call, callback, 'item');
+  if (!callWithItem(call, callback, open, close)) return false;
+  if (call.hasEffects(callback)) call.showKeyOrder();
   return true;
 }
 

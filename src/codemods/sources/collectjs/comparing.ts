@@ -1,5 +1,7 @@
 import { NULLISH, NUMBERS, STRINGS, type Kind } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
+import type { Difference } from '../../review/differences';
+import type { Call } from './call';
 
 export const NUMBERS_OR_NAN: readonly Kind[] = [...NUMBERS, 'maybe-nan'];
 
@@ -33,4 +35,9 @@ export function areOrderableOrNull(...shapes: Shape[]): boolean {
 /** The values that the code shows. An accepted difference never covers these. */
 export function seenIn(shape: Shape): Shape {
   return shape.without('unknown');
+}
+
+/** The values that a rewrite must be right for: all of them, or once a difference is accepted, those that are seen. */
+export function valuesToGuard(call: Call, difference: Difference, shape: Shape): Shape {
+  return call.isAccepted(difference) ? seenIn(shape) : shape;
 }

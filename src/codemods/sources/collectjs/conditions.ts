@@ -50,6 +50,13 @@ function operandFor(call: Call, path: Path, nullItemShows: boolean): (item: stri
   return (item) => (nullItemShows && keepsNullItem(call, path) ? `(${path.readOrNullItem(item)})` : path.read(item));
 }
 
+/** The same for `<` and its kin, which the compiler does not allow on a type that admits null. */
+function orderedOperandFor(call: Call, path: Path, nullItemShows: boolean): (item: string) => string {
+  const isNullable = path.found.isSometimes(NULLISH) || (path.meetsNull && call.items.isSometimes(NULLISH));
+  const assertion = isNullable && call.edit.isTypeScript && call.analysis.compilation.strictNullChecks ? '!' : '';
+  return (item) => operandFor(call, path, nullItemShows)(item) + assertion;
+}
+
 function testTruth(call: Call, path: Path, spelling: Spelling, wanted: boolean): void {
   const isGivenUndefined = call.args.length > 1 && isUndefined(call.args[1].node);
   const isFlag = path.isTakenAsIs && path.found.is('boolean', NULLISH);
@@ -84,7 +91,7 @@ function compareOrder(call: Call, spelling: Spelling, comparison: Comparison): v
   const isWaived = failsOnNull && call.isAccepted('mixed-order') && isAlike(seenIn(path.found));
   if (path.isTakenAsIs && (isAlike() || isWaived)) return;
   if (path.isReadable && call.canRepeat(value))
-    return spellOut(call, spelling, comparison, operandFor(call, path, mayPassNull(operator, limit)));
+    return spellOut(call, spelling, comparison, orderedOperandFor(call, path, mayPassNull(operator, limit)));
   if (!path.keep()) return;
   call.differ('mixed-order', {
     question: `Can ${describeValues(call, path.argument)} be missing, or of another type than ${quoteCode(value.node)}?`,
@@ -108,7 +115,11 @@ function checkValue(call: Call, { path, value }: Comparison): void {
   const { shape, node } = value;
   const areFlags = shape.is('boolean') && path.found.is('boolean') && !path.meetsNull;
   const mayBeFlag = call.args.length === 2 && shape.mayBe('boolean') && !areFlags;
-  if (mayBeFlag) call.differ('where-value', { subject: node });
+  if (mayBeFlag && shape.is('boolean'))
+    call.differ('where-value', {
+      question: `Can ${describeValues(call, path.argument)} be anything other than true or false here?`,
+    });
+  else if (mayBeFlag) call.differ('where-value', { subject: node });
   else if (shape.mayBe('undefined'))
     call.differ('where-value', { question: `Can ${quoteCode(node)} be undefined here?` });
 }
@@ -264,7 +275,7 @@ function spellOutRange(call: Call, path: Path, bounds: readonly ts.Expression[])
   const nullPasses = isInside
     ? mayPassNull('>=', lowest) && mayPassNull('<=', highest)
     : mayPassNull('<', lowest) || mayPassNull('>', highest);
-  const operand = operandFor(call, path, nullPasses);
+  const operand = orderedOperandFor(call, path, nullPasses);
   const test = (value: string): string =>
     isInside ? `${value} >= ${low} && ${value} <= ${high}` : `${value} < ${low} || ${value} > ${high}`;
   call.edit.rename('filter');

@@ -34,8 +34,7 @@ function checkCondition(call: Call, condition: Argument, isPassedOn: boolean): v
     return call.differ('argument-type', {
       question: `Can ${quoteCode(condition.node)} be a function, or an empty array or object here?`,
     });
-  call.edit.change.before(condition.node, `${call.global('Boolean')}(`);
-  call.edit.change.after(condition.node, ')');
+  call.edit.surround(condition.node, `${call.global('Boolean')}(`, ')');
 }
 
 /** Here every callback of `when` and its kin gets the condition too. */

@@ -1,7 +1,7 @@
 import { OBJECTS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
 import type { Argument, Call } from './call';
-import { seenIn } from './comparing';
+import { valuesToGuard } from './comparing';
 import { Path } from './paths';
 import { describeValues } from './questions';
 
@@ -28,7 +28,7 @@ function implodeField(call: Call, key: Argument, glue: Argument): void {
     question: `Can ${quoteCode(glue.node)} be undefined here?`,
   });
   if (path.isSelf) return path.refuse();
-  const items = call.isAccepted('nested-items') ? seenIn(call.items) : call.items;
+  const items = valuesToGuard(call, 'nested-items', call.items);
   const mayReadStrings = call.items.mayBe(STRINGS) && key.node.getText().includes('length');
   if (path.isNative && items.is(OBJECTS, 'array') && !mayReadStrings && !glue.shape.isSometimes('null')) return;
   if (edit.change.hasComment(key.node.end, glue.node.getStart())) return call.refuse('would lose a comment');

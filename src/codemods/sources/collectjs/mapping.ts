@@ -2,7 +2,7 @@ import { NULLISH, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
 import type { Call } from './call';
 import { checkCallback, mayReadKey, readsArray, runOnArray } from './callbacks';
-import { seenIn } from './comparing';
+import { valuesToGuard } from './comparing';
 import { Path } from './paths';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrayLinks, arrowOf } from './spelling';
@@ -35,7 +35,7 @@ export function filter(call: Call): void {
     if (!test.shape.isSometimes(NULLISH)) return;
   }
   // collect.js also drops a date, and any other instance of a class that has no fields of its own.
-  const items = call.isAccepted('nested-items') ? seenIn(call.items) : call.items;
+  const items = valuesToGuard(call, 'nested-items', call.items);
   if (!items.mayBe('date', 'object')) return;
   if (test)
     return call.differ('nested-items', {

@@ -1,8 +1,9 @@
 import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
+import { MAYBE_NAN } from '../../analysis/flow/values';
 import { quoteCode } from '../../review/differences';
 import { checkItems } from './arguments';
 import type { Argument, Call } from './call';
-import { checkCallback } from './callbacks';
+import { checkCallback, resultOf } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, comparesStrictly, mayAllBeNaN } from './comparing';
 import { mayHold } from './null-items';
 import { Path } from './paths';
@@ -80,8 +81,13 @@ export function diffUsing(call: Call): void {
   const [others, compare] = call.args;
   checkItems(call, others, 'arrays');
   call.needFunction(compare);
-  call.assume(call.returned(compare).is(NUMBERS), 'callback-result', {
-    question: `Can ${quoteCode(compare.node)} return anything other than a number?`,
+  // Only 0 means equal in collect.js, and here NaN and false do too.
+  const results = call.returned(compare);
+  if (results.is(NUMBERS) && !results.values.includes(MAYBE_NAN)) return;
+  const result = resultOf(compare);
+  if (result) return call.edit.surround(result, '', ' === 0 ? 0 : 1');
+  call.differ('callback-result', {
+    question: `Can ${quoteCode(compare.node)} return NaN, or something that is no number?`,
   });
 }
 

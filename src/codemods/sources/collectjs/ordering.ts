@@ -5,7 +5,7 @@ import { collectionsIn } from '../../analysis/flow/collection-value';
 import { descend } from '../../support/syntax';
 import type { Argument, Call } from './call';
 import { checkCallback } from './callbacks';
-import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, seenIn } from './comparing';
+import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, seenIn, valuesToGuard } from './comparing';
 import { mayHold } from './null-items';
 import { Path } from './paths';
 import { askAbout, askAboutNaN, describeValues } from './questions';
@@ -101,7 +101,7 @@ export function sortBy(call: Call): void {
   const keys = path?.found ?? call.returned(by);
   const options = [
     ...(keys.mayBe(NULLISH) || path?.meetsNull ? [nullsLast(call)] : []),
-    ...(areOrderableOrNull(call.isAccepted('mixed-order') ? seenIn(keys) : keys) ? [] : ['native: true']),
+    ...(areOrderableOrNull(valuesToGuard(call, 'mixed-order', keys)) ? [] : ['native: true']),
   ];
   if (options.length > 0) call.edit.appendArgument(`{ ${options.join(', ')} }`);
   const ascending = by ? 'sortBy' : 'sort';

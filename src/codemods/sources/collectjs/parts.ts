@@ -2,7 +2,6 @@ import { NULLISH } from '../../analysis/facts/kinds';
 import { checkCount, checkItems } from './arguments';
 import type { Call } from './call';
 import { checkCallback, wrapResult } from './callbacks';
-import { seenIn } from './comparing';
 import { askAbout, quoteReceiver } from './questions';
 import { isNeverEmpty } from './sizes';
 import { freeName, aroundArray } from './spelling';
@@ -25,7 +24,7 @@ export function partition(call: Call): void {
   if (!call.takes(1)) return;
   const [test] = call.args;
   const result = call.returned(test);
-  const isAlike = (call.isAccepted('callback-result') ? seenIn(result) : result).is('boolean', NULLISH);
+  const isAlike = result.is('boolean', NULLISH);
   if (!isAlike && result.mayBe('boolean') && wrapResult(call, test, '', ' === true')) return;
   checkCallback(call, test, 'item');
   call.assume(isAlike, 'callback-result', { subject: test.node });

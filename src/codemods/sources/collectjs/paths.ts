@@ -66,8 +66,9 @@ export class Path {
     // Here a key that holds dots is tried when the path leads nowhere.
     this.isNative &&= paths.every((path) => !path.includes('.') || items.field(path).is('undefined', 'unknown'));
     if (this.breaksAt === undefined) return;
-    if (ignoresBreak && this.isReadable) this.isNative &&= call.isAccepted('missing-path');
-    else askAbout(call, 'missing-path', `an item's \`${this.breaksAt}\``);
+    if (!ignoresBreak || !this.isReadable) askAbout(call, 'missing-path', `an item's \`${this.breaksAt}\``);
+    // An item that is not seen may have the whole path for a key.
+    else if (items.isSometimes('unknown')) this.isNative &&= call.isAccepted('missing-path');
   }
 
   private follow(items: Shape, segments: readonly string[]): Shape {

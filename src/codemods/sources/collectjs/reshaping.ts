@@ -1,10 +1,11 @@
 import { PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { quoteCode } from '../../review/differences';
+import { isAccess } from '../../support/syntax';
 import { checkCount, checkItems } from './arguments';
 import type { Call } from './call';
-import { checkCallback } from './callbacks';
-import { seenIn } from './comparing';
+import { checkCallback, resultOf } from './callbacks';
+import { valuesToGuard } from './comparing';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrowOf } from './spelling';
 
@@ -35,22 +36,20 @@ function flattenRecords(call: Call): void {
   call.edit.replaceArguments(arrowOf(call, (item) => `${call.global('Object')}.values(${item}).flat()`));
 }
 
-/** collect.js keeps a part that is not an array, where `collapse` and `flatMap` here drop or open it. */
-function keepsOtherParts(call: Call, parts: Shape): boolean {
-  return !(call.isAccepted('nested-items') ? seenIn(parts) : parts).is('array');
-}
+// collect.js keeps a part that is not an array, where `collapse` and `flatMap` here drop or open it.
+const AS_ARRAY = ['[', '].flat()'] as const;
 
-function wrapOtherParts(call: Call): string {
-  return arrowOf(call, (part) => `(${call.global('Array')}.isArray(${part}) ? ${part} : [${part}])`, 'part');
+function eachAsArray(call: Call): string {
+  return arrowOf(call, (part) => AS_ARRAY.join(part), 'part');
 }
 
 export function collapse(call: Call): void {
   if (!call.takes(0)) return;
   // collect.js spreads the input, which works on a Set too.
   call.needArray();
-  if (!keepsOtherParts(call, call.items)) return;
+  if (valuesToGuard(call, 'nested-items', call.items).is('array')) return;
   call.edit.rename('flatMap');
-  call.edit.appendArgument(wrapOtherParts(call));
+  call.edit.appendArgument(eachAsArray(call));
 }
 
 export function flatMap(call: Call): void {
@@ -58,9 +57,13 @@ export function flatMap(call: Call): void {
   const [callback] = call.args;
   call.failOnObject();
   checkCallback(call, callback, 'item, key and array');
-  if (!keepsOtherParts(call, call.returned(callback))) return;
+  const result = resultOf(callback);
+  // A field is meant to hold an array, but it is ordinary for other code to return a single item.
+  const parts = call.returned(callback);
+  if ((result && isAccess(result) ? valuesToGuard(call, 'nested-items', parts) : parts).is('array')) return;
+  if (result) return call.edit.surround(result, ...AS_ARRAY);
   call.edit.rename('map');
-  call.edit.linkAfter(`flatMap(${wrapOtherParts(call)})`);
+  call.edit.linkAfter(`flatMap(${eachAsArray(call)})`);
 }
 
 export function merge(call: Call): void {
