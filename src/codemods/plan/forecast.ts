@@ -1,7 +1,7 @@
 import type { PlanOptions } from '../review/options';
 import type { Workspace } from '../workspace/workspace';
 import type { Plan, Site, SiteId, SiteObstacle } from './plan';
-import { planMigration } from './plan-migration';
+import { planRound } from './plan-round';
 import { inherited } from './sites';
 
 /** Whether named differences are all that hold a site back. */
@@ -32,7 +32,7 @@ function withNewObstacles(site: Site, obstacles: readonly SiteObstacle[], { acce
 
 /** Adds what shows when every site has all its differences accepted: further differences, refusals and type errors. */
 function tryAcceptingAll(workspace: Workspace, options: PlanOptions, sites: readonly Site[]): Site[] {
-  const trial = sitesById(planMigration(workspace, { ...options, acceptsWhatHolds: true }).sites);
+  const trial = sitesById(planRound(workspace, { ...options, acceptsWhatHolds: true }).sites);
   const tried = sites.map((site) => {
     if (!isAcceptable(site)) return site;
     const { obstacles, needs } = trial.get(site.id)!;
@@ -68,7 +68,7 @@ function tryEachName(workspace: Workspace, options: PlanOptions, sites: readonly
   const trials = new Map<string | undefined, Map<SiteId, Site>>();
   for (const name of names) {
     const accept = new Set([...options.accept, name]);
-    trials.set(name, sitesById(planMigration(workspace, { ...options, accept }).sites));
+    trials.set(name, sitesById(planRound(workspace, { ...options, accept }).sites));
   }
   return sites.map((site) => {
     const tried = trials.get(onlyName(site))?.get(site.id);
@@ -81,7 +81,8 @@ function tryEachName(workspace: Workspace, options: PlanOptions, sites: readonly
 
 /**
  * Some obstacles only show once others are accepted, as a type error does. This gives a plan's sites with those added,
- * so that accepting all the names of a site does move it.
+ * so that accepting all the names of a site does move it. A trial is one round: a second would follow the whole
+ * project again, and could only free more than is promised.
  */
 export function forecastSites(workspace: Workspace, options: PlanOptions, { sites }: Plan): readonly Site[] {
   if (!sites.some(isAcceptable)) return sites;

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Migration } from '../plan/migration';
 import { siteId } from '../plan/plan';
+import { nodeAt } from '../plan/types/blame';
 import { descend } from '../support/syntax';
 import { findMentions, type TextFile } from '../workspace/mentions';
 import { parseDocument } from '../workspace/parse';
@@ -34,13 +35,8 @@ const LOOKBEHIND = 200;
 
 /** The innermost node whose own text holds an offset; none inside a comment, or outside a component's scripts. */
 function tokenAt(file: ts.SourceFile, offset: number): ts.Node | undefined {
-  let innermost: ts.Node = file;
-  descend(file, (node) => {
-    const holds = node.getStart(file) <= offset && offset < node.end;
-    if (holds) innermost = node;
-    return holds;
-  });
-  return ts.isToken(innermost) ? innermost : undefined;
+  const node = nodeAt(file, offset);
+  return ts.isToken(node) && node.getStart(file) <= offset ? node : undefined;
 }
 
 function kindOf({ path, text }: TextFile, offset: number, parsed?: ts.SourceFile): MentionKind {

@@ -2,12 +2,12 @@ import type { Review } from '../../review/review';
 import { isOld, oldest, OLDEST_AGREEING_COLLECT_JS, type CollectJsVersion } from '../../workspace/collectjs-version';
 import type { Document, Workspace } from '../../workspace/workspace';
 
-const LOADS_COLLECT_JS = /['"`]collect\.js[/'"`]/;
+const QUOTES_COLLECT_JS = /['"`]collect\.js[/'"`]/;
 
 /** Makes a function that gives the collect.js behind the sites of a document. */
 export function versionsBehindSites(workspace: Workspace): (document: Document) => CollectJsVersion {
   const loaders = new Set(
-    workspace.documents.filter(({ text }) => LOADS_COLLECT_JS.test(text)).map(({ path }) => path),
+    workspace.documents.filter(({ text }) => QUOTES_COLLECT_JS.test(text)).map(({ path }) => path),
   );
   // A file that does not load collect.js itself may get it from any that does.
   const oldestLoaded = oldest([...loaders].map(workspace.collectJsVersionAt));
