@@ -101,13 +101,16 @@ export class ClassNames {
     return forms.some(mayHoldArray) || collections.some(mayChooseNumbers) ? ANY_KEY : 'string';
   }
 
-  /** A type that nothing reaches is most likely meant for the collections that its file uses. */
-  private keyTypeNear(node: ts.Node): string {
+  /** The collections that a node's file uses. A type that nothing reaches is most likely meant for them. */
+  private usedBeside(node: ts.Node): CollectionValue[] {
     const file = node.getSourceFile();
-    const used = this.candidates
+    return this.candidates
       .flatMap(({ creation }) => creation!.collections)
       .filter(({ uses }) => uses.some((use) => use.node.getSourceFile() === file));
-    const keyed = used.filter((each) => mayHoldObject(this.inputs.formOf(each)));
+  }
+
+  private keyTypeNear(node: ts.Node): string {
+    const keyed = this.usedBeside(node).filter((each) => mayHoldObject(this.inputs.formOf(each)));
     return keyed.length > 0 ? this.keyTypeOf(keyed) : ANY_KEY;
   }
 
@@ -135,10 +138,16 @@ export class ClassNames {
     review.submit(change);
   }
 
-  /** A place that no site is seen to reach, such as an abstract method's type, follows once every site has moved. */
+  /**
+   * A place that no site is seen to reach follows once every site has moved. A type that describes no value at all,
+   * such as an abstract method's, waits only for the collections that its file uses.
+   */
   private rewriteUnreached(node: ts.Node, takesValues: boolean, edit: (change: Change) => void): void {
     const { review, candidates } = this;
-    if (candidates.some(({ isHeld }) => isHeld)) return;
+    const near = takesValues ? [] : this.usedBeside(node);
+    const isReady =
+      near.length > 0 ? near.every((each) => review.moves(each)) : !candidates.some(({ isHeld }) => isHeld);
+    if (!isReady) return;
     if (takesValues && !review.isAccepted(candidates, 'foreign-collection')) return;
     const change = review.draft([], node);
     edit(change);
