@@ -3,45 +3,52 @@ import ts from 'typescript';
 
 const ENTRY = fileURLToPath(new URL('../../src/index.ts', import.meta.url));
 
-function hoverOf(symbol, checker) {
-  const text = (parts) => ts.displayPartsToString(parts).trim();
-  const declarations = symbol.declarations ?? [];
-  const examples = symbol.getJsDocTags(checker).filter(({ name }) => name === 'example');
+/** The class that holds what the collections share is not exported, so one export's page describes its methods. */
+const SHARED_BASE = 'Enumerable';
+export const SHARED_PAGE = 'Collection';
+
+/** An overload that is there for the compiler's sake, or that a list refuses, has a `this` that nothing fits. */
+const isCallable = ({ parameters = [] }) => !/^this: (never|Blocked)$/.test(parameters[0]?.getText());
+
+/** The parameters of an overload, less those that it takes nothing for. */
+function signatureOf({ parameters }) {
+  return parameters
+    .filter(({ name, type }) => name.getText() !== 'this' && type?.getText() !== 'Nothing')
+    .map(({ name, dotDotDotToken, questionToken, initializer }) => {
+      return `${dotDotDotToken ? '...' : ''}${name.getText()}${questionToken || initializer ? '?' : ''}`;
+    });
+}
+
+/** Whether `longer` is `signature` with further optional parameters. */
+function covers(longer, signature) {
+  const added = longer.slice(signature.length);
+  return (
+    added.length > 0 && added.every((name) => name.endsWith('?')) && signature.every((name, i) => name === longer[i])
+  );
+}
+
+function signaturesOf(declarations) {
   const callables = declarations.filter((each) => ts.isFunctionLike(each) && !ts.isAccessor(each));
   // The last of several declarations is the implementation, which users do not see.
   const overloads = callables.length > 1 ? callables.filter(({ body }) => !body) : callables;
-  const signatures = overloads.map(({ parameters }) =>
-    parameters
-      .filter(({ name }) => name.getText() !== 'this')
-      .map(
-        ({ name, dotDotDotToken, questionToken, initializer }) =>
-          `${dotDotDotToken ? '...' : ''}${name.getText().replace(/^_/, '')}${questionToken || initializer ? '?' : ''}`,
-      )
-      .join(', '),
-  );
-  return {
-    text: text(symbol.getDocumentationComment(checker)),
-    examples: [...new Set(examples.map((tag) => text(tag.text)))],
-    signatures: [...new Set(signatures)].filter(
-      (each, _, all) =>
-        !all.some(
-          (other) =>
-            other !== each &&
-            other.startsWith(each) &&
-            other
-              .slice(each.length)
-              .split(', ')
-              .slice(each ? 1 : 0)
-              .every((rest) => rest.endsWith('?')),
-        ),
-    ),
-  };
+  const all = overloads.filter(isCallable).map(signatureOf);
+  return [...new Set(all.filter((each) => !all.some((other) => covers(other, each))).map((each) => each.join(', ')))];
 }
 
-function overriddenBy({ name, declarations }, checker) {
-  const member = declarations.find((each) => ts.isClassElement(each));
-  if (!member || ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) return undefined;
-  return checker.getTypeAtLocation(member.parent).getBaseTypes()?.[0]?.getProperty(name);
+function hoverOf(symbol, checker) {
+  const text = (parts) => ts.displayPartsToString(parts).trim();
+  const declarations = symbol.declarations ?? [];
+  // A method is described by its first overload. Any text on a later one is about that overload alone.
+  const method = declarations
+    .filter((each) => ts.isMethodSignature(each) || ts.isMethodDeclaration(each))
+    .find(isCallable);
+  const described = method ? checker.getSignatureFromDeclaration(method) : symbol;
+  const examples = described.getJsDocTags(checker).filter(({ name }) => name === 'example');
+  return {
+    text: text(described.getDocumentationComment(checker)),
+    examples: [...new Set(examples.map((tag) => text(tag.text)))],
+    signatures: signaturesOf(declarations),
+  };
 }
 
 /** The public members that a type declares, less those it inherits from another export. */
@@ -57,11 +64,7 @@ function membersOf(type, isOwn, checker) {
   return checker
     .getPropertiesOfType(type)
     .filter(isPublic)
-    .map((symbol) => {
-      // An override's own overloads only narrow the types.
-      const { signatures } = hoverOf(overriddenBy(symbol, checker) ?? symbol, checker);
-      return { name: symbol.name, ...hoverOf(symbol, checker), signatures };
-    })
+    .map((symbol) => ({ name: symbol.name, ...hoverOf(symbol, checker) }))
     .sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }
 
@@ -85,16 +88,21 @@ export function readApi() {
   const exportedClasses = [...names.keys()].map(classOf);
   return [...names].map(([symbol, [name, ...aliases]]) => {
     const type = checker.getTypeOfSymbol(symbol);
+    const isShared = (owner) => owner.symbol.name === SHARED_BASE && name !== SHARED_PAGE;
     const isOwn = (owner) =>
       !program.isSourceFileDefaultLibrary(owner.getSourceFile()) &&
+      !isShared(owner) &&
       (owner.symbol === classOf(symbol) || !exportedClasses.includes(owner.symbol));
     const prototype = type.getProperty('prototype');
+    const instanceMembers = (belongs) =>
+      prototype ? membersOf(checker.getTypeOfSymbol(prototype), belongs, checker) : [];
     return {
       name,
       aliases,
       ...hoverOf(symbol, checker),
       statics: membersOf(type, isOwn, checker),
-      members: prototype ? membersOf(checker.getTypeOfSymbol(prototype), isOwn, checker) : [],
+      members: instanceMembers(isOwn),
+      shared: instanceMembers(isShared).map((member) => member.name),
     };
   });
 }

@@ -1,3 +1,5 @@
+import { SHARED_PAGE } from './read-api.js';
+
 const NOTICE = '<!-- Generated from the hover text by `npm run docs:reference`. Edit the source, not this page. -->';
 
 const fileOf = ({ name }) => `${name.replace(/\B[A-Z]/g, '-$&').toLowerCase()}.md`;
@@ -21,6 +23,11 @@ function entriesOf({ name, statics, members }) {
   ];
 }
 
+function sharedLinks({ shared }) {
+  const links = shared.map((name) => `[${name}](${fileOf({ name: SHARED_PAGE })}#${anchorOf(name)})`);
+  return links.length > 0 && [`It shares these with \`${SHARED_PAGE}\`:`, links.join(' ·\n')];
+}
+
 function classPage(exported) {
   const entries = entriesOf(exported);
   return page(
@@ -28,6 +35,7 @@ function classPage(exported) {
     NOTICE,
     body(exported, exported.name),
     entries.map(([heading]) => `[${heading}](#${anchorOf(heading)})`).join(' ·\n'),
+    sharedLinks(exported),
     entries.map(([heading, member]) => [`## ${heading}`, body(member, heading)]),
   );
 }

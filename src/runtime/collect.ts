@@ -10,6 +10,8 @@ import type { Key } from './types/keys';
  * collect({ a: 1, b: 2 }).filter((n) => n > 1).all(); // => { b: 2 }
  * collect(1, 2).all(); // => [1, 2]
  */
+// `K` comes from where the result goes. The gap leaves a call with two type arguments to the last overload.
+export function collect<V = unknown, _Gap extends never = never, K extends Key = number>(): Collection<K, V>;
 export function collect<V = unknown>(items?: Sequence<V> | null): Collection<number, V>;
 export function collect<V>(first: V, second: V, ...more: V[]): Collection<number, V>;
 export function collect<I>(items: I): Collection<KeyOf<I>, ItemOf<I>>;
@@ -45,7 +47,7 @@ export function listOf(...args: unknown[]): unknown {
  * listOrCollection({ a: 1, b: 2 }).skip(1).toPlain(); // => { b: 2 }
  */
 export function listOrCollection<T = unknown>(items?: readonly T[] | ListCollection<T> | null): ListCollection<T>;
-export function listOrCollection<I>(items: I): Collection<KeyOf<I>, ItemOf<I>>;
+export function listOrCollection<I>(items: I): Collection<unknown extends I ? I & Key : KeyOf<I>, ItemOf<I>>;
 export function listOrCollection<V>(items: unknown): Collection<Key, V>;
 export function listOrCollection(input?: unknown): unknown {
   const items = isForeignCollection(input) ? input.all() : input;

@@ -17,22 +17,13 @@ import * as merging from './operations/merging';
 import * as mutation from './operations/mutation';
 import * as removing from './operations/removing';
 import * as serializing from './operations/serializing';
-import { Store } from './operations/store';
+import { Store, toObject } from './operations/store';
 import { change, removed } from './steps';
 import type { AsyncOptions, Callback, Fallback, RearrangeMode, Sought, Structure } from './types/arguments';
-import type { ItemOf, Items, KeyOf, Native, Scalar, Sequence } from './types/items';
+import type { ClassOf, Macro, Made } from './types/classes';
+import type { AsGiven, ItemOf, Items, KeyOf, Scalar, Sequence } from './types/items';
 import type { AnyCollection, Key, Marked } from './types/keys';
 import type { SequentialCollection } from './types/sequential';
-
-/** The parameters of a macro, where module augmentation has declared them. */
-type MacroParameters<Name> = Name extends keyof Collection
-  ? Collection[Name] extends (...args: infer P) => unknown
-    ? P
-    : never[]
-  : never[];
-
-/** Taken from a method, so that a macro may name narrower types than its declaration does. */
-type Macro<This, Name> = { macro(this: This, ...args: MacroParameters<Name>): unknown }['macro'];
 
 /**
  * Ordered, keyed items with Laravel's collection methods. Keys survive `filter`, `sort` and the like, so they can have
@@ -41,12 +32,6 @@ type Macro<This, Name> = { macro(this: This, ...args: MacroParameters<Name>): un
  * new Collection([5, 6, 7]).filter((n) => n !== 6).all(); // => { 0: 5, 2: 7 }
  */
 export class Collection<out K extends Key = Key, out V = unknown> extends Enumerable<K, V, 'eager'> {
-  /**
-   * It does not exist at run time. From a subclass, tsc infers `K` and `V` member by member, and finds wider types in
-   * the overrides. What it finds in a parameter wins, and `object` keeps the class covariant.
-   */
-  declare readonly '~infer': ((key: K, value: V) => void) | object;
-
   /** For `rearrange`: the items that the order does not name go last. */
   static readonly UNARRANGEABLE_APPEND = 'append';
   /** For `rearrange`: the items that the order does not name go first. */
@@ -76,15 +61,21 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
     holderOf<unknown>(this)['~store'] = store;
   }
 
-  // Making collections
+  // Making collections. `Self` keeps a subclass's type. `_Gap` leaves two explicit type arguments to a later overload.
 
   /**
    * Makes a collection of this class from any input, as the constructor does.
    * @example
    * Collection.make(new Set([1, 2])).all(); // => [1, 2]
    */
-  static make<V = unknown>(items?: Sequence<V> | null): Collection<number, V>;
-  static make<I>(items: I): Collection<KeyOf<I>, ItemOf<I>>;
+  static make<V = unknown, _Gap extends never = never, Self = unknown>(
+    this: ClassOf<Self>,
+    items?: Sequence<V> | null,
+  ): Made<Self, Collection<number, V>>;
+  static make<I, _Gap extends never = never, Self = unknown>(
+    this: ClassOf<Self>,
+    items: I,
+  ): Made<Self, Collection<KeyOf<I>, ItemOf<I>>>;
   static make<K extends Key, V>(items?: Items<V>): Collection<K, V>;
   static make(items?: unknown): unknown {
     return new (this ?? Collection)(items as object);
@@ -96,8 +87,14 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
    * Collection.wrap({ id: 1 }).all(); // => [{ id: 1 }]
    * Collection.wrap([1, 2]).all(); // => [1, 2]
    */
-  static wrap<I extends AnyCollection | ReadonlyMap<unknown, unknown>>(value: I): Collection<KeyOf<I>, ItemOf<I>>;
-  static wrap<V>(value: V | Iterable<V> | null | undefined): Collection<number, V>;
+  static wrap<I extends AnyCollection | ReadonlyMap<unknown, unknown>, Self = unknown>(
+    this: ClassOf<Self>,
+    value: I,
+  ): Made<Self, Collection<KeyOf<I>, ItemOf<I>>>;
+  static wrap<V, Self = unknown>(
+    this: ClassOf<Self>,
+    value: V | Iterable<V> | null | undefined,
+  ): Made<Self, Collection<number, V>>;
   static wrap(value: unknown): unknown {
     return new this(isIterable(value) || isAbsent(value) ? value : [value]);
   }
@@ -107,7 +104,11 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
    * @example
    * Collection.empty().all(); // => []
    */
-  static empty<V = unknown>(): Collection<number, V> {
+  static empty<V = unknown, _Gap extends never = never, K extends Key = number, Self = unknown>(
+    this: ClassOf<Self>,
+  ): Made<Self, Collection<K, V>>;
+  static empty<K extends Key, V>(): Collection<K, V>;
+  static empty(): unknown {
     return create(this, new Store([]));
   }
 
@@ -116,7 +117,17 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
    * @example
    * Collection.times(3, (n) => n * 10).all(); // => [10, 20, 30]
    */
-  static times<V = number>(count: number, callback?: Callback<number, number, V> | null): SequentialCollection<V> {
+  static times<V = number, Self = unknown>(
+    this: ClassOf<Self>,
+    count: number,
+    callback?: null,
+  ): Made<Self, SequentialCollection<V>>;
+  static times<V = number, Self = unknown>(
+    this: ClassOf<Self>,
+    count: number,
+    callback?: Callback<number, number, V> | null,
+  ): Made<Self, SequentialCollection<V>>;
+  static times(count: number, callback?: unknown): unknown {
     const last = toInteger(count, 'The count');
     const numbers = new Store(last < 1 ? [] : generating.range(1, last, 1));
     return create(this, callback ? mapping.map(numbers, callback as Test) : numbers);
@@ -128,8 +139,18 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
    * Collection.range(6, 0, 3).all(); // => [6, 3, 0]
    * Collection.range('a', 'c').all(); // => ['a', 'b', 'c']
    */
-  static range(from: number, to: number, step?: number): SequentialCollection<number>;
-  static range(from: string, to: string, step?: number): SequentialCollection<string>;
+  static range<Self = unknown>(
+    this: ClassOf<Self>,
+    from: number,
+    to: number,
+    step?: number,
+  ): Made<Self, SequentialCollection<number>>;
+  static range<Self = unknown>(
+    this: ClassOf<Self>,
+    from: string,
+    to: string,
+    step?: number,
+  ): Made<Self, SequentialCollection<string>>;
   static range(from: unknown, to: unknown, step = 1): unknown {
     return create(this, new Store(generating.range(from, to, step)));
   }
@@ -139,8 +160,10 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
    * @example
    * Collection.fromJson('{"a":1}').all(); // => { a: 1 }
    */
-  static fromJson<V = unknown>(json: string): Collection<Key, V> {
-    return new this<Key, V>(JSON.parse(json));
+  static fromJson<V, Self>(this: ClassOf<Self>, json: string): Made<Self, Collection<Key, V>>;
+  static fromJson<V = unknown>(json: string): Collection<Key, V>;
+  static fromJson(json: string): unknown {
+    return new this(JSON.parse(json));
   }
 
   // Macros
@@ -150,7 +173,7 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
    * @example
    * Collection.macro('second', function () { return this.values().get(1); }); // => undefined
    */
-  static macro<Name extends string, This = Collection>(name: Name, macro: Macro<This, Name>): void {
+  static macro<Name extends string, This = Collection>(name: Name, macro: Macro<Collection, This, Name>): void {
     macros.addMacro(this.prototype, name, macro);
   }
 
@@ -172,8 +195,9 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
    * listOrCollection([1, 2]).skip(1).toPlain(); // => [2]
    * listOrCollection({ a: 1 }).skip(1).toPlain(); // => {}
    */
-  toPlain(): Native<K, V> {
-    return (storeOf(this).isList ? this.all() : this.toObject()) as Native<K, V>;
+  toPlain(): AsGiven<K, V> {
+    const store = storeOf(this);
+    return (store.isList ? store.values.slice() : toObject(store)) as AsGiven<K, V>;
   }
 
   /**

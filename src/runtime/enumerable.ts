@@ -4,7 +4,7 @@ import { MultipleItemsFoundError } from './errors';
 import { storeOf } from './instances';
 import { isLazy } from './lazy/source';
 import * as aggregates from './operations/aggregates';
-import { checkCallback, toInteger } from './operations/arguments';
+import { checkCallback, invalid, toInteger } from './operations/arguments';
 import * as chunking from './operations/chunking';
 import { betweenTest, containsTest, not, optionalTest, valueTest, whereTest, type Test } from './operations/conditions';
 import * as generating from './operations/generating';
@@ -36,9 +36,12 @@ import {
   withAll,
 } from './steps';
 import type {
+  Among,
+  Anything,
   Callback,
   Class,
   Compare,
+  Comparing,
   Comparison,
   Ensured,
   Fallback,
@@ -49,14 +52,17 @@ import type {
   KeyList,
   Outcome,
   Same,
-  Selector,
-  SortSelector,
+  Settled,
   Sought,
+  Suggested,
+  Summed,
+  Total,
   TotalOptions,
   TypeSpec,
   WithPresent,
 } from './types/arguments';
 import type {
+  Arrayable,
   Collapsed,
   CollapsedKey,
   Flattened,
@@ -64,6 +70,7 @@ import type {
   Items,
   KeyOf,
   Native,
+  Nothing,
   Plain,
   SameItems,
   Sequence,
@@ -71,15 +78,33 @@ import type {
   Truthy,
 } from './types/items';
 import type { AnyCollection, Key, Marked, ToKey } from './types/keys';
-import type { OrNull, Path, PathOrKey, PathValue } from './types/paths';
-import type { CollectionKind, Gathered, Like, Sequential } from './types/results';
+import type { OrNull, Path, PathValue } from './types/paths';
+import type { CollectionKind, Gathered, OfKind, SequentialOfKind } from './types/results';
 import type { SequentialCollection } from './types/sequential';
-import type { SortOptions } from './types/sorting';
+import type { SortDirection, SortOptions } from './types/sorting';
+
+// An error spells out the paths in these unions, as they have no name. `[…][0]` and `& {}` take a union's name away,
+// and importing it from another file would give it one again.
+
+/** A dot path into each item, or a property name or index, which is what a generic item type allows. */
+type PathOrKey<V, P extends string> = [Path<V, P> | (keyof V & {})][0];
+
+type Selector<K, V, P extends string> = [PathOrKey<V, P> | Callback<K, V>][0];
+
+/** A path, a comparator of two items or, with one parameter, a function that picks the value to sort on. */
+type SortKey<V, P extends string> = [PathOrKey<V, P> | ((a: V, b: V) => unknown)][0];
+
+type SortSelector<K, V, P extends string> = [
+  Selector<K, V, P> | readonly (SortKey<V, P> | readonly [by: SortKey<V, P>, direction?: SortDirection | boolean])[],
+][0];
 
 /**
  * The methods that `Collection` and `LazyCollection` share. `Kind` says which of the two a result is, and the class's
  * engine does the work.
  */
+// An editor completes a path from the first overload that has enough parameters, so the one for paths goes first. A
+// literal `null` would move an overload to the front, which `Nothing` does not. Of more than three overloads an error
+// shows only the last, so that one takes a `Misspelt` path too, in order to name the right ones.
 export abstract class Enumerable<
   out K extends Key = Key,
   out V = unknown,
@@ -87,6 +112,11 @@ export abstract class Enumerable<
 > implements Iterable<V> {
   /** Marks the type for tools and for inference. It does not exist at run time. */
   declare readonly '~collection': { readonly key: K; readonly value: V };
+  /**
+   * Does not exist at run time either. From a subclass, tsc infers `K` and `V` member by member, and finds wider types
+   * in the overrides. What it finds in a parameter wins, and `object` keeps the class covariant.
+   */
+  declare readonly '~infer': ((key: K, value: V) => void) | object;
 
   /** Iterates over the values. */
   abstract [Symbol.iterator](): IterableIterator<V>;
@@ -123,7 +153,8 @@ export abstract class Enumerable<
   // Getting the items out
 
   /**
-   * Copies the items into an array if the keys are 0..n-1, and otherwise into a plain object.
+   * Copies the items into an array if the keys are 0..n-1, and otherwise into a plain object. With no items that is
+   * `[]`, whatever the type of the keys; `toObject()` always gives an object.
    * @example
    * collect([1, 2]).all(); // => [1, 2]
    * collect([1, 2]).skip(1).all(); // => { 1: 2 }
@@ -133,11 +164,11 @@ export abstract class Enumerable<
   }
 
   /**
-   * As `all`, but items that are collections become arrays and objects too.
+   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
    * @example
    * collect([collect([1]), collect({ a: 2 })]).toArray(); // => [[1], { a: 2 }]
    */
-  toArray<Inner extends AnyCollection>(this: Marked<K, Inner>): Native<K, Plain<Inner>>;
+  toArray<Inner extends Arrayable>(this: Marked<K, Inner>): Native<K, Plain<Inner>>;
   toArray(): Native<K, V>;
   toArray(): unknown {
     return serializing.toPlain(gathered(this));
@@ -336,8 +367,9 @@ export abstract class Enumerable<
    * @example
    * collect([{ n: 1 }, { n: 5 }]).firstWhere('n', '>', 2); // => { n: 5 }
    */
+  firstWhere<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparison<V, P>): V | null;
   firstWhere<S extends V>(guard: Guard<K, V, S>): S | null;
-  firstWhere<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison): V | null;
+  firstWhere<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison<V, P>): V | null;
   firstWhere(...condition: unknown[]): unknown {
     return engineOf(this).first(this, whereTest(condition));
   }
@@ -348,8 +380,9 @@ export abstract class Enumerable<
    * collect([1, 2]).firstOrFail((n) => n > 1); // => 2
    * collect([]).firstOrFail(); // throws ItemNotFoundError
    */
+  firstOrFail<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparison<V, P>): V;
   firstOrFail<S extends V>(guard: Guard<K, V, S>): S;
-  firstOrFail<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison): V;
+  firstOrFail<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison<V, P>): V;
   firstOrFail(...condition: unknown[]): unknown {
     return engineOf(this).first(this, optionalTest(condition), notFound);
   }
@@ -360,8 +393,9 @@ export abstract class Enumerable<
    * collect([{ id: 1 }, { id: 2 }]).sole('id', 2); // => { id: 2 }
    * collect([1, 2]).sole(); // throws MultipleItemsFoundError
    */
+  sole<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparison<V, P>): V;
   sole<S extends V>(guard: Guard<K, V, S>): S;
-  sole<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison): V;
+  sole<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison<V, P>): V;
   sole(...condition: unknown[]): unknown {
     const found = engineOf(this).candidates(this, optionalTest(condition));
     if (found.length > 1) throw new MultipleItemsFoundError(found.length);
@@ -431,11 +465,11 @@ export abstract class Enumerable<
   random(
     count: number | ((collection: Gathered<Kind, this, K, V>) => number),
     preserveKeys?: false,
-  ): Sequential<Kind, V>;
+  ): SequentialOfKind<Kind, V>;
   random(
     count: number | ((collection: Gathered<Kind, this, K, V>) => number),
     preserveKeys: boolean,
-  ): Like<Kind, K | number, V>;
+  ): OfKind<Kind, K | number, V>;
   random(count?: unknown, preserveKeys = false): unknown {
     const items = engineOf(this).gather(this);
     if (isAbsent(count)) return generating.pickOne(storeOf(items));
@@ -454,7 +488,7 @@ export abstract class Enumerable<
    */
   contains(test: Callback<K, V>): boolean;
   contains(value: Sought<V>): boolean;
-  contains<P extends string>(path: PathOrKey<V, P>, ...comparison: Exclude<Comparison, []>): boolean;
+  contains<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparing<V, P>): boolean;
   contains(...condition: unknown[]): boolean {
     return anyPasses(this, containsTest(condition));
   }
@@ -466,7 +500,7 @@ export abstract class Enumerable<
    */
   some(test: Callback<K, V>): boolean;
   some(value: Sought<V>): boolean;
-  some<P extends string>(path: PathOrKey<V, P>, ...comparison: Exclude<Comparison, []>): boolean;
+  some<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparing<V, P>): boolean;
   some(...condition: unknown[]): boolean {
     return anyPasses(this, containsTest(condition));
   }
@@ -478,7 +512,7 @@ export abstract class Enumerable<
    */
   doesntContain(test: Callback<K, V>): boolean;
   doesntContain(value: Sought<V>): boolean;
-  doesntContain<P extends string>(path: PathOrKey<V, P>, ...comparison: Exclude<Comparison, []>): boolean;
+  doesntContain<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparing<V, P>): boolean;
   doesntContain(...condition: unknown[]): boolean {
     return !anyPasses(this, containsTest(condition));
   }
@@ -490,7 +524,7 @@ export abstract class Enumerable<
    */
   containsStrict(test: Callback<K, V>): boolean;
   containsStrict(value: Sought<V>): boolean;
-  containsStrict<P extends string>(path: PathOrKey<V, P>, value: unknown): boolean;
+  containsStrict<P extends string>(path: PathOrKey<V, P>, value: Suggested<V, P> | Anything): boolean;
   containsStrict(...condition: unknown[]): boolean {
     return anyPasses(this, containsTest(condition, true));
   }
@@ -502,7 +536,7 @@ export abstract class Enumerable<
    */
   doesntContainStrict(test: Callback<K, V>): boolean;
   doesntContainStrict(value: Sought<V>): boolean;
-  doesntContainStrict<P extends string>(path: PathOrKey<V, P>, value: unknown): boolean;
+  doesntContainStrict<P extends string>(path: PathOrKey<V, P>, value: Suggested<V, P> | Anything): boolean;
   doesntContainStrict(...condition: unknown[]): boolean {
     return !anyPasses(this, containsTest(condition, true));
   }
@@ -512,7 +546,7 @@ export abstract class Enumerable<
    * @example
    * collect([2, 4]).every((n) => n % 2 === 0); // => true
    */
-  every<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison): boolean;
+  every<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison<V, P>): boolean;
   every(...condition: unknown[]): boolean {
     return !anyPasses(this, not(whereTest(condition)));
   }
@@ -522,7 +556,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2]).hasSole((n) => n > 1); // => true
    */
-  hasSole<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison): boolean;
+  hasSole<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison<V, P>): boolean;
   hasSole(...condition: unknown[]): boolean {
     return countUpToTwo(this, optionalTest(condition)) === 1;
   }
@@ -532,7 +566,7 @@ export abstract class Enumerable<
    * @example
    * collect([{ n: 1 }, { n: 1 }]).hasMany('n', 1); // => true
    */
-  hasMany<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison): boolean;
+  hasMany<P extends string>(by?: Selector<K, V, P> | null, ...comparison: Comparison<V, P>): boolean;
   hasMany(...condition: unknown[]): boolean {
     return countUpToTwo(this, optionalTest(condition)) === 2;
   }
@@ -561,7 +595,7 @@ export abstract class Enumerable<
    * collect([1, 2]).ensure('int').count(); // => 2
    * collect([1, 'a']).ensure('number'); // throws UnexpectedValueError
    */
-  ensure<S extends TypeSpec>(types: S | readonly S[]): Like<Kind, K, Ensured<V, S>>;
+  ensure<S extends TypeSpec>(types: S | readonly S[]): OfKind<Kind, K, Ensured<V, S>>;
   ensure(types: unknown): unknown {
     anyPasses(this, typeChecks.typeAssertion(types));
     return this;
@@ -575,8 +609,8 @@ export abstract class Enumerable<
    * collect([1, 2, 3]).filter((n) => n !== 2).all(); // => { 0: 1, 2: 3 }
    * collect(['0', '', null, []]).filter().all(); // => ['0']
    */
-  filter<S extends V>(guard: Guard<K, V, S>): Like<Kind, K, S>;
-  filter(test?: BooleanConstructor | null): Like<Kind, K, Truthy<V>>;
+  filter<S extends V>(guard: Guard<K, V, S>): OfKind<Kind, K, S>;
+  filter(test?: BooleanConstructor | null): OfKind<Kind, K, Truthy<V>>;
   filter(test: Callback<K, V> | null | undefined): this;
   filter(test?: unknown): unknown {
     return keep(this, (test ?? isTruthy) as Test);
@@ -587,7 +621,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3]).reject((n) => n > 2).all(); // => [1, 2]
    */
-  reject<S extends V>(guard: Guard<K, V, S>): Like<Kind, K, Exclude<V, S>>;
+  reject<S extends V>(guard: Guard<K, V, S>): OfKind<Kind, K, Exclude<V, S>>;
   reject(test: Callback<K, V>): this;
   reject(value?: Sought<V>): this;
   reject(...sought: unknown[]): unknown {
@@ -600,7 +634,7 @@ export abstract class Enumerable<
    * collect([{ n: 1 }, { n: 5 }]).where('n', '1').all(); // => [{ n: 1 }]
    * collect([{ n: 1 }, { n: 5 }]).where('n', '>', 2).all(); // => { 1: { n: 5 } }
    */
-  where<P extends string>(by: Selector<K, V, P> | null, ...comparison: Comparison): this;
+  where<P extends string>(by: Selector<K, V, P> | null, ...comparison: Comparison<V, P>): this;
   where(...condition: unknown[]): unknown {
     return keep(this, whereTest(condition));
   }
@@ -610,7 +644,7 @@ export abstract class Enumerable<
    * @example
    * collect([{ n: 1 }, { n: '1' }]).whereStrict('n', 1).all(); // => [{ n: 1 }]
    */
-  whereStrict<P extends string>(path: PathOrKey<V, P> | null, value: unknown): this {
+  whereStrict<P extends string>(path: PathOrKey<V, P> | null, value: Suggested<V, P> | Anything): this {
     return keep(this, whereTest([path, '===', value]));
   }
 
@@ -628,8 +662,8 @@ export abstract class Enumerable<
    * @example
    * collect([{ n: 0 }, { n: null }]).whereNotNull('n').all(); // => [{ n: 0 }]
    */
-  whereNotNull(path?: null): Like<Kind, K, NonNullable<V>>;
-  whereNotNull<P extends string>(path: Path<V, P>): Like<Kind, K, WithPresent<V, P>>;
+  whereNotNull<P extends string>(path: Path<V, P>): OfKind<Kind, K, WithPresent<V, P>>;
+  whereNotNull(path?: Nothing): OfKind<Kind, K, NonNullable<V>>;
   whereNotNull(key: keyof V): this;
   whereNotNull(path?: unknown): unknown {
     return keep(this, whereTest([path, '!==', null]));
@@ -640,7 +674,7 @@ export abstract class Enumerable<
    * @example
    * collect([{ id: 1 }, { id: 2 }]).whereIn('id', ['1', 3]).all(); // => [{ id: 1 }]
    */
-  whereIn<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>, strict = false): this {
+  whereIn<P extends string>(path: PathOrKey<V, P> | null, values: Among<V, P>, strict = false): this {
     return engineOf(this).whereIn(this, path, values, strict, true);
   }
 
@@ -649,7 +683,7 @@ export abstract class Enumerable<
    * @example
    * collect([{ id: 1 }]).whereInStrict('id', ['1']).all(); // => []
    */
-  whereInStrict<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>): this {
+  whereInStrict<P extends string>(path: PathOrKey<V, P> | null, values: Among<V, P>): this {
     return engineOf(this).whereIn(this, path, values, true, true);
   }
 
@@ -658,7 +692,7 @@ export abstract class Enumerable<
    * @example
    * collect([{ id: 1 }, { id: 2 }]).whereNotIn('id', [2]).all(); // => [{ id: 1 }]
    */
-  whereNotIn<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>, strict = false): this {
+  whereNotIn<P extends string>(path: PathOrKey<V, P> | null, values: Among<V, P>, strict = false): this {
     return engineOf(this).whereIn(this, path, values, strict, false);
   }
 
@@ -667,7 +701,7 @@ export abstract class Enumerable<
    * @example
    * collect([{ id: 1 }]).whereNotInStrict('id', ['1']).all(); // => [{ id: 1 }]
    */
-  whereNotInStrict<P extends string>(path: PathOrKey<V, P> | null, values: Items<unknown>): this {
+  whereNotInStrict<P extends string>(path: PathOrKey<V, P> | null, values: Among<V, P>): this {
     return engineOf(this).whereIn(this, path, values, true, false);
   }
 
@@ -694,7 +728,7 @@ export abstract class Enumerable<
    * @example
    * collect([new Date(0), 'a']).whereInstanceOf(Date).all(); // => [new Date(0)]
    */
-  whereInstanceOf<C extends Class>(classes: C | readonly C[]): Like<Kind, K, InstanceType<C>> {
+  whereInstanceOf<C extends Class>(classes: C | readonly C[]): OfKind<Kind, K, InstanceType<C>> {
     return keep(this, typeChecks.instanceTest(classes));
   }
 
@@ -742,10 +776,13 @@ export abstract class Enumerable<
    * @example
    * collect(['a', 'b', 'a']).duplicates().all(); // => { 2: 'a' }
    */
-  duplicates(by?: null, strict?: boolean): this;
-  duplicates<R>(by: Callback<K, V, R>, strict?: boolean): Like<Kind, K, OrNull<R>>;
-  duplicates<P extends string>(path: Path<V, P>, strict?: boolean): Like<Kind, K, PathValue<V, P>>;
-  duplicates<P extends keyof V>(key: P, strict?: boolean): Like<Kind, K, OrNull<V[P]>>;
+  duplicates<P extends string>(path: Path<V, P>, strict?: boolean): OfKind<Kind, K, PathValue<V, P>>;
+  duplicates(by?: Nothing, strict?: boolean): this;
+  duplicates<R>(by: Callback<K, V, R>, strict?: boolean): OfKind<Kind, K, OrNull<R>>;
+  duplicates<P extends keyof V & {}, Misspelt extends string = never>(
+    key: P | Path<V, Misspelt>,
+    strict?: boolean,
+  ): OfKind<Kind, K, OrNull<V[P]>>;
   duplicates(by?: unknown, strict = false): unknown {
     return withAll(this, (store) => sifting.duplicates(store, by, strict));
   }
@@ -756,10 +793,12 @@ export abstract class Enumerable<
    * @example
    * collect([1, '1', 1]).duplicatesStrict().all(); // => { 2: 1 }
    */
-  duplicatesStrict(by?: null): this;
-  duplicatesStrict<R>(by: Callback<K, V, R>): Like<Kind, K, OrNull<R>>;
-  duplicatesStrict<P extends string>(path: Path<V, P>): Like<Kind, K, PathValue<V, P>>;
-  duplicatesStrict<P extends keyof V>(key: P): Like<Kind, K, OrNull<V[P]>>;
+  duplicatesStrict<P extends string>(path: Path<V, P>): OfKind<Kind, K, PathValue<V, P>>;
+  duplicatesStrict(by?: Nothing): this;
+  duplicatesStrict<R>(by: Callback<K, V, R>): OfKind<Kind, K, OrNull<R>>;
+  duplicatesStrict<P extends keyof V & {}, Misspelt extends string = never>(
+    key: P | Path<V, Misspelt>,
+  ): OfKind<Kind, K, OrNull<V[P]>>;
   duplicatesStrict(by?: unknown): unknown {
     return withAll(this, (store) => sifting.duplicates(store, by, true));
   }
@@ -922,7 +961,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 1]).takeWhile((n) => n < 2).all(); // => [1]
    */
-  takeWhile<S extends V>(guard: Guard<K, V, S>): Like<Kind, K, S>;
+  takeWhile<S extends V>(guard: Guard<K, V, S>): OfKind<Kind, K, S>;
   takeWhile(test: Callback<K, V>): this;
   takeWhile(value: V): this;
   takeWhile(sought: unknown): unknown {
@@ -956,7 +995,7 @@ export abstract class Enumerable<
    * @example
    * collect(['a', 'b', 'c', 'd']).nth(2, 1).all(); // => ['b', 'd']
    */
-  nth(step: number, offset = 0): Sequential<Kind, V> {
+  nth(step: number, offset = 0): SequentialOfKind<Kind, V> {
     return engineOf(this).nth(this, step, offset);
   }
 
@@ -967,7 +1006,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3]).filter((n) => n > 1).values().all(); // => [2, 3]
    */
-  values(): Sequential<Kind, V> {
+  values(): SequentialOfKind<Kind, V> {
     return engineOf(this).values(this);
   }
 
@@ -976,7 +1015,7 @@ export abstract class Enumerable<
    * @example
    * collect({ a: 1, b: 2 }).keys().all(); // => ['a', 'b']
    */
-  keys(): Sequential<Kind, K> {
+  keys(): SequentialOfKind<Kind, K> {
     return engineOf(this).keys(this);
   }
 
@@ -985,7 +1024,7 @@ export abstract class Enumerable<
    * @example
    * collect({ a: 1 }).map((n, key) => key + n).all(); // => { a: 'a1' }
    */
-  map<R>(callback: Callback<K, V, R>): Like<Kind, K, R> {
+  map<R>(callback: Callback<K, V, R>): OfKind<Kind, K, R> {
     return engineOf(this).map(this, callback as Test);
   }
 
@@ -994,7 +1033,7 @@ export abstract class Enumerable<
    * @example
    * collect([[1, 1]]).mapInto(Set).all(); // => [new Set([1])]
    */
-  mapInto<R>(Class: new (value: V, key: K) => R): Like<Kind, K, R> {
+  mapInto<R>(Class: new (value: V, key: K) => R): OfKind<Kind, K, R> {
     checkCallback(Class);
     return this.map((value, key) => new Class(value, key));
   }
@@ -1004,7 +1043,7 @@ export abstract class Enumerable<
    * @example
    * collect([[1, 2], [3, 4]]).mapSpread((a, b) => a + b).all(); // => [3, 7]
    */
-  mapSpread<R>(callback: (...parts: Spread<V, K>) => R): Like<Kind, K, R> {
+  mapSpread<R>(callback: (...parts: Spread<V, K>) => R): OfKind<Kind, K, R> {
     return engineOf(this).map(this, mapping.spreading(callback));
   }
 
@@ -1013,8 +1052,8 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2]).flatMap((n) => [n, -n]).all(); // => [1, -1, 2, -2]
    */
-  flatMap<R>(callback: Callback<K, V, readonly R[]>): Sequential<Kind, R>;
-  flatMap<R>(callback: Callback<K, V, R>): Like<Kind, CollapsedKey<R> | number, Collapsed<R>>;
+  flatMap<R>(callback: Callback<K, V, readonly R[]>): SequentialOfKind<Kind, R>;
+  flatMap<R>(callback: Callback<K, V, R>): OfKind<Kind, CollapsedKey<R> | number, Collapsed<R>>;
   flatMap(callback: unknown): unknown {
     return engineOf(this).flatMap(this, callback as Test);
   }
@@ -1026,16 +1065,22 @@ export abstract class Enumerable<
    * collect([{ geo: { city: 'Oslo' } }]).pluck('geo.city').all(); // => ['Oslo']
    * collect([{ id: 7, name: 'Ann' }]).pluck('name', 'id').all(); // => { 7: 'Ann' }
    */
-  pluck<R>(value: Callback<K, V, R>, key?: null): Sequential<Kind, OrNull<R>>;
-  pluck<P extends string>(path: Path<V, P>, key?: null): Sequential<Kind, PathValue<V, P>>;
-  pluck<P extends keyof V>(property: P, key?: null): Sequential<Kind, OrNull<V[P]>>;
-  pluck<R, Q extends string>(value: Callback<K, V, R>, key: Selector<K, V, Q>): Like<Kind, Key, OrNull<R>>;
   pluck<P extends string, Q extends string>(
     path: Path<V, P>,
     key: Path<V, Q>,
-  ): Like<Kind, KeyAt<V, Q>, PathValue<V, P>>;
-  pluck<P extends string, Q extends string>(path: Path<V, P>, key: Selector<K, V, Q>): Like<Kind, Key, PathValue<V, P>>;
-  pluck<P extends keyof V, Q extends string>(property: P, key: Selector<K, V, Q>): Like<Kind, Key, OrNull<V[P]>>;
+  ): OfKind<Kind, KeyAt<V, Q>, PathValue<V, P>>;
+  pluck<P extends string>(path: Path<V, P>, key?: Nothing): SequentialOfKind<Kind, PathValue<V, P>>;
+  pluck<R>(value: Callback<K, V, R>, key?: Nothing): SequentialOfKind<Kind, OrNull<R>>;
+  pluck<P extends keyof V>(property: P, key?: Nothing): SequentialOfKind<Kind, OrNull<V[P]>>;
+  pluck<R, Q extends string>(value: Callback<K, V, R>, key: Selector<K, V, Q>): OfKind<Kind, Key, OrNull<R>>;
+  pluck<P extends string, Q extends string>(
+    path: Path<V, P>,
+    key: Selector<K, V, Q>,
+  ): OfKind<Kind, Key, PathValue<V, P>>;
+  pluck<P extends keyof V & {}, Q extends string, Misspelt extends string = never>(
+    property: P | Path<V, Misspelt> | Callback<K, V>,
+    key: Selector<K, V, Q>,
+  ): OfKind<Kind, Key, OrNull<V[P]>>;
   pluck(value: unknown, key?: unknown): unknown {
     return engineOf(this).pluck(this, value, key);
   }
@@ -1045,10 +1090,10 @@ export abstract class Enumerable<
    * @example
    * collect([{ id: 1, name: 'Ann', age: 30 }]).select('id', 'name').all(); // => [{ id: 1, name: 'Ann' }]
    */
-  select<P extends keyof V>(...names: (P | readonly P[] | Marked<unknown, P>)[]): Like<Kind, K, Pick<V, P>>;
+  select<P extends keyof V>(...names: (P | readonly P[] | Marked<unknown, P>)[]): OfKind<Kind, K, Pick<V, P>>;
   select<Names extends string>(
     names: string extends Names ? Names | Iterable<Names> : never,
-  ): Like<Kind, K, Partial<V>>;
+  ): OfKind<Kind, K, Partial<V>>;
   select(names: null): this;
   select(...names: unknown[]): unknown {
     const wanted = readKeys(names);
@@ -1060,7 +1105,7 @@ export abstract class Enumerable<
    * @example
    * collect([[1], [2, 3]]).collapse().all(); // => [1, 2, 3]
    */
-  collapse(): Like<Kind, CollapsedKey<V> | number, Collapsed<V>> {
+  collapse(): OfKind<Kind, CollapsedKey<V> | number, Collapsed<V>> {
     return engineOf(this).collapse(this, false);
   }
 
@@ -1069,7 +1114,7 @@ export abstract class Enumerable<
    * @example
    * collect([['a', 'b'], ['c']]).collapseWithKeys().all(); // => ['c', 'b']
    */
-  collapseWithKeys(): Like<Kind, CollapsedKey<V> | number, Collapsed<V>> {
+  collapseWithKeys(): OfKind<Kind, CollapsedKey<V> | number, Collapsed<V>> {
     return engineOf(this).collapse(this, true);
   }
 
@@ -1079,7 +1124,7 @@ export abstract class Enumerable<
    * collect([1, [2, { a: [3] }]]).flatten().all(); // => [1, 2, 3]
    * collect([1, [2, [3]]]).flatten(1).all(); // => [1, 2, [3]]
    */
-  flatten<Depth extends number = number>(depth?: Depth): Sequential<Kind, Flattened<V, Depth>> {
+  flatten<Depth extends number = number>(depth?: Depth): SequentialOfKind<Kind, Flattened<V, Depth>> {
     return engineOf(this).flatten(this, toInteger(depth ?? Infinity, 'The depth') || Infinity);
   }
 
@@ -1089,7 +1134,7 @@ export abstract class Enumerable<
    * @example
    * collect({ a: { b: 1, c: [2] } }).dot().all(); // => { 'a.b': 1, 'a.c.0': 2 }
    */
-  dot(depth = Infinity): Like<Kind, Key, unknown> {
+  dot(depth = Infinity): OfKind<Kind, Key, unknown> {
     return withAll(this, (store) => nesting.dot(store, toInteger(depth, 'The depth')));
   }
 
@@ -1099,7 +1144,7 @@ export abstract class Enumerable<
    * @example
    * collect({ 'a.b': 1, 'a.c.0': 2 }).undot().all(); // => { a: { b: 1, c: [2] } }
    */
-  undot(): Like<Kind, Key, unknown> {
+  undot(): OfKind<Kind, Key, unknown> {
     return withAll(this, nesting.undot);
   }
 
@@ -1110,7 +1155,7 @@ export abstract class Enumerable<
    * @example
    * collect(['a', 'b']).flip().all(); // => { a: 0, b: 1 }
    */
-  flip(): Like<Kind, KeyFrom<V>, K> {
+  flip(): OfKind<Kind, KeyFrom<V>, K> {
     return engineOf(this).flip(this);
   }
 
@@ -1119,7 +1164,7 @@ export abstract class Enumerable<
    * @example
    * collect(['a', 'b']).combine([1, 2]).all(); // => { a: 1, b: 2 }
    */
-  combine<I>(values: I): Like<Kind, KeyFrom<V>, ItemOf<I>> {
+  combine<I>(values: I): OfKind<Kind, KeyFrom<V>, ItemOf<I>> {
     return engineOf(this).combine(this, values);
   }
 
@@ -1128,9 +1173,9 @@ export abstract class Enumerable<
    * @example
    * collect([{ id: 'a' }, { id: 'b' }]).keyBy('id').all(); // => { a: { id: 'a' }, b: { id: 'b' } }
    */
-  keyBy<R>(by: Callback<K, V, R>): Like<Kind, ToKey<R>, V>;
-  keyBy<P extends string>(path: Path<V, P>): Like<Kind, KeyAt<V, P>, V>;
-  keyBy<P extends keyof V>(key: P): Like<Kind, KeyFrom<V[P]>, V>;
+  keyBy<P extends string>(path: Path<V, P>): OfKind<Kind, KeyAt<V, P>, V>;
+  keyBy<R>(by: Callback<K, V, R>): OfKind<Kind, ToKey<R>, V>;
+  keyBy<P extends keyof V>(key: P): OfKind<Kind, KeyFrom<V[P]>, V>;
   keyBy(by: unknown): unknown {
     return engineOf(this).keyBy(this, by);
   }
@@ -1141,37 +1186,40 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3]).groupBy((n) => (n % 2 ? 'odd' : 'even')).toArray(); // => { odd: [1, 3], even: [2] }
    */
-  groupBy<R>(by: Callback<K, V, R>, preserveKeys?: false): Like<Kind, GroupKey<R>, SequentialCollection<V>>;
   groupBy<P extends string>(
     path: Path<V, P>,
     preserveKeys?: false,
-  ): Like<Kind, GroupKey<PathValue<V, P>>, SequentialCollection<V>>;
-  groupBy<P extends keyof V>(key: P, preserveKeys?: false): Like<Kind, GroupKey<V[P]>, SequentialCollection<V>>;
+  ): OfKind<Kind, GroupKey<PathValue<V, P>>, SequentialCollection<V>>;
+  groupBy<R>(by: Callback<K, V, R>, preserveKeys?: false): OfKind<Kind, GroupKey<R>, SequentialCollection<V>>;
+  groupBy<P extends keyof V>(key: P, preserveKeys?: false): OfKind<Kind, GroupKey<V[P]>, SequentialCollection<V>>;
   groupBy<P extends string>(
     by: Selector<K, V, P> | readonly [Selector<K, V, P>],
     preserveKeys?: boolean,
-  ): Like<Kind, Key, Collection<K | number, V>>;
+  ): OfKind<Kind, Key, Collection<K | number, V>>;
   groupBy<P extends string, Q extends string>(
     levels: readonly [Selector<K, V, P>, Selector<K | number, V, Q>],
     preserveKeys?: boolean,
-  ): Like<Kind, Key, Collection<Key, Collection<K | number, V>>>;
+  ): OfKind<Kind, Key, Collection<Key, Collection<K | number, V>>>;
   groupBy<P extends string>(
-    levels: readonly Selector<K | number, V, P>[],
+    levels: PathOrKey<V, P> | readonly Selector<K | number, V, P>[],
     preserveKeys?: boolean,
-  ): Like<Kind, Key, Collection>;
+  ): OfKind<Kind, Key, Collection>;
   groupBy(by: unknown, preserveKeys = false): unknown {
     return withAll(this, (_store, _inputs, items) => grouped(items, Array.isArray(by) ? by : [by], preserveKeys));
   }
 
   /**
-   * Counts how often each item occurs, or each value at a path or from a callback.
+   * Counts how often each item occurs, or each value at a path or from a callback. End with `toObject()` for a result
+   * that is an object even with no items.
    * @example
-   * collect(['a', 'b', 'a']).countBy().all(); // => { a: 2, b: 1 }
+   * collect(['a', 'b', 'a']).countBy().toObject(); // => { a: 2, b: 1 }
    */
-  countBy(by?: null): Like<Kind, KeyFrom<V>, number>;
-  countBy<R>(by: Callback<K, V, R>): Like<Kind, ToKey<R>, number>;
-  countBy<P extends string>(path: Path<V, P>): Like<Kind, KeyAt<V, P>, number>;
-  countBy<P extends keyof V>(key: P): Like<Kind, KeyFrom<V[P]>, number>;
+  countBy<P extends string>(path: Path<V, P>): OfKind<Kind, KeyAt<V, P>, number>;
+  countBy(by?: Nothing): OfKind<Kind, KeyFrom<V>, number>;
+  countBy<R>(by: Callback<K, V, R>): OfKind<Kind, ToKey<R>, number>;
+  countBy<P extends keyof V & {}, Misspelt extends string = never>(
+    key: P | Path<V, Misspelt>,
+  ): OfKind<Kind, KeyFrom<V[P]>, number>;
   countBy(by?: unknown): unknown {
     return engineOf(this).countBy(this, by);
   }
@@ -1181,7 +1229,7 @@ export abstract class Enumerable<
    * @example
    * collect(['a', 'b']).mapWithKeys((name, i) => ({ [name]: i })).all(); // => { a: 0, b: 1 }
    */
-  mapWithKeys<R extends object>(callback: Callback<K, V, R>): Like<Kind, KeyOf<R>, ItemOf<R>> {
+  mapWithKeys<R extends object>(callback: Callback<K, V, R>): OfKind<Kind, KeyOf<R>, ItemOf<R>> {
     return engineOf(this).mapWithKeys(this, callback as Test);
   }
 
@@ -1191,7 +1239,7 @@ export abstract class Enumerable<
    * @example
    * collect(['ab', 'ac']).mapToDictionary((s) => ({ [s[0]]: s[1] })).all(); // => { a: ['b', 'c'] }
    */
-  mapToDictionary<R extends object>(callback: Callback<K, V, R>): Like<Kind, KeyOf<R>, ItemOf<R>[]> {
+  mapToDictionary<R extends object>(callback: Callback<K, V, R>): OfKind<Kind, KeyOf<R>, ItemOf<R>[]> {
     return withAll(this, (store) => grouping.mapToDictionary(store, callback as Test));
   }
 
@@ -1201,7 +1249,9 @@ export abstract class Enumerable<
    * @example
    * collect(['ab', 'ac']).mapToGroups((s) => ({ [s[0]]: s[1] })).toArray(); // => { a: ['b', 'c'] }
    */
-  mapToGroups<R extends object>(callback: Callback<K, V, R>): Like<Kind, KeyOf<R>, Sequential<Kind, ItemOf<R>>> {
+  mapToGroups<R extends object>(
+    callback: Callback<K, V, R>,
+  ): OfKind<Kind, KeyOf<R>, SequentialOfKind<Kind, ItemOf<R>>> {
     const toGroup: Test = (values) => engineOf(this).from(this, new Store(values as unknown[]));
     return withAll(this, (store) => mapping.map(grouping.mapToDictionary(store, callback as Test), toGroup));
   }
@@ -1213,9 +1263,9 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3]).chunk(2).toArray(); // => [[1, 2], { 2: 3 }]
    */
-  chunk(size: number, preserveKeys?: true): Sequential<Kind, this>;
-  chunk(size: number, preserveKeys: false): Sequential<Kind, Sequential<Kind, V>>;
-  chunk(size: number, preserveKeys: boolean): Sequential<Kind, Like<Kind, K | number, V>>;
+  chunk(size: number, preserveKeys?: true): SequentialOfKind<Kind, this>;
+  chunk(size: number, preserveKeys: false): SequentialOfKind<Kind, SequentialOfKind<Kind, V>>;
+  chunk(size: number, preserveKeys: boolean): SequentialOfKind<Kind, OfKind<Kind, K | number, V>>;
   chunk(size: number, preserveKeys = true): unknown {
     return engineOf(this).chunk(this, size, preserveKeys);
   }
@@ -1225,7 +1275,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 1, 2]).chunkWhile((n, _, chunk) => n === chunk.last()).toArray(); // => [[1, 1], { 2: 2 }]
    */
-  chunkWhile(callback: (value: V, key: K, chunk: Gathered<Kind, this, K, V>) => unknown): Sequential<Kind, this> {
+  chunkWhile(callback: (value: V, key: K, chunk: Gathered<Kind, this, K, V>) => unknown): SequentialOfKind<Kind, this> {
     return engineOf(this).chunkWhile(this, checkCallback(callback) as AnyFunction);
   }
 
@@ -1234,7 +1284,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3]).sliding().toArray(); // => [[1, 2], { 1: 2, 2: 3 }]
    */
-  sliding(size = 2, step = 1): Sequential<Kind, this> {
+  sliding(size = 2, step = 1): SequentialOfKind<Kind, this> {
     return engineOf(this).sliding(this, size, step);
   }
 
@@ -1244,7 +1294,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3, 4]).split(3).toArray(); // => [[1, 2], [3], [4]]
    */
-  split(numberOfGroups: number): Sequential<Kind, this> {
+  split(numberOfGroups: number): SequentialOfKind<Kind, this> {
     const count = toInteger(numberOfGroups, 'The number of groups', 1);
     return inParts(this, (store) => chunking.split(store, count));
   }
@@ -1255,7 +1305,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3, 4]).splitIn(3).toArray(); // => [[1, 2], { 2: 3, 3: 4 }]
    */
-  splitIn(numberOfGroups: number): Sequential<Kind, this> {
+  splitIn(numberOfGroups: number): SequentialOfKind<Kind, this> {
     const count = toInteger(numberOfGroups, 'The number of groups', 1);
     return inParts(this, (store) => chunking.splitIn(store, count));
   }
@@ -1266,7 +1316,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3]).partition((n) => n < 3).toArray(); // => [[1, 2], { 2: 3 }]
    */
-  partition<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison): Sequential<Kind, this>;
+  partition<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison<V, P>): SequentialOfKind<Kind, this>;
   partition(...condition: unknown[]): unknown {
     const test = whereTest(condition);
     return inParts(this, (store) => chunking.partition(store, test));
@@ -1282,7 +1332,7 @@ export abstract class Enumerable<
    * collect({ a: 1, b: 2 }).merge({ a: 3 }).all(); // => { a: 3, b: 2 }
    */
   merge(items: SameItems<K, V>): this;
-  merge<I>(items: I): Like<Kind, K | KeyOf<I>, V | ItemOf<I>>;
+  merge<I>(items: I): OfKind<Kind, K | KeyOf<I>, V | ItemOf<I>>;
   merge(items: unknown): unknown {
     return withAll(this, (store, [other]) => merging.merge([store, viewItems(other)]), [items]);
   }
@@ -1294,7 +1344,7 @@ export abstract class Enumerable<
    * collect({ a: 1, b: [2] }).mergeRecursive({ a: 3, b: [4] }).all(); // => { a: [1, 3], b: [2, 4] }
    */
   mergeRecursive(this: Marked<number, unknown>, items: Sequence<V>): this;
-  mergeRecursive(items: unknown): Like<Kind, Key, unknown>;
+  mergeRecursive(items: unknown): OfKind<Kind, Key, unknown>;
   mergeRecursive(items: unknown): unknown {
     return withAll(this, (store, [other]) => nesting.mergeRecursive(store, viewItems(other)), [items]);
   }
@@ -1305,7 +1355,7 @@ export abstract class Enumerable<
    * collect({ a: 1 }).concat({ a: 2 }).all(); // => { a: 1, 0: 2 }
    */
   concat(this: Marked<number, unknown>, items: Items<V>): this;
-  concat<I>(items: I): Like<Kind, K | number, V | ItemOf<I>>;
+  concat<I>(items: I): OfKind<Kind, K | number, V | ItemOf<I>>;
   concat(items: unknown): unknown {
     return engineOf(this).concat(this, items);
   }
@@ -1317,7 +1367,7 @@ export abstract class Enumerable<
    * collect({ a: 1 }).union({ a: 9, b: 2 }).all(); // => { a: 1, b: 2 }
    */
   union(items: SameItems<K, V>): this;
-  union<I>(items: I): Like<Kind, K | KeyOf<I>, V | ItemOf<I>>;
+  union<I>(items: I): OfKind<Kind, K | KeyOf<I>, V | ItemOf<I>>;
   union(items: unknown): unknown {
     return withAll(this, (store, [other]) => merging.overlay([store, viewItems(other)], merging.takeEarlier), [items]);
   }
@@ -1328,7 +1378,7 @@ export abstract class Enumerable<
    * collect(['a', 'b']).replace({ 1: 'z' }).all(); // => ['a', 'z']
    */
   replace(items: SameItems<K, V>): this;
-  replace<I>(items: I): Like<Kind, K | KeyOf<I>, V | ItemOf<I>>;
+  replace<I>(items: I): OfKind<Kind, K | KeyOf<I>, V | ItemOf<I>>;
   replace(items: unknown): unknown {
     return engineOf(this).replace(this, items);
   }
@@ -1340,7 +1390,7 @@ export abstract class Enumerable<
    * collect({ a: { x: 1, y: 2 } }).replaceRecursive({ a: { y: 3 } }).all(); // => { a: { x: 1, y: 3 } }
    */
   replaceRecursive(items: SameItems<K, V>): this;
-  replaceRecursive<I>(items: I): Like<Kind, K | KeyOf<I>, V | ItemOf<I>>;
+  replaceRecursive<I>(items: I): OfKind<Kind, K | KeyOf<I>, V | ItemOf<I>>;
   replaceRecursive(items: unknown): unknown {
     return withAll(this, (store, [other]) => nesting.replaceRecursive(store, viewItems(other)), [items]);
   }
@@ -1350,7 +1400,7 @@ export abstract class Enumerable<
    * @example
    * collect([1]).pad(-3, 0).all(); // => [0, 0, 1]
    */
-  pad<U = V>(size: number, value: U): Like<Kind, K | number, V | U> {
+  pad<U = V>(size: number, value: V | U): OfKind<Kind, K | number, V | U> {
     return engineOf(this).pad(this, size, value);
   }
 
@@ -1360,7 +1410,7 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2]).multiply(2).all(); // => [1, 2, 1, 2]
    */
-  multiply(times: number): Sequential<Kind, V> {
+  multiply(times: number): SequentialOfKind<Kind, V> {
     return withAll(this, (store) => merging.multiply(store, times));
   }
 
@@ -1371,7 +1421,7 @@ export abstract class Enumerable<
    */
   zip<Inputs extends unknown[]>(
     ...inputs: Inputs
-  ): Sequential<Kind, Sequential<Kind, V | ItemOf<Inputs[number]> | null>> {
+  ): SequentialOfKind<Kind, SequentialOfKind<Kind, V | ItemOf<Inputs[number]> | null>> {
     return engineOf(this).zip(this, inputs);
   }
 
@@ -1383,7 +1433,7 @@ export abstract class Enumerable<
    */
   crossJoin<Inputs extends unknown[]>(
     ...inputs: Inputs
-  ): Sequential<Kind, [V, ...{ [N in keyof Inputs]: ItemOf<Inputs[N]> }]> {
+  ): SequentialOfKind<Kind, [V, ...{ [N in keyof Inputs]: ItemOf<Inputs[N]> }]> {
     return withAll(
       this,
       (store, others) => new Store(merging.crossJoin([store.values, ...others.map(viewValues)])),
@@ -1481,23 +1531,33 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 3]).shuffle().sum(); // => 6
    */
-  shuffle(): Sequential<Kind, V> {
+  shuffle(): SequentialOfKind<Kind, V> {
     return withAll(this, (store) => new Store(generating.shuffle(store.values.slice())));
   }
 
   // Reducing to one value
 
   /**
-   * Adds up the items, or the values at a path or from a callback. Numeric text counts, and null is 0.
+   * Adds up the items, or the values at a path or from a callback. Null is 0, and text counts if it holds one
+   * number, as `'12px'` does and `'1,200'` does not. Bigints give an exact bigint, but no values at all give the number 0.
    * @example
    * collect([{ a: { b: 1 } }, { a: { b: 2 } }]).sum('a.b'); // => 3
+   * collect([0.1, 0.2]).sum(null, { significantDigits: 12 }); // => 0.3
+   * collect([9007199254740993n, 2n]).sum(); // => 9007199254740995n
    */
-  sum<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number {
-    return engineOf(this).sum(this, by, options) as number;
+  sum<P extends string, R = V>(
+    this: Settled<Summed<V, P, R>>,
+    by?: Path<V, P> | Callback<K, V, R> | null,
+    options?: TotalOptions,
+  ): Total<Summed<V, P, R>>;
+  sum<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number;
+  sum(by?: unknown, options?: TotalOptions): number | bigint {
+    return engineOf(this).sum(this, by, options);
   }
 
   /**
    * Gives the mean of the items, or of the values at a path or from a callback. Nulls are skipped; none gives null.
+   * It is a number, also for bigints. With `significantDigits`, the total is rounded before it is divided.
    * @example
    * collect([1, null, 2]).avg(); // => 1.5
    */
@@ -1530,10 +1590,10 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2, 2, 3, 3]).mode(); // => [2, 3]
    */
-  mode(by?: null): NonNullable<V>[] | null;
-  mode<R>(by: Callback<K, V, R>): NonNullable<R>[] | null;
   mode<P extends string>(path: Path<V, P>): NonNullable<PathValue<V, P>>[] | null;
-  mode<P extends keyof V>(key: P): NonNullable<V[P]>[] | null;
+  mode(by?: Nothing): NonNullable<V>[] | null;
+  mode<R>(by: Callback<K, V, R>): NonNullable<R>[] | null;
+  mode<P extends keyof V & {}, Misspelt extends string = never>(key: P | Path<V, Misspelt>): NonNullable<V[P]>[] | null;
   mode(by?: unknown): unknown {
     return aggregates.mode(measured(this, by), null);
   }
@@ -1543,10 +1603,10 @@ export abstract class Enumerable<
    * @example
    * collect([{ n: 2 }, { n: 1 }]).min('n'); // => 1
    */
-  min(by?: null): NonNullable<V> | null;
-  min<R>(by: Callback<K, V, R>): NonNullable<R> | null;
   min<P extends string>(path: Path<V, P>): PathValue<V, P> | null;
-  min<P extends keyof V>(key: P): NonNullable<V[P]> | null;
+  min(by?: Nothing): NonNullable<V> | null;
+  min<R>(by: Callback<K, V, R>): NonNullable<R> | null;
+  min<P extends keyof V & {}, Misspelt extends string = never>(key: P | Path<V, Misspelt>): NonNullable<V[P]> | null;
   min(by?: unknown): unknown {
     return engineOf(this).extreme(this, by, -1);
   }
@@ -1557,10 +1617,10 @@ export abstract class Enumerable<
    * @example
    * collect([2, 10]).max(); // => 10
    */
-  max(by?: null): NonNullable<V> | null;
-  max<R>(by: Callback<K, V, R>): NonNullable<R> | null;
   max<P extends string>(path: Path<V, P>): PathValue<V, P> | null;
-  max<P extends keyof V>(key: P): NonNullable<V[P]> | null;
+  max(by?: Nothing): NonNullable<V> | null;
+  max<R>(by: Callback<K, V, R>): NonNullable<R> | null;
+  max<P extends keyof V & {}, Misspelt extends string = never>(key: P | Path<V, Misspelt>): NonNullable<V[P]> | null;
   max(by?: unknown): unknown {
     return engineOf(this).extreme(this, by, 1);
   }
@@ -1582,7 +1642,7 @@ export abstract class Enumerable<
    * collect([1, 2]).implode('-'); // => '1-2'
    * collect([{ n: 'a' }, { n: 'b' }]).implode('n', ', '); // => 'a, b'
    */
-  implode(glue?: string): string;
+  implode<P extends string>(glueOrPath?: P | Path<V, P>): string;
   implode<P extends string>(by: Selector<K, V, P>, glue?: string | null): string;
   implode(first?: unknown, glue?: string | null): string {
     return aggregates.implode(gathered(this), first, glue);
@@ -1620,14 +1680,15 @@ export abstract class Enumerable<
   }
 
   /**
-   * Hands a value to a callback with each item, for the callback to change it, and then gives that value.
+   * Hands an object to a callback with each item, for the callback to change it, and then gives that object.
    * @example
    * collect([1, 2]).reduceInto({ total: 0 }, (sums, n) => (sums.total += n)); // => { total: 3 }
    */
-  reduceInto<R>(initial: R, callback: (target: R, value: V, key: K) => unknown): R {
+  reduceInto<R extends object>(target: R, callback: (target: R, value: V, key: K) => unknown): R {
+    if (Object(target) !== target) throw invalid('The target', 'an object that the callback can change', target);
     checkCallback(callback);
-    this.each((value, key) => void callback(initial, value, key));
-    return initial;
+    this.each((value, key) => void callback(target, value, key));
+    return target;
   }
 
   /**

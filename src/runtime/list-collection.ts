@@ -12,13 +12,25 @@ import type {
   Fallback,
   Guard,
   RearrangeMode,
-  Selector,
   Sought,
   Structure,
   TypeSpec,
   WithPresent,
 } from './types/arguments';
-import type { Collapsed, Flattened, ItemOf, Items, Plain, Scalar, Sequence, Spread, Truthy } from './types/items';
+import type { ClassOf, Made } from './types/classes';
+import type {
+  Arrayable,
+  Collapsed,
+  Flattened,
+  ItemOf,
+  Items,
+  Nothing,
+  Plain,
+  Scalar,
+  Sequence,
+  Spread,
+  Truthy,
+} from './types/items';
 import type { AnyCollection, Key, Marked } from './types/keys';
 import type { OrNull, Path, PathValue } from './types/paths';
 
@@ -37,9 +49,10 @@ function refuse(method: string, condition = ''): never {
 
 // To assign a list to a Collection, tsc compares each override's result with the base method's, then the results of
 // their methods, and so on, which takes it many seconds. These overloads cannot be called, but tsc tries them first
-// in that comparison and they match at once. A new override that returns another item type needs one too.
+// in that comparison and they match at once. Each signature below that gives a list of other items needs one. An
+// editor falls back on the first overload's hover text, which `extends` lets these inherit.
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
-export interface ListCollection<out T = unknown> {
+export interface ListCollection<out T = unknown> extends Collection<number, T> {
   collapse<R>(this: never): R;
   collapseWithKeys<R>(this: never): R;
   concat<R>(this: never): R;
@@ -53,6 +66,11 @@ export interface ListCollection<out T = unknown> {
   mergeInAfter<R>(this: never): R;
   mergeInBefore<R>(this: never): R;
   mergeRecursive<R>(this: never): R;
+  /**
+   * Gives the value at a path, or from a callback, for each item; null where it is missing.
+   * @example
+   * listOf({ id: 7 }).pluck('id').all(); // => [7]
+   */
   pluck<R>(this: never): R;
   reject<R>(this: never): R;
   replace<R>(this: never): R;
@@ -110,9 +128,12 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * ListCollection.make({ a: 1, b: 2 }).all(); // => [1, 2]
    */
-  static override make<T = unknown>(items?: Sequence<T> | null): ListCollection<T>;
-  static override make<I>(items: I): ListCollection<ItemOf<I>>;
-  static override make<T>(items: Items<T>): ListCollection<T>;
+  static override make<T = unknown, Self = unknown>(
+    this: ClassOf<Self>,
+    items?: Sequence<T> | null,
+  ): Made<Self, ListCollection<T>>;
+  static override make<I, Self = unknown>(this: ClassOf<Self>, items: I): Made<Self, ListCollection<ItemOf<I>>>;
+  static override make<T, Self = unknown>(this: ClassOf<Self>, items: Items<T>): Made<Self, ListCollection<T>>;
   static override make(items?: unknown): unknown {
     return new (this ?? ListCollection)(items as object);
   }
@@ -123,9 +144,12 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * ListCollection.fromArray([1, 2]).all(); // => [1, 2]
    * ListCollection.fromArray({ a: 1 }); // throws TypeError
    */
-  static fromArray<T = unknown>(items?: readonly T[] | null): ListCollection<T>;
-  static fromArray<I>(items: I): ListCollection<ItemOf<I>>;
-  static fromArray<T>(items: unknown): ListCollection<T>;
+  static fromArray<T = unknown, Self = unknown>(
+    this: ClassOf<Self>,
+    items?: readonly T[] | null,
+  ): Made<Self, ListCollection<T>>;
+  static fromArray<I, Self = unknown>(this: ClassOf<Self>, items: I): Made<Self, ListCollection<ItemOf<I>>>;
+  static fromArray<T, Self = unknown>(this: ClassOf<Self>, items: unknown): Made<Self, ListCollection<T>>;
   static fromArray(items?: unknown): unknown {
     const isList = isCollection(items)
       ? !viewItems(items).keys
@@ -143,9 +167,12 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * ListCollection.valuesOf({ a: 1 }).all(); // => [1]
    * ListCollection.valuesOf(new Set([1])).all(); // => []
    */
-  static valuesOf<T = unknown>(items?: readonly T[] | null): ListCollection<T>;
-  static valuesOf<I>(items: I): ListCollection<ItemOf<I>>;
-  static valuesOf<T>(items: unknown): ListCollection<T>;
+  static valuesOf<T = unknown, Self = unknown>(
+    this: ClassOf<Self>,
+    items?: readonly T[] | null,
+  ): Made<Self, ListCollection<T>>;
+  static valuesOf<I, Self = unknown>(this: ClassOf<Self>, items: I): Made<Self, ListCollection<ItemOf<I>>>;
+  static valuesOf<T, Self = unknown>(this: ClassOf<Self>, items: unknown): Made<Self, ListCollection<T>>;
   static valuesOf(items?: unknown): unknown {
     const isRecord = isObject(items) && !Array.isArray(items) && !isCollection(items) && !isForeignCollection(items);
     return new (this ?? ListCollection)(isRecord ? Object.values(items) : (items as object));
@@ -156,8 +183,14 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * ListCollection.wrap('a').all(); // => ['a']
    */
-  static override wrap<I extends AnyCollection | ReadonlyMap<unknown, unknown>>(value: I): ListCollection<ItemOf<I>>;
-  static override wrap<T>(value: T | Iterable<T> | null | undefined): ListCollection<T>;
+  static override wrap<I extends AnyCollection | ReadonlyMap<unknown, unknown>, Self = unknown>(
+    this: ClassOf<Self>,
+    value: I,
+  ): Made<Self, ListCollection<ItemOf<I>>>;
+  static override wrap<T, Self = unknown>(
+    this: ClassOf<Self>,
+    value: T | Iterable<T> | null | undefined,
+  ): Made<Self, ListCollection<T>>;
   static override wrap(...args: unknown[]): unknown {
     return super.wrap(...(args as [never]));
   }
@@ -167,8 +200,10 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * ListCollection.empty().all(); // => []
    */
-  static override empty<T = unknown>(): ListCollection<T> {
-    return super.empty() as never;
+  static override empty<T, Self>(this: ClassOf<Self>): Made<Self, ListCollection<T>>;
+  static override empty<T = unknown>(): ListCollection<T>;
+  static override empty(): unknown {
+    return super.empty();
   }
 
   /**
@@ -176,8 +211,18 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * ListCollection.times(3).all(); // => [1, 2, 3]
    */
-  static override times<T = number>(count: number, callback?: Callback<number, number, T> | null): ListCollection<T> {
-    return super.times(count, callback) as never;
+  static override times<T = number, Self = unknown>(
+    this: ClassOf<Self>,
+    count: number,
+    callback?: null,
+  ): Made<Self, ListCollection<T>>;
+  static override times<T = number, Self = unknown>(
+    this: ClassOf<Self>,
+    count: number,
+    callback?: Callback<number, number, T> | null,
+  ): Made<Self, ListCollection<T>>;
+  static override times(...args: unknown[]): unknown {
+    return super.times(...(args as Forwarded));
   }
 
   /**
@@ -185,8 +230,18 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * ListCollection.range(2, 4).all(); // => [2, 3, 4]
    */
-  static override range(from: number, to: number, step?: number): ListCollection<number>;
-  static override range(from: string, to: string, step?: number): ListCollection<string>;
+  static override range<Self = unknown>(
+    this: ClassOf<Self>,
+    from: number,
+    to: number,
+    step?: number,
+  ): Made<Self, ListCollection<number>>;
+  static override range<Self = unknown>(
+    this: ClassOf<Self>,
+    from: string,
+    to: string,
+    step?: number,
+  ): Made<Self, ListCollection<string>>;
   static override range(...args: unknown[]): unknown {
     return super.range(...(args as Forwarded));
   }
@@ -196,7 +251,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * @example
    * ListCollection.fromJson('{"a":1}').all(); // => [1]
    */
-  static override fromJson(json: string): ListCollection;
+  static override fromJson<Self, _Gap extends never>(this: ClassOf<Self>, json: string): Made<Self, ListCollection>;
   static override fromJson<T>(json: string): ListCollection<T>;
   static override fromJson(json: string): unknown {
     return super.fromJson(json);
@@ -277,14 +332,16 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   }
 
   /**
-   * Gives the value at a path, or from a callback, for each item; null where it is missing. A list takes no key
-   * argument: use `collect(list).pluck(value, key)`.
+   * Gives the value at a path for each item; null where it is missing.
    * @example
    * listOf({ geo: { city: 'Oslo' } }).pluck('geo.city').all(); // => ['Oslo']
    */
-  override pluck<R>(value: Callback<number, T, R>, key?: null): ListCollection<OrNull<R>>;
-  override pluck<P extends string>(path: Path<T, P>, key?: null): ListCollection<PathValue<T, P>>;
-  override pluck<P extends keyof T>(property: P, key?: null): ListCollection<OrNull<T[P]>>;
+  override pluck<P extends string>(path: Path<T, P>, key?: Nothing): ListCollection<PathValue<T, P>>;
+  /** Gives a callback's result for each item, with null for undefined. */
+  override pluck<R>(value: Callback<number, T, R>, key?: Nothing): ListCollection<OrNull<R>>;
+  /** Gives a property of each item, or the value at an index; null where it is missing. */
+  override pluck<P extends keyof T>(property: P, key?: Nothing): ListCollection<OrNull<T[P]>>;
+  /** A list cannot be given keys: for that, call it on `collect(list)`. */
   override pluck(this: Blocked, value: unknown, key: unknown): never;
   override pluck(value?: unknown, key?: unknown): unknown {
     return isAbsent(key) ? super.pluck(value as never) : refuse('pluck', ' with a key argument');
@@ -297,6 +354,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * listOf('a', 'b', 'c').rearrange([0], 'prepend').all(); // => ['b', 'c', 'a']
    */
   override rearrange(order: Iterable<unknown>, mode?: RearrangeMode | null, mapper?: Callback<number, T> | null): this;
+  /** For `'partition'`, call it on `collect(list)`. */
   override rearrange(this: Blocked, order: Iterable<unknown>, mode: 'partition', mapper?: unknown): never;
   override rearrange(...args: unknown[]): unknown {
     return args[1] === 'partition'
@@ -323,11 +381,11 @@ export interface ListCollection<out T = unknown> {
   all(): T[];
 
   /**
-   * As `all`, but items that are collections become arrays and objects too.
+   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
    * @example
    * listOf(1, 2, 3).chunk(2).toArray(); // => [[1, 2], [3]]
    */
-  toArray<Inner extends AnyCollection>(this: Marked<number, Inner>): Plain<Inner>[];
+  toArray<Inner extends Arrayable>(this: Marked<number, Inner>): Plain<Inner>[];
   toArray(): T[];
 
   /**
@@ -367,7 +425,9 @@ export interface ListCollection<out T = unknown> {
    * listOf(1, 2, 3).filter((n) => n !== 2).all(); // => [1, 3]
    */
   filter<S extends T>(guard: Guard<number, T, S>): ListCollection<S>;
+  /** Drops falsy values, and empty arrays and plain objects. */
   filter(test?: BooleanConstructor | null): ListCollection<Truthy<T>>;
+  /** Keeps the items that pass a test. The list closes the gaps. */
   filter(test: Callback<number, T> | null | undefined): this;
 
   /**
@@ -384,8 +444,8 @@ export interface ListCollection<out T = unknown> {
    * @example
    * listOf(null, 0).whereNotNull().all(); // => [0]
    */
-  whereNotNull(path?: null): ListCollection<NonNullable<T>>;
   whereNotNull<P extends string>(path: Path<T, P>): ListCollection<WithPresent<T, P>>;
+  whereNotNull(path?: Nothing): ListCollection<NonNullable<T>>;
   whereNotNull(key: keyof T): this;
 
   /**
@@ -416,20 +476,25 @@ export interface ListCollection<out T = unknown> {
    * @example
    * listOf('a', 'b', 'a').duplicates().all(); // => ['a']
    */
-  duplicates(by?: null, strict?: boolean): this;
-  duplicates<R>(by: Callback<number, T, R>, strict?: boolean): ListCollection<OrNull<R>>;
   duplicates<P extends string>(path: Path<T, P>, strict?: boolean): ListCollection<PathValue<T, P>>;
-  duplicates<P extends keyof T>(key: P, strict?: boolean): ListCollection<OrNull<T[P]>>;
+  duplicates(by?: Nothing, strict?: boolean): this;
+  duplicates<R>(by: Callback<number, T, R>, strict?: boolean): ListCollection<OrNull<R>>;
+  duplicates<P extends keyof T & {}, Misspelt extends string = never>(
+    key: P | Path<T, Misspelt>,
+    strict?: boolean,
+  ): ListCollection<OrNull<T[P]>>;
 
   /**
    * As `duplicates`, with strict equality.
    * @example
    * ListCollection.make([1, '1', 1]).duplicatesStrict().all(); // => [1]
    */
-  duplicatesStrict(by?: null): this;
-  duplicatesStrict<R>(by: Callback<number, T, R>): ListCollection<OrNull<R>>;
   duplicatesStrict<P extends string>(path: Path<T, P>): ListCollection<PathValue<T, P>>;
-  duplicatesStrict<P extends keyof T>(key: P): ListCollection<OrNull<T[P]>>;
+  duplicatesStrict(by?: Nothing): this;
+  duplicatesStrict<R>(by: Callback<number, T, R>): ListCollection<OrNull<R>>;
+  duplicatesStrict<P extends keyof T & {}, Misspelt extends string = never>(
+    key: P | Path<T, Misspelt>,
+  ): ListCollection<OrNull<T[P]>>;
 
   /**
    * Takes every `step`th item, starting at an offset.
@@ -582,7 +647,10 @@ export interface ListCollection<out T = unknown> {
    * @example
    * listOf(1, 2, 3).partition((n) => n > 1).toArray(); // => [[2, 3], [1]]
    */
-  partition<P extends string>(by: Selector<number, T, P>, ...comparison: Comparison): ListCollection<this>;
+  partition<P extends string>(
+    by: Path<T, P> | (keyof T & {}) | Callback<number, T>,
+    ...comparison: Comparison<T, P>
+  ): ListCollection<this>;
 
   // Adding other items
 
@@ -655,7 +723,7 @@ export interface ListCollection<out T = unknown> {
    * @example
    * listOf(1).pad(3, 0).all(); // => [1, 0, 0]
    */
-  pad<U = T>(size: number, value: U): ListCollection<T | U>;
+  pad<U = T>(size: number, value: T | U): ListCollection<T | U>;
 
   /**
    * Repeats the items a number of times.

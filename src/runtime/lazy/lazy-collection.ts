@@ -9,6 +9,7 @@ import { isAbsent, isFunction, isIterable, isMap } from '../operations/kinds';
 import * as macros from '../operations/macros';
 import { unbox } from '../operations/ordering';
 import type { Callback } from '../types/arguments';
+import type { ClassOf, Macro, Made } from '../types/classes';
 import type { ItemOf, KeyOf, Scalar, Sequence } from '../types/items';
 import type { AnyCollection, Key, Marked } from '../types/keys';
 import { lazyEngine } from './engine';
@@ -16,15 +17,6 @@ import type { SequentialLazyCollection } from './sequential';
 import { fromFunction, remembered, toSource, type SourceHolder } from './source';
 import * as stages from './stages';
 import { convert, keep, keepBy, over, through } from './steps';
-
-type MacroParameters<Name> = Name extends keyof LazyCollection
-  ? LazyCollection[Name] extends (...args: infer P) => unknown
-    ? P
-    : never[]
-  : never[];
-
-/** Taken from a method, so that a macro may name narrower types than its declaration does. */
-type Macro<This, Name> = { macro(this: This, ...args: MacroParameters<Name>): unknown }['macro'];
 
 /**
  * A collection that reads its items one at a time, and only as far as a result needs. Each result makes a new pass over
@@ -51,9 +43,12 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.make(function* () { yield 'a'; yield 'b'; }).all(); // => ['a', 'b']
    */
-  static make<V = unknown>(source?: Sequence<V> | (() => Sequence<V>) | null): LazyCollection<number, V>;
-  static make<I>(source: () => I): LazyCollection<KeyOf<I>, ItemOf<I>>;
-  static make<I>(source: I): LazyCollection<KeyOf<I>, ItemOf<I>>;
+  static make<V = unknown, Self = unknown>(
+    this: ClassOf<Self>,
+    source?: Sequence<V> | (() => Sequence<V>) | null,
+  ): Made<Self, LazyCollection<number, V>>;
+  static make<I, Self = unknown>(this: ClassOf<Self>, source: () => I): Made<Self, LazyCollection<KeyOf<I>, ItemOf<I>>>;
+  static make<I, Self = unknown>(this: ClassOf<Self>, source: I): Made<Self, LazyCollection<KeyOf<I>, ItemOf<I>>>;
   static make(source?: unknown): unknown {
     return new (this ?? LazyCollection)(source as never);
   }
@@ -79,8 +74,14 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * LazyCollection.wrap({ id: 1 }).all(); // => [{ id: 1 }]
    * LazyCollection.wrap([1, 2]).all(); // => [1, 2]
    */
-  static wrap<I extends AnyCollection | ReadonlyMap<unknown, unknown>>(value: I): LazyCollection<KeyOf<I>, ItemOf<I>>;
-  static wrap<V>(value: V | Iterable<V> | null | undefined): LazyCollection<number, V>;
+  static wrap<I extends AnyCollection | ReadonlyMap<unknown, unknown>, Self = unknown>(
+    this: ClassOf<Self>,
+    value: I,
+  ): Made<Self, LazyCollection<KeyOf<I>, ItemOf<I>>>;
+  static wrap<V, Self = unknown>(
+    this: ClassOf<Self>,
+    value: V | Iterable<V> | null | undefined,
+  ): Made<Self, LazyCollection<number, V>>;
   static wrap(value: unknown): unknown {
     return new this(isIterable(value) || isAbsent(value) ? value : [value]);
   }
@@ -90,8 +91,12 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.empty().all(); // => []
    */
-  static empty<V = unknown>(): LazyCollection<number, V> {
-    return new this<number, V>();
+  static empty<V = unknown, _Gap extends never = never, K extends Key = number, Self = unknown>(
+    this: ClassOf<Self>,
+  ): Made<Self, LazyCollection<K, V>>;
+  static empty<K extends Key, V>(): LazyCollection<K, V>;
+  static empty(): unknown {
+    return new this();
   }
 
   /**
@@ -99,10 +104,20 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.times(Infinity, (n) => n * n).take(3).all(); // => [1, 4, 9]
    */
-  static times<V = number>(count: number, callback?: Callback<number, number, V> | null): SequentialLazyCollection<V> {
+  static times<V = number, Self = unknown>(
+    this: ClassOf<Self>,
+    count: number,
+    callback?: null,
+  ): Made<Self, SequentialLazyCollection<V>>;
+  static times<V = number, Self = unknown>(
+    this: ClassOf<Self>,
+    count: number,
+    callback?: Callback<number, number, V> | null,
+  ): Made<Self, SequentialLazyCollection<V>>;
+  static times(count: number, callback?: unknown): unknown {
     const last = toInteger(count, 'The count');
     const numbers = last < 1 ? this.empty() : this.range(1, last);
-    return (callback ? convert(numbers, callback as Test) : numbers) as SequentialLazyCollection<V>;
+    return callback ? convert(numbers, callback as Test) : numbers;
   }
 
   /**
@@ -110,8 +125,18 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.range(10, -Infinity, 5).take(3).all(); // => [10, 5, 0]
    */
-  static range(from: number, to: number, step?: number): SequentialLazyCollection<number>;
-  static range(from: string, to: string, step?: number): SequentialLazyCollection<string>;
+  static range<Self = unknown>(
+    this: ClassOf<Self>,
+    from: number,
+    to: number,
+    step?: number,
+  ): Made<Self, SequentialLazyCollection<number>>;
+  static range<Self = unknown>(
+    this: ClassOf<Self>,
+    from: string,
+    to: string,
+    step?: number,
+  ): Made<Self, SequentialLazyCollection<string>>;
   static range(from: unknown, to: unknown, step = 1): unknown {
     if (typeof from !== 'number' || typeof to !== 'number') return new this(generating.range(from, to, step));
     // The eager range checks the arguments, here on a stretch of no length.
@@ -127,8 +152,10 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.fromJson('{"a":1}').all(); // => { a: 1 }
    */
-  static fromJson<V = unknown>(json: string): LazyCollection<Key, V> {
-    return new this<Key, V>(JSON.parse(json));
+  static fromJson<V, Self>(this: ClassOf<Self>, json: string): Made<Self, LazyCollection<Key, V>>;
+  static fromJson<V = unknown>(json: string): LazyCollection<Key, V>;
+  static fromJson(json: string): unknown {
+    return new this(JSON.parse(json));
   }
 
   // Macros
@@ -138,7 +165,7 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
    * @example
    * LazyCollection.macro('second', function () { return this.values().get(1); }); // => undefined
    */
-  static macro<Name extends string, This = LazyCollection>(name: Name, macro: Macro<This, Name>): void {
+  static macro<Name extends string, This = LazyCollection>(name: Name, macro: Macro<LazyCollection, This, Name>): void {
     macros.addMacro(this.prototype, name, macro);
   }
 

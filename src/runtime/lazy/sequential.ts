@@ -1,6 +1,6 @@
 import type { Callback } from '../types/arguments';
-import type { Plain } from '../types/items';
-import type { AnyCollection, Marked } from '../types/keys';
+import type { Arrayable, Plain } from '../types/items';
+import type { Marked } from '../types/keys';
 import type { LazyCollection } from './lazy-collection';
 
 /** A `LazyCollection` whose keys are known to be 0..n-1, so that `all()` is an array. It is only a type. */
@@ -13,11 +13,11 @@ export interface SequentialLazyCollection<out V> extends Omit<LazyCollection<num
   all(): V[];
 
   /**
-   * As `all`, but items that are collections become arrays and objects too.
+   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
    * @example
    * LazyCollection.range(1, 3).chunk(2, false).toArray(); // => [[1, 2], [3]]
    */
-  toArray<Inner extends AnyCollection>(this: Marked<number, Inner>): Plain<Inner>[];
+  toArray<Inner extends Arrayable>(this: Marked<number, Inner>): Plain<Inner>[];
   toArray(): V[];
 
   /**

@@ -1,16 +1,30 @@
+import type { Items } from './items';
 import type { Key, ToKey } from './keys';
-import type { PathOrKey, PathValue } from './paths';
-import type { Operator, SortDirection } from './sorting';
+import type { Found, PathValue } from './paths';
+import type { Operator } from './sorting';
 
 export type Callback<K, V, R = unknown> = (value: V, key: K) => R;
 export type Guard<K, V, S extends V> = (value: V, key: K) => value is S;
 export type Compare<A, B = A> = (a: A, b: B) => number;
 
-/** A dot path into each item, or a callback. */
-export type Selector<K, V, P extends string> = PathOrKey<V, P> | Callback<K, V>;
+/** As `unknown`, which in a union would swallow the values that an editor is to suggest. */
+export type Anything = NonNullable<unknown> | null | undefined;
 
-/** What follows a path: nothing to test for truth, a value to equal, or an operator and a value. */
-export type Comparison = [] | [value: unknown] | [operator: Operator, value: unknown];
+/** The texts that the items can have at the path `P`, for an editor to suggest. Any other value is allowed too. */
+export type Suggested<V, P extends string> = Found<V, P> extends infer Value ? Value & string : never;
+
+type Compared<Value> = [value: Value] | [operator: Operator, value: Value];
+
+/** A value to equal, or an operator and a value. */
+export type Comparing<V, P extends string> =
+  Compared<Anything> | (Found<V, P> extends infer Value ? Compared<Value & string> : never);
+
+/** What follows a path: a comparison, or nothing to test for truth. */
+export type Comparison<V, P extends string> = [] | Comparing<V, P>;
+
+/** The values that `whereIn` looks for. */
+export type Among<V, P extends string> =
+  Items<Anything> | (Found<V, P> extends infer Value ? readonly (Value & string)[] : never);
 
 /** A default, or a function that is called for it only when it is needed. */
 export type Fallback<D> = D | (() => D);
@@ -21,16 +35,6 @@ export type Sought<V> = V | string | number | boolean | bigint | null | undefine
 /** Keys, as several arguments or as an array or a collection. */
 export type KeyList = (Key | Iterable<Key> | null | undefined)[];
 
-/** A comparator of two items or, with one parameter, a function that picks the value to sort on. */
-type SortFunction<V> = (a: V, b: V) => unknown;
-
-export type SortCriterion<V, P extends string> =
-  | PathOrKey<V, P>
-  | SortFunction<V>
-  | readonly [by: PathOrKey<V, P> | SortFunction<V>, direction?: SortDirection | boolean];
-
-export type SortSelector<K, V, P extends string> = Selector<K, V, P> | readonly SortCriterion<V, P>[];
-
 /** The key that the value at a path becomes. */
 export type KeyAt<V, P extends string> = [V] extends [infer Item] ? ToKey<PathValue<Item, P>> : never;
 
@@ -40,6 +44,23 @@ export type KeyFrom<V> = [V] extends [infer Item] ? ToKey<Item> : never;
 export type GroupKey<R> = [R] extends [infer Found]
   ? ToKey<Found extends string ? Found : Found extends Iterable<infer Name> ? Name : Found>
   : never;
+
+/** The values that `sum` adds up: those at the path `P` if there is one, and otherwise `R`. */
+export type Summed<V, P extends string, R> = string extends P ? R : PathValue<V, P>;
+
+/** Only bigints add up to a bigint, and a mixture may hold nothing else. */
+export type Total<T> = [T] extends [infer Value]
+  ? unknown extends Value
+    ? number
+    : [Extract<Value, bigint>] extends [never]
+      ? number
+      : [Value] extends [bigint | null | undefined]
+        ? bigint
+        : number | bigint
+  : never;
+
+/** As the type of `this`, it passes an overload over while `T` depends on a type parameter of the caller. */
+export type Settled<T> = [T] extends [infer _Known] ? unknown : never;
 
 /** What `when` gives: the callback's result, or the collection if there is none. */
 export type Outcome<This, R> = This | Exclude<R, void | null | undefined>;

@@ -1,8 +1,8 @@
-import type { Key, Marked, ToKey } from './keys';
+import type { AnyCollection, Key, Marked, ToKey } from './keys';
 
 export type Scalar = string | number | boolean | bigint | symbol | Date;
 type Callable = (...args: never[]) => unknown;
-type Nothing = null | undefined;
+export type Nothing = null | undefined;
 
 /** An input whose keys are numbers, or that has none. A Map with wide keys would pass for a Set, but for its `get`. */
 export type Sequence<V> = readonly V[] | (ReadonlySet<V> & { get?: never }) | IterableIterator<V> | Marked<number, V>;
@@ -51,14 +51,23 @@ export type KeyOf<I> = unknown extends I
               : string
             : never;
 
-/** What `all()` gives: an array while the keys are 0..n-1, and otherwise a plain object. */
+/**
+ * What `all()` gives: an array while the keys are 0..n-1, and otherwise a plain object. String keys give `[]` too if
+ * there are no items, but a type that admitted it would let no field of the result be read.
+ */
 export type Native<K, V> = [K] extends [number]
   ? V[] | Record<number, V>
   : [K] extends [string]
     ? Record<string, V>
     : V[] | Record<string, V>;
 
-/** A value with its collections turned into arrays and plain objects. */
+/** As `Native`, for `toPlain`. An input of type `any`, whose keys are `any` too, comes back as that. */
+export type AsGiven<K, V> = [K] extends [infer Keys] ? (unknown extends Keys ? Keys : Native<Keys, V>) : never;
+
+/** An item that `toArray` converts, or a missing one. */
+export type Arrayable = AnyCollection | { toArray(): unknown } | Nothing;
+
+/** An item as `toArray` converts it. */
 export type Plain<T> = unknown extends T
   ? T
   : T extends Marked<infer K, infer V>
@@ -67,7 +76,9 @@ export type Plain<T> = unknown extends T
       : [K] extends [string]
         ? { [key: string]: Plain<V> }
         : Plain<V>[] | { [key: string]: Plain<V> }
-    : T;
+    : T extends { toArray(): infer Converted }
+      ? Converted
+      : T;
 
 // Below, passing an item type through `infer` keeps the classes covariant in it.
 

@@ -45,6 +45,19 @@ type Child<T, S extends string> = S extends '*'
             ? Property<T, S extends `\\${infer Literal}` ? Literal : S>
             : never;
 
+/** The properties of an object that is neither a dictionary nor iterable. */
+type Fields<T> = string extends keyof T ? never : typeof Symbol.iterator extends keyof T ? never : keyof T;
+
+/** What a path of such properties finds, or `never`. Most paths are like that, and this spares tsc the general case. */
+type ByFields<T, P> =
+  P extends Fields<T>
+    ? T[P]
+    : P extends `${infer Head}.${infer Tail}`
+      ? Head extends Fields<T>
+        ? ByFields<T[Head], Tail>
+        : never
+      : never;
+
 /** The segments to offer after a value of this type. */
 type Segments<T> = T extends string
   ? 'length'
@@ -56,20 +69,33 @@ type Segments<T> = T extends string
         ? `${keyof T & (string | number)}`
         : never;
 
-/** `Whole` if the rest of it can be followed from `T`; else the paths that could stand where it goes wrong. */
-type Follow<T, Rest extends string, Done extends string, Whole> = unknown extends T
-  ? Whole
-  : [T] extends [never]
-    ? Whole
-    : [Child<T, Rest>] extends [never]
-      ? Rest extends `${infer Head}.${infer Tail}`
-        ? [Child<T, Head>] extends [never]
-          ? `${Done}${Segments<T>}`
-          : Follow<Child<T, Head>, Tail, `${Done}${Head}.`, Whole>
-        : `${Done}${Segments<T>}`
-      : Whole;
+/** Whether the type, like `unknown` and `object`, says nothing of what a value holds. */
+type IsOpen<T> = unknown extends T
+  ? true
+  : [keyof NonNullable<T>] extends [never]
+    ? object extends T
+      ? true
+      : false
+    : false;
 
-type Checked<T, P extends string> = string extends P ? P : P extends Follow<T, P, '', P> ? P : Follow<T, P, '', P>;
+/** `Whole` if the rest of it can be followed from `T`; else the paths that could stand where it goes wrong. */
+type Follow<T, Rest extends string, Done extends string, Whole> =
+  IsOpen<T> extends true
+    ? Whole
+    : [T] extends [never]
+      ? Whole
+      : [Child<T, Rest>] extends [never]
+        ? Rest extends `${infer Head}.${infer Tail}`
+          ? [Child<T, Head>] extends [never]
+            ? `${Done}${Segments<T>}`
+            : Follow<Child<T, Head>, Tail, `${Done}${Head}.`, Whole>
+          : `${Done}${Segments<T>}`
+        : Whole;
+
+type Examined<T, P extends string> = string extends P ? P : [ByFields<T, P>] extends [never] ? Follow<T, P, '', P> : P;
+
+// Behind `infer`, tsc does not search all of these types for places to infer `P` from.
+type Checked<T, P extends string> = P extends Fields<T> ? P : Examined<T, P> extends infer Choices ? Choices : never;
 
 /**
  * The dot path `P`, if items of type `T` have it. Use it as `<P extends string>(path: Path<T, P>)`.
@@ -77,9 +103,6 @@ type Checked<T, P extends string> = string extends P ? P : P extends Follow<T, P
  */
 // Passing T through `infer` keeps a class that uses this type covariant in its items.
 export type Path<T, P extends string> = [T] extends [infer Item] ? Checked<Item, P> : never;
-
-/** A path, or a property name or index, which is what a generic item type allows. */
-export type PathOrKey<T, P extends string> = Path<T, P> | keyof T;
 
 /** `undefined` is read as `null`. */
 export type OrNull<T> = T extends undefined ? null : T;
@@ -90,28 +113,39 @@ type Each<T, Found> = T extends unknown ? ([Children<T>] extends [never] ? undef
 
 type Collapsed<T> = T extends readonly (infer V)[] ? V : unknown extends T ? T : never;
 
-type Walk<T, P extends string> = unknown extends T
-  ? T
-  : P extends '*'
-    ? Each<T, OrNull<Children<T>>>
-    : P extends `*.${infer Tail}`
-      ? Each<
-          T,
-          `.${Tail}.` extends `${string}.*.${string}`
-            ? Collapsed<Walk<Children<T>, Tail>>
-            : OrNull<Walk<Children<T>, Tail>>
-        >
-      : P extends `${infer Head}.${infer Tail}`
-        ? [Child<T, Head>] extends [never]
-          ? Step<T, P>
-          : Walk<Step<T, Head>, Tail>
-        : Step<T, P>;
+type Walk<T, P extends string> =
+  IsOpen<T> extends true
+    ? unknown extends T
+      ? T
+      : unknown
+    : P extends '*'
+      ? Each<T, OrNull<Children<T>>>
+      : P extends `*.${infer Tail}`
+        ? Each<
+            T,
+            `.${Tail}.` extends `${string}.*.${string}`
+              ? Collapsed<Walk<Children<T>, Tail>>
+              : OrNull<Walk<Children<T>, Tail>>
+          >
+        : P extends `${infer Head}.${infer Tail}`
+          ? [Child<T, Head>] extends [never]
+            ? Step<T, P>
+            : Walk<Step<T, Head>, Tail>
+          : Step<T, P>;
+
+/** As `PathValue`, for a known item type and with `undefined` left as it is. */
+export type Found<T, P extends string> =
+  P extends Fields<T>
+    ? T[P]
+    : string extends P
+      ? unknown
+      : [ByFields<T, P>] extends [never]
+        ? Walk<T, P>
+        : ByFields<T, P>;
 
 /** The type found at the dot path `P` of a `T`, with `null` where it may be missing. */
 export type PathValue<T, P extends string> = [T] extends [infer Item]
   ? unknown extends Item
     ? Item
-    : string extends P
-      ? unknown
-      : OrNull<Walk<Item, P>>
+    : OrNull<Found<Item, P>>
   : never;

@@ -1,7 +1,7 @@
 import type { Collection } from '../collection';
 import type { Callback } from './arguments';
-import type { Plain } from './items';
-import type { AnyCollection, Marked } from './keys';
+import type { Arrayable, Plain } from './items';
+import type { Marked } from './keys';
 
 /**
  * A base `Collection` whose keys are known to be 0..n-1, as after `values()` or `pluck()`, so that `all()` is an array.
@@ -17,11 +17,11 @@ export interface SequentialCollection<out V> extends Omit<Collection<number, V>,
   all(): V[];
 
   /**
-   * As `all`, but items that are collections become arrays and objects too.
+   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
    * @example
    * collect({ a: collect([1]) }).values().toArray(); // => [[1]]
    */
-  toArray<Inner extends AnyCollection>(this: Marked<number, Inner>): Plain<Inner>[];
+  toArray<Inner extends Arrayable>(this: Marked<number, Inner>): Plain<Inner>[];
   toArray(): V[];
 
   /**

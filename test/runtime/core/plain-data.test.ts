@@ -46,3 +46,21 @@ it.each([collect, listOf, LazyCollection.make])('rounds a total on request, befo
   expect(prices.pluck('price').avg(null, { significantDigits: 12 })).toBe(15.15);
   expect(prices.average('price', { significantDigits: 1 })).toBe(15);
 });
+
+it('refuses a target that reduceInto() could not change', () => {
+  expect(() => listOf(1).reduceInto(0 as any, () => {})).toThrow('The target must be an object');
+});
+
+it.each(['mapAsync', 'toObject'])('lets a macro named %s take the place of the method, until it is flushed', (name) => {
+  const list: any = listOf(1);
+  const builtIn = list[name];
+  Collection.macro(name, () => 'first');
+  Collection.mixin({ [name]: () => 'second' });
+  expect(list[name]()).toBe('second');
+  Collection.flushMacros();
+  expect(list[name]).toBe(builtIn);
+});
+
+it('unwraps either kind of collection on either class', () => {
+  expect([Collection.unwrap(listOf(1).lazy()), LazyCollection.unwrap(listOf(2))]).toEqual([[1], [2]]);
+});
