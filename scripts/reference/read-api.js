@@ -10,21 +10,20 @@ export const SHARED_PAGE = 'Collection';
 /** An overload that is there for the compiler's sake, or that a list refuses, has a `this` that nothing fits. */
 const isCallable = ({ parameters = [] }) => !/^this: (never|Blocked)$/.test(parameters[0]?.getText());
 
-/** The parameters of an overload, less those that it takes nothing for. */
+/** The parameters of an overload, less a key that can only be left out. */
 function signatureOf({ parameters }) {
   return parameters
-    .filter(({ name, type }) => name.getText() !== 'this' && type?.getText() !== 'Nothing')
+    .filter(({ name, type }) => name.getText() !== 'this' && `${name.getText()}: ${type?.getText()}` !== 'key: Nothing')
     .map(({ name, dotDotDotToken, questionToken, initializer }) => {
-      return `${dotDotDotToken ? '...' : ''}${name.getText()}${questionToken || initializer ? '?' : ''}`;
+      return `${dotDotDotToken ? '...' : ''}${name.getText().replace(/^_/, '')}${questionToken || initializer ? '?' : ''}`;
     });
 }
 
-/** Whether `longer` is `signature` with further optional parameters. */
-function covers(longer, signature) {
-  const added = longer.slice(signature.length);
-  return (
-    added.length > 0 && added.every((name) => name.endsWith('?')) && signature.every((name, i) => name === longer[i])
-  );
+/** Whether `wider` is `signature` with further optional parameters, or with its last one made optional. */
+function covers(wider, signature) {
+  const isKept = (name, i) => wider[i] === name || wider[i] === `${name}?`;
+  const isWider = wider.join() !== signature.join();
+  return isWider && signature.every(isKept) && wider.slice(signature.length).every((name) => name.endsWith('?'));
 }
 
 function signaturesOf(declarations) {
@@ -102,7 +101,8 @@ export function readApi() {
       ...hoverOf(symbol, checker),
       statics: membersOf(type, isOwn, checker),
       members: instanceMembers(isOwn),
-      shared: instanceMembers(isShared).map((member) => member.name),
+      // A list has them from `Collection`, which its page says.
+      shared: name === 'ListCollection' ? [] : instanceMembers(isShared).map((member) => member.name),
     };
   });
 }

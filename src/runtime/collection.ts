@@ -1,7 +1,7 @@
 import { eagerEngine } from './eager-engine';
 import type { Engine } from './engine';
 import { Enumerable } from './enumerable';
-import { create, derive, holderOf, isInstance, storeOf } from './instances';
+import { adopt, create, derive, holderOf, isInstance, storeOf } from './instances';
 import { LazyCollection } from './lazy/lazy-collection';
 import { toInteger } from './operations/arguments';
 import * as arranging from './operations/arranging';
@@ -10,7 +10,7 @@ import type { Test } from './operations/conditions';
 import * as generating from './operations/generating';
 import { readItems, viewItems, viewValues } from './operations/input';
 import { keyAsGiven, toKey } from './operations/keys';
-import { isAbsent, isFunction, isIterable, KIND, type Indexable } from './operations/kinds';
+import { isAbsent, isFunction, isIterable, kindOf } from './operations/kinds';
 import * as macros from './operations/macros';
 import * as mapping from './operations/mapping';
 import * as merging from './operations/merging';
@@ -32,6 +32,9 @@ import type { SequentialCollection } from './types/sequential';
  * new Collection([5, 6, 7]).filter((n) => n !== 6).all(); // => { 0: 5, 2: 7 }
  */
 export class Collection<out K extends Key = Key, out V = unknown> extends Enumerable<K, V, 'eager'> {
+  /** Repeats `infer` of `'~collection'` for TypeScript 6 and older, which look at a class's own members first. */
+  declare readonly '~infer': ((key: K, value: V) => void) | object;
+
   /** For `rearrange`: the items that the order does not name go last. */
   static readonly UNARRANGEABLE_APPEND = 'append';
   /** For `rearrange`: the items that the order does not name go first. */
@@ -54,11 +57,7 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
   constructor(items: (V & Scalar) | object | null | undefined);
   constructor(items?: unknown) {
     super();
-    const isList = (this as Indexable)[KIND] === 'list';
-    const store = items instanceof Store ? items : readItems(items, isList);
-    store.isList = isList;
-    if (isList) store.keys = null;
-    holderOf<unknown>(this)['~store'] = store;
+    adopt(this, readItems(items, kindOf(this) === 'list'));
   }
 
   // Making collections. `Self` keeps a subclass's type. `_Gap` leaves two explicit type arguments to a later overload.

@@ -46,15 +46,14 @@ export const eagerEngine: Engine = {
   get: (source, key, fallback) => itemOr(source, positionOf(storeOf(source), key), fallback),
   has: (source, keys) => keys.every((key) => positionOf(storeOf(source), key) >= 0),
   hasAny: (source, keys) => keys.some((key) => positionOf(storeOf(source), key) >= 0),
-  first(source, test, fallback) {
-    return itemOr(source, isAbsent(test) ? 0 : selecting.findPosition(storeOf(source), test), fallback);
-  },
+  first: (source, test, fallback) =>
+    itemOr(source, isAbsent(test) ? 0 : selecting.findPosition(storeOf(source), test), fallback),
   firstWhere: (source, condition) => itemOr(source, matching.findWhere(storeOf(source), condition), null),
-  last(source, test, fallback) {
+  last: (source, test, fallback) => {
     const store = storeOf(source);
     return itemOr(source, isAbsent(test) ? sizeOf(store) - 1 : selecting.findLastPosition(store, test), fallback);
   },
-  search(source, test) {
+  search: (source, test) => {
     const store = storeOf(source);
     const position = selecting.findPosition(store, test);
     // A test that removes items may leave no key at that position.
@@ -68,9 +67,8 @@ export const eagerEngine: Engine = {
   extreme: (source, by, sign) => aggregates.extreme(storeOf(source), by, sign),
 
   where: (source, condition) => derive(source, matching.where(storeOf(source), condition)),
-  whereIn(source, path, values, strict, wanted) {
-    return derive(source, matching.whereIn(storeOf(source), path, values, strict, wanted));
-  },
+  whereIn: (source, path, values, strict, wanted) =>
+    derive(source, matching.whereIn(storeOf(source), path, values, strict, wanted)),
   among: (source, others, wanted) => derive(source, sifting.among(storeOf(source), others, wanted)),
   only: (source, keys) => derive(source, selecting.filter(storeOf(source), keyTest(keys))),
   unique: (source, by, strict) => derive(source, sifting.unique(storeOf(source), by, strict)),
@@ -81,14 +79,13 @@ export const eagerEngine: Engine = {
   values: (source) => derive(source, readItems(source, true)),
   keys: (source) => derive(source, new Store(keysOf(storeOf(source)).slice())),
   map: (source, callback) => derive(source, mapping.map(storeOf(source), callback)),
-  flatMap(source, callback) {
-    return derive(source, merging.merge(nesting.innerStores(mapping.mapValues(storeOf(source), callback))));
-  },
-  pluck(source, value, key) {
+  flatMap: (source, callback) =>
+    derive(source, merging.merge(nesting.innerStores(mapping.mapValues(storeOf(source), callback)))),
+  pluck: (source, value, key) => {
     const values = unboxed(mapping.pluck(storeOf(source), value));
     return derive(source, isAbsent(key) ? new Store(values) : grouping.keyBy(storeOf(source), key, values));
   },
-  collapse(source, keepsKeys) {
+  collapse: (source, keepsKeys) => {
     const stores = nesting.innerStores(storeOf(source).values);
     return derive(source, keepsKeys ? merging.overlay(stores) : merging.merge(stores));
   },
@@ -99,7 +96,7 @@ export const eagerEngine: Engine = {
   countBy: (source, by) => derive(source, grouping.countBy(storeOf(source), by)),
   mapWithKeys: (source, callback) => derive(source, grouping.mapWithKeys(storeOf(source), callback)),
   chunk: (source, size, preserveKeys) => nest(source, chunking.chunk(storeOf(source), size, preserveKeys)),
-  chunkWhile(source, callback) {
+  chunkWhile: (source, callback) => {
     const chunks: AnyCollection[] = [];
     mapping.each(storeOf(source), (value, key) => {
       let chunk = chunks.at(-1);
@@ -109,14 +106,14 @@ export const eagerEngine: Engine = {
     return derive(source, new Store(chunks));
   },
   sliding: (source, size, step) => nest(source, chunking.sliding(storeOf(source), size, step)),
-  concat(source, items) {
+  concat: (source, items) => {
     const result = { '~store': copyOf(storeOf(source)) };
     mutation.appendAll(result, viewValues(items));
     return derive(source, result['~store']);
   },
   replace: (source, items) => derive(source, merging.overlay([storeOf(source), viewItems(items)])),
   pad: (source, size, value) => derive(source, merging.pad(storeOf(source), size, value)),
-  zip(source, inputs) {
+  zip: (source, inputs) => {
     const rows = merging.zip([source, ...inputs].map(viewValues));
     return nest(
       source,

@@ -111,12 +111,15 @@ export abstract class Enumerable<
   in out Kind extends CollectionKind = CollectionKind,
 > implements Iterable<V> {
   /** Marks the type for tools and for inference. It does not exist at run time. */
-  declare readonly '~collection': { readonly key: K; readonly value: V };
-  /**
-   * Does not exist at run time either. From a subclass, tsc infers `K` and `V` member by member, and finds wider types
-   * in the overrides. What it finds in a parameter wins, and `object` keeps the class covariant.
-   */
-  declare readonly '~infer': ((key: K, value: V) => void) | object;
+  declare readonly '~collection': {
+    readonly key: K;
+    readonly value: V;
+    /**
+     * From a subclass, tsc infers `K` and `V` member by member, and finds other types in the overrides. The first that
+     * it finds in a parameter wins, so this comes first. `object` keeps the class covariant.
+     */
+    readonly infer: ((key: K, value: V) => void) | object;
+  };
 
   /** Iterates over the values. */
   abstract [Symbol.iterator](): IterableIterator<V>;
@@ -371,7 +374,7 @@ export abstract class Enumerable<
   firstWhere<S extends V>(guard: Guard<K, V, S>): S | null;
   firstWhere<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison<V, P>): V | null;
   firstWhere(...condition: unknown[]): unknown {
-    return engineOf(this).first(this, whereTest(condition));
+    return engineOf(this).firstWhere(this, condition);
   }
 
   /**
@@ -636,7 +639,7 @@ export abstract class Enumerable<
    */
   where<P extends string>(by: Selector<K, V, P> | null, ...comparison: Comparison<V, P>): this;
   where(...condition: unknown[]): unknown {
-    return keep(this, whereTest(condition));
+    return engineOf(this).where(this, condition);
   }
 
   /**
@@ -645,7 +648,7 @@ export abstract class Enumerable<
    * collect([{ n: 1 }, { n: '1' }]).whereStrict('n', 1).all(); // => [{ n: 1 }]
    */
   whereStrict<P extends string>(path: PathOrKey<V, P> | null, value: Suggested<V, P> | Anything): this {
-    return keep(this, whereTest([path, '===', value]));
+    return engineOf(this).where(this, [path, '===', value]);
   }
 
   /**
@@ -654,7 +657,7 @@ export abstract class Enumerable<
    * collect([{ n: null }, { n: 0 }]).whereNull('n').all(); // => [{ n: null }]
    */
   whereNull<P extends string>(path?: PathOrKey<V, P> | null): this {
-    return keep(this, whereTest([path, '===', null]));
+    return engineOf(this).where(this, [path, '===', null]);
   }
 
   /**
@@ -666,7 +669,7 @@ export abstract class Enumerable<
   whereNotNull(path?: Nothing): OfKind<Kind, K, NonNullable<V>>;
   whereNotNull(key: keyof V): this;
   whereNotNull(path?: unknown): unknown {
-    return keep(this, whereTest([path, '!==', null]));
+    return engineOf(this).where(this, [path, '!==', null]);
   }
 
   /**
@@ -1581,7 +1584,7 @@ export abstract class Enumerable<
    * collect([9, 1, 5]).median(); // => 5
    */
   median<P extends string>(by?: Selector<K, V, P> | null): number | null {
-    return aggregates.median(measured(this, by), null);
+    return aggregates.median(measured(this, by));
   }
 
   /**
@@ -1595,7 +1598,7 @@ export abstract class Enumerable<
   mode<R>(by: Callback<K, V, R>): NonNullable<R>[] | null;
   mode<P extends keyof V & {}, Misspelt extends string = never>(key: P | Path<V, Misspelt>): NonNullable<V[P]>[] | null;
   mode(by?: unknown): unknown {
-    return aggregates.mode(measured(this, by), null);
+    return aggregates.mode(measured(this, by));
   }
 
   /**
@@ -1685,7 +1688,7 @@ export abstract class Enumerable<
    * collect([1, 2]).reduceInto({ total: 0 }, (sums, n) => (sums.total += n)); // => { total: 3 }
    */
   reduceInto<R extends object>(target: R, callback: (target: R, value: V, key: K) => unknown): R {
-    if (Object(target) !== target) throw invalid('The target', 'an object that the callback can change', target);
+    if (Object(target) !== target) throw invalid('The target', 'an object', target);
     checkCallback(callback);
     this.each((value, key) => void callback(target, value, key));
     return target;
@@ -1697,14 +1700,10 @@ export abstract class Enumerable<
    * collect([2, 3]).reduceSpread((sum, product, n) => [sum + n, product * n], 0, 1); // => [5, 6]
    */
   reduceSpread<Carried extends unknown[]>(
-    callback: (...args: [...Same<Carried>, value: V, key: K]) => [...Same<Carried>],
+    callback: (...args: [...carried: Same<Carried>, value: V, key: K]) => [...Same<Carried>],
     ...initial: Carried
   ): Carried {
-    const step = checkCallback(callback) as unknown as AnyFunction;
-    return this.reduce(
-      (carried, value, key) => mapping.reduceSpread(new Store([value], [key]), step, carried) as Carried,
-      initial,
-    );
+    return engineOf(this).reduce(this, mapping.spreadReducer(callback as unknown as AnyFunction), initial) as Carried;
   }
 
   // Running callbacks

@@ -37,9 +37,6 @@ import type { OrNull, Path, PathValue } from './types/paths';
 /** No list is one of these, so calling a blocked method is a type error that shows the way out. */
 type Blocked = 'a list has no keys: call this on collect(list)';
 
-/** Lets an override pass its arguments on as they came, whichever overload they fit. */
-type Forwarded = [never, never];
-
 function refuse(method: string, condition = ''): never {
   throw new BadMethodCallError(
     `${method}()${condition} is not supported on ListCollection because it produces associative keys. ` +
@@ -178,84 +175,64 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
     return new (this ?? ListCollection)(isRecord ? Object.values(items) : (items as object));
   }
 
+  // The base class makes a list in these, so only their types are declared.
+
   /**
    * Makes a list from one item or from many: an iterable gives its values, null none, and an object is one item.
    * @example
    * ListCollection.wrap('a').all(); // => ['a']
    */
-  static override wrap<I extends AnyCollection | ReadonlyMap<unknown, unknown>, Self = unknown>(
-    this: ClassOf<Self>,
-    value: I,
-  ): Made<Self, ListCollection<ItemOf<I>>>;
-  static override wrap<T, Self = unknown>(
-    this: ClassOf<Self>,
-    value: T | Iterable<T> | null | undefined,
-  ): Made<Self, ListCollection<T>>;
-  static override wrap(...args: unknown[]): unknown {
-    return super.wrap(...(args as [never]));
-  }
+  declare static wrap: {
+    <I extends AnyCollection | ReadonlyMap<unknown, unknown>, Self = unknown>(
+      this: ClassOf<Self>,
+      value: I,
+    ): Made<Self, ListCollection<ItemOf<I>>>;
+    <T, Self = unknown>(this: ClassOf<Self>, value: T | Iterable<T> | null | undefined): Made<Self, ListCollection<T>>;
+  };
 
   /**
    * Makes a list with no items.
    * @example
    * ListCollection.empty().all(); // => []
    */
-  static override empty<T, Self>(this: ClassOf<Self>): Made<Self, ListCollection<T>>;
-  static override empty<T = unknown>(): ListCollection<T>;
-  static override empty(): unknown {
-    return super.empty();
-  }
+  declare static empty: {
+    <T, Self>(this: ClassOf<Self>): Made<Self, ListCollection<T>>;
+    <T = unknown>(): ListCollection<T>;
+  };
 
   /**
    * Counts from 1 to `count`, and maps each number if a callback is given.
    * @example
    * ListCollection.times(3).all(); // => [1, 2, 3]
    */
-  static override times<T = number, Self = unknown>(
-    this: ClassOf<Self>,
-    count: number,
-    callback?: null,
-  ): Made<Self, ListCollection<T>>;
-  static override times<T = number, Self = unknown>(
-    this: ClassOf<Self>,
-    count: number,
-    callback?: Callback<number, number, T> | null,
-  ): Made<Self, ListCollection<T>>;
-  static override times(...args: unknown[]): unknown {
-    return super.times(...(args as Forwarded));
-  }
+  declare static times: {
+    <T = number, Self = unknown>(this: ClassOf<Self>, count: number, callback?: null): Made<Self, ListCollection<T>>;
+    <T = number, Self = unknown>(
+      this: ClassOf<Self>,
+      count: number,
+      callback?: Callback<number, number, T> | null,
+    ): Made<Self, ListCollection<T>>;
+  };
 
   /**
    * Makes the numbers or letters from one end to the other, both included, upwards or downwards.
    * @example
    * ListCollection.range(2, 4).all(); // => [2, 3, 4]
    */
-  static override range<Self = unknown>(
-    this: ClassOf<Self>,
-    from: number,
-    to: number,
-    step?: number,
-  ): Made<Self, ListCollection<number>>;
-  static override range<Self = unknown>(
-    this: ClassOf<Self>,
-    from: string,
-    to: string,
-    step?: number,
-  ): Made<Self, ListCollection<string>>;
-  static override range(...args: unknown[]): unknown {
-    return super.range(...(args as Forwarded));
-  }
+  declare static range: {
+    <Self = unknown>(this: ClassOf<Self>, from: number, to: number, step?: number): Made<Self, ListCollection<number>>;
+    <Self = unknown>(this: ClassOf<Self>, from: string, to: string, step?: number): Made<Self, ListCollection<string>>;
+  };
 
   /**
    * Makes a list from the values in JSON text.
    * @example
    * ListCollection.fromJson('{"a":1}').all(); // => [1]
    */
-  static override fromJson<Self, _Gap extends never>(this: ClassOf<Self>, json: string): Made<Self, ListCollection>;
-  static override fromJson<T>(json: string): ListCollection<T>;
-  static override fromJson(json: string): unknown {
-    return super.fromJson(json);
-  }
+  declare static fromJson: {
+    <Self, _Gap extends never>(this: ClassOf<Self>, json: string): Made<Self, ListCollection>;
+    <T>(json: string): ListCollection<T>;
+  };
 
   // Blocked: these exist to choose keys
 
@@ -359,7 +336,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   override rearrange(...args: unknown[]): unknown {
     return args[1] === 'partition'
       ? refuse('rearrange', ' in partition mode')
-      : super.rearrange(...(args as Forwarded));
+      : super.rearrange(...(args as [never, never]));
   }
 
   // Changing the list in place

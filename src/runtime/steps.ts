@@ -2,9 +2,9 @@ import { engineOf, type Derived, type Operation } from './engine';
 import { ItemNotFoundError } from './errors';
 import { derive, holderOf, storeOf } from './instances';
 import { checkCallback } from './operations/arguments';
-import type { Test } from './operations/conditions';
+import { not, type Test } from './operations/conditions';
 import { groupBy } from './operations/grouping';
-import { isFunction, isTruthy, type AnyFunction } from './operations/kinds';
+import { isAbsent, isFunction, isTruthy, type AnyFunction } from './operations/kinds';
 import { map } from './operations/mapping';
 import { install } from './operations/mutation';
 import { toRetriever } from './operations/paths';
@@ -53,12 +53,12 @@ export function countUpToTwo(source: AnyCollection, test: Test): number {
   return count;
 }
 
-/** What a path or a callback finds in each item, also in those of a lazy collection that share a key. */
-export function measured(source: AnyCollection, by: unknown): Store {
+/** The items, or what a path or a callback finds in them, less the nulls. */
+export function measured(source: AnyCollection, by: unknown): unknown[] {
   const read = toRetriever(by);
   const found: unknown[] = [];
   anyPasses(source, (value, key) => void found.push(read(value, key)));
-  return new Store(found);
+  return found.filter(not(isAbsent));
 }
 
 export function notFound(): never {

@@ -38,7 +38,7 @@ function measured(source: AnyCollection, by: unknown): LazyCollection {
 export const lazyEngine: Engine = {
   gather: (source) => (source as LazyCollection).collect(),
   from: holding,
-  withAll(source, operation, inputs = []) {
+  withAll: (source, operation, inputs = []) => {
     // An iterator is wrapped so that a second pass is refused, rather than given no items.
     const guarded = inputs.map((input) => (isIterator(input) ? over(LazyCollection, toSource(input)) : input));
     return over(source.constructor, function* (cursor) {
@@ -52,25 +52,25 @@ export const lazyEngine: Engine = {
   isEmpty: (source) => !find(source, always),
   entries: (source) => convert<LazyCollection>(source, (value, key) => [key, value])[Symbol.iterator](),
   get: (source, key, fallback) => itemOr(find(source, keyTest([key])), fallback),
-  has(source, keys) {
+  has: (source, keys) => {
     const missing = new Set(keys);
     return missing.size === 0 || !!find(source, (_, key) => missing.delete(toKey(key)) && missing.size === 0);
   },
   hasAny: (source, keys) => keys.length > 0 && !!find(source, keyTest(keys)),
   first: (source, test, fallback) => itemOr(find(source, test ?? always), fallback),
   firstWhere: (source, condition) => itemOr(find(source, whereTest(condition)), null),
-  last(source, test, fallback) {
+  last: (source, test, fallback) => {
     let found: [unknown] | undefined;
     find(keep(source, test ?? always), (value) => void (found = [value]));
     return itemOr(found, fallback);
   },
   search: (source, test) => find(source, test)?.[1] ?? false,
   candidates: (source, test) => [...keep<LazyCollection>(source, test).take(2)],
-  each(source, callback) {
+  each: (source, callback) => {
     checkCallback(callback);
     find(source, (value, key) => callback(value, key) === false);
   },
-  reduce(source, callback, initial) {
+  reduce: (source, callback, initial) => {
     checkCallback(callback);
     let result = initial;
     find(source, (value, key) => void (result = callback(result, value, key)));
@@ -78,24 +78,22 @@ export const lazyEngine: Engine = {
   },
   sum: (source, by, options) => totalOf(measured(source, by), options).sum(),
   average: (source, by, options) => totalOf(measured(source, by), options).average(),
-  extreme(source, by, sign) {
-    return measured(source, by).reduce((best, value) =>
+  extreme: (source, by, sign) =>
+    measured(source, by).reduce((best, value) =>
       best === null || compareValues(value, best) * sign > 0 ? value : best,
-    );
-  },
+    ),
 
   where: (source, condition) => keep(source, whereTest(condition)),
   whereIn: (source, path, values, strict, wanted) => lazyEngine.keep(source, inTest(path, values, strict), wanted),
   among: (source, others, wanted) => lazyEngine.keep(source, inTest(null, others), wanted),
-  only(source, keys) {
-    return through(source, (values, cursor) => {
+  only: (source, keys) =>
+    through(source, (values, cursor) => {
       const missing = new Set(keys);
       const found = stages.filter(values, cursor, (_, key) => missing.delete(toKey(key)));
       return missing.size > 0 ? stages.takeThrough(found, cursor, () => missing.size === 0) : [];
-    });
-  },
+    }),
   unique: (source, by, strict) => keepBy(source, () => sets.firstSighting(by, strict)),
-  slice(source, offset, length) {
+  slice: (source, offset, length) => {
     const start = toInteger(offset, 'The offset');
     const count = toInteger(length ?? Infinity, 'The length');
     if (count < 0) return lazyEngine.withAll(source, (store) => selecting.slice(store, start, count));
@@ -107,13 +105,12 @@ export const lazyEngine: Engine = {
     });
   },
   takeUntil: (source, test) => through(source, (values, cursor) => stages.takeUntil(values, cursor, test)),
-  skipUntil(source, test) {
-    return keepBy(source, () => {
+  skipUntil: (source, test) =>
+    keepBy(source, () => {
       let reached: unknown;
       return (value, key) => (reached ||= test(value, key));
-    });
-  },
-  nth(source, step, offset) {
+    }),
+  nth: (source, step, offset) => {
     const every = toInteger(step, 'The step', 1);
     const rest = lazyEngine.values(lazyEngine.slice(source, offset, null));
     return lazyEngine.values(keep(rest, (_, position) => (position as number) % every === 0));
@@ -122,23 +119,22 @@ export const lazyEngine: Engine = {
   keys: (source) => lazyEngine.values(convert(source, (_, key) => key)),
   map: convert,
   flatMap: (source, callback) => lazyEngine.collapse(convert(source, callback), false),
-  pluck(source, value, key) {
+  pluck: (source, value, key) => {
     const read = toRetriever(value);
     const valueOf: Test = (item, itemKey) => read(item, itemKey) ?? null;
     return isAbsent(key) ? lazyEngine.values(convert(source, valueOf)) : convert(source, valueOf, toRetriever(key));
   },
   collapse: (source, keepsKeys) => through(source, (values, cursor) => stages.collapse(values, cursor, keepsKeys)),
-  flatten(source, levels) {
-    return listing(source, function* (values) {
+  flatten: (source, levels) =>
+    listing(source, function* (values) {
       for (const value of values) {
         // A lazy item may be endless, so it is not read whole.
         if (value instanceof LazyCollection) yield* levels === 1 ? value : value.flatten(levels - 1);
         else yield* nesting.flatten([value], levels);
       }
-    });
-  },
+    }),
   flip: (source) => convert(source, (_, key) => key, asItIs),
-  combine(source, values) {
+  combine: (source, values) => {
     type Row = IteratorResult<unknown>[];
     const sources = [source, values].map(toSource);
     const valueOf: Test = (row) => {
@@ -153,25 +149,24 @@ export const lazyEngine: Engine = {
     );
   },
   keyBy: (source, by) => convert(source, asItIs, toRetriever(by)),
-  countBy(source, by) {
-    return through(convert(source, toRetriever(by)), function* (names, cursor) {
+  countBy: (source, by) =>
+    through(convert(source, toRetriever(by)), function* (names, cursor) {
       yield* fromStore(grouping.tally(names), cursor);
-    });
-  },
-  mapWithKeys(source, callback) {
+    }),
+  mapWithKeys: (source, callback) => {
     checkCallback(callback);
     const entriesOf: Test = (value, key) => toMap(grouping.mapWithKeys(new Store([value], [key as Key]), callback));
     return lazyEngine.collapse(convert(source, entriesOf), true);
   },
-  chunk(source, size, preserveKeys) {
+  chunk: (source, size, preserveKeys) => {
     const length = toInteger(size, 'The size');
     const chunks = nest<Derived>(source, (values, cursor) =>
       length > 0 ? stages.windows(values, cursor, length, length, true) : [],
     );
     return preserveKeys ? chunks : convert(chunks, (chunk) => lazyEngine.values(chunk as AnyCollection));
   },
-  chunkWhile(source, callback) {
-    return nest(source, function* (values, cursor) {
+  chunkWhile: (source, callback) =>
+    nest(source, function* (values, cursor) {
       let chunk: Collection | undefined;
       for (const value of values) {
         const { key } = cursor;
@@ -182,28 +177,27 @@ export const lazyEngine: Engine = {
         (chunk ??= new Collection()).put(key, value);
       }
       if (chunk) yield storeOf(chunk);
-    });
-  },
-  sliding(source, size, step) {
+    }),
+  sliding: (source, size, step) => {
     const length = toInteger(size, 'The size', 1);
     const stride = toInteger(step, 'The step', 1);
     return nest(source, (values, cursor) => stages.windows(values, cursor, length, stride, false));
   },
-  concat(source, items) {
+  concat: (source, items) => {
     const more = toSource(items);
     return through(source, (values, cursor) => stages.append(values, cursor, () => more(cursor)));
   },
-  replace(source, items) {
+  replace: (source, items) => {
     const replacements = readItems(items);
     return through(source, (values, cursor) => stages.replace(values, cursor, replacements));
   },
-  pad(source, size, value) {
+  pad: (source, size, value) => {
     const length = toInteger(size, 'The size');
     if (length < 0) return lazyEngine.withAll(source, (store) => merging.pad(store, length, value));
     const padding = (count: number): Iterable<unknown> => LazyCollection.times(length - count, () => value);
     return through(source, (values, cursor) => stages.append(values, cursor, padding));
   },
-  zip(source, inputs) {
+  zip: (source, inputs) => {
     const sources = [source, ...inputs].map(toSource);
     return nest(source, function* () {
       for (const row of stages.inStep(sources)) yield new Store(row.map((step) => (step.done ? null : step.value)));

@@ -2,7 +2,6 @@ import { Collection } from '../collection';
 import type { Engine } from '../engine';
 import { Enumerable } from '../enumerable';
 import { checkCallback, toInteger } from '../operations/arguments';
-import { brandedWithKeys } from '../operations/branded';
 import type { Test } from '../operations/conditions';
 import * as generating from '../operations/generating';
 import { isAbsent, isFunction, isIterable, isMap } from '../operations/kinds';
@@ -14,7 +13,7 @@ import type { ItemOf, KeyOf, Scalar, Sequence } from '../types/items';
 import type { AnyCollection, Key, Marked } from '../types/keys';
 import { lazyEngine } from './engine';
 import type { SequentialLazyCollection } from './sequential';
-import { fromFunction, remembered, toSource, type SourceHolder } from './source';
+import { fromFunction, remembered, isLazy, toSource, type SourceHolder } from './source';
 import * as stages from './stages';
 import { convert, keep, keepBy, over, through } from './steps';
 
@@ -24,9 +23,7 @@ import { convert, keep, keepBy, over, through } from './steps';
  * @example
  * LazyCollection.range(1, Infinity).filter((n) => n % 7 === 0).take(2).values().all(); // => [7, 14]
  */
-export class LazyCollection<out K extends Key = Key, out V = unknown>
-  extends /* @__PURE__ */ brandedWithKeys('LazyCollection', Enumerable)<K, V, 'lazy'>
-{
+export class LazyCollection<out K extends Key = Key, out V = unknown> extends Enumerable<K, V, 'lazy'> {
   constructor(source?: Marked<K, V> | ReadonlyMap<K, V> | (readonly V[] & { keys(): Iterable<K> }) | null);
   constructor(source: (() => Iterable<V>) | Iterable<V> | null | undefined);
   constructor(source: Readonly<Record<string, V>> | null | undefined);
@@ -292,7 +289,19 @@ export class LazyCollection<out K extends Key = Key, out V = unknown>
     return toSource(this)({ key: 0 })[Symbol.iterator]() as IterableIterator<V>;
   }
 
+  // Spelling the symbols out keeps these members out of the class's type.
   get [Symbol.for('list-collection.engine')](): Engine {
     return lazyEngine;
+  }
+
+  [Symbol.for('list-collection.entries')](): unknown {
+    return this.entries();
+  }
+
+  /** Also accepts the lazy collections of another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === LazyCollection
+      ? isLazy(value)
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
   }
 }

@@ -12,10 +12,6 @@ function measured(store: Store, by: unknown): readonly unknown[] {
   return by === undefined || by === null ? store.values : readEach(store, by);
 }
 
-function present(store: Store, by: unknown): unknown[] {
-  return measured(store, by).filter((value) => !isAbsent(value));
-}
-
 export function total(store: Store, by: unknown, options: unknown): Total {
   const result = new Total(options);
   const field = toField(by);
@@ -25,18 +21,18 @@ export function total(store: Store, by: unknown, options: unknown): Total {
   return result;
 }
 
-export function median(store: Store, by: unknown): number | null {
-  const sorted = new Float64Array(present(store, by).map(toNumber)).sort();
+export function median(values: readonly unknown[]): number | null {
+  const sorted = new Float64Array(values.map(toNumber)).sort();
   const middle = sorted.length >> 1;
   if (sorted.length === 0) return null;
   return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
 }
 
-export function mode(store: Store, by: unknown): unknown[] | null {
+export function mode(values: readonly unknown[]): unknown[] | null {
   const tokenOf = tokenizer();
   const tallies = new Map<unknown, [first: unknown, count: number]>();
   let highest = 0;
-  for (const value of present(store, by)) {
+  for (const value of values) {
     const token = tokenOf(value, true);
     const tally = tallies.get(token) ?? [value, 0];
     tallies.set(token, tally);

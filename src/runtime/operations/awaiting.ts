@@ -7,11 +7,6 @@ import { copyOf, keyAt, Store } from './store';
 
 type Options = AsyncOptions | null | undefined;
 
-function concurrencyOf(options: Options): number {
-  checkOptions(options ?? {}, ['concurrency']);
-  return toInteger(options?.concurrency ?? Infinity, 'The concurrency', 1);
-}
-
 /**
  * What a callback resolves to for each item, in the items' order. No further call starts once one has rejected, or has
  * given a result that `isLast` accepts.
@@ -23,6 +18,11 @@ async function awaitEach(
   isLast?: (result: unknown) => boolean,
 ): Promise<unknown[]> {
   checkCallback(callback);
+  const concurrency = toInteger(
+    checkOptions(options ?? {}, ['concurrency']).concurrency ?? Infinity,
+    'The concurrency',
+    1,
+  );
   const results = store.values.slice();
   let next = 0;
   const work = async (): Promise<void> => {
@@ -40,7 +40,7 @@ async function awaitEach(
     }
   };
   // Promise.all rejects with the first error, and handles any later one.
-  await Promise.all(indexes(Math.min(concurrencyOf(options), results.length)).map(work));
+  await Promise.all(indexes(Math.min(concurrency, results.length)).map(work));
   return results;
 }
 

@@ -26,15 +26,15 @@ export function sliding<V>(store: Store<V>, size: unknown, step: unknown): Store
 }
 
 /** Groups whose sizes differ by one at most, the longer ones first. */
-export function split(store: Store, numberOfGroups: unknown): Store[] {
+export function split(store: Store, numberOfGroups: number): Store[] {
   const size = sizeOf(store);
-  const count = Math.min(toInteger(numberOfGroups, 'The number of groups', 1), size);
+  const count = Math.min(numberOfGroups, size);
   const startOf = (group: number): number => group * Math.floor(size / count) + Math.min(group, size % count);
   return indexes(count).map((i) => renumber(between(store, startOf(i), startOf(i + 1))));
 }
 
-export function splitIn<V>(store: Store<V>, numberOfGroups: unknown): Store<V>[] {
-  const size = Math.ceil(sizeOf(store) / toInteger(numberOfGroups, 'The number of groups', 1));
+export function splitIn<V>(store: Store<V>, numberOfGroups: number): Store<V>[] {
+  const size = Math.ceil(sizeOf(store) / numberOfGroups);
   return chunk(store, size || 1, true);
 }
 

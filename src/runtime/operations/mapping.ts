@@ -59,10 +59,6 @@ export function spreadReducer(callback: AnyFunction): AnyFunction {
   };
 }
 
-export function reduceSpread(store: Store, callback: AnyFunction, initial: unknown[]): unknown {
-  return reduce(store, spreadReducer(callback), initial);
-}
-
 /** A callback that takes each item's parts as its arguments, and then the key. */
 export function spreading(callback: unknown): Retriever {
   checkCallback(callback);

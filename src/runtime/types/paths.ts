@@ -92,10 +92,16 @@ type Follow<T, Rest extends string, Done extends string, Whole> =
           : `${Done}${Segments<T>}`
         : Whole;
 
-type Examined<T, P extends string> = string extends P ? P : [ByFields<T, P>] extends [never] ? Follow<T, P, '', P> : P;
+type Examined<T, P extends string> = [ByFields<T, P>] extends [never] ? Follow<T, P, '', P> : P;
 
 // Behind `infer`, tsc does not search all of these types for places to infer `P` from.
-type Checked<T, P extends string> = P extends Fields<T> ? P : Examined<T, P> extends infer Choices ? Choices : never;
+type Checked<T, P extends string> = string extends P
+  ? P
+  : P extends Fields<T>
+    ? P
+    : Examined<T, P> extends infer Choices
+      ? Choices
+      : never;
 
 /**
  * The dot path `P`, if items of type `T` have it. Use it as `<P extends string>(path: Path<T, P>)`.
@@ -134,14 +140,13 @@ type Walk<T, P extends string> =
           : Step<T, P>;
 
 /** As `PathValue`, for a known item type and with `undefined` left as it is. */
-export type Found<T, P extends string> =
-  P extends Fields<T>
+export type Found<T, P extends string> = string extends P
+  ? unknown
+  : P extends Fields<T>
     ? T[P]
-    : string extends P
-      ? unknown
-      : [ByFields<T, P>] extends [never]
-        ? Walk<T, P>
-        : ByFields<T, P>;
+    : [ByFields<T, P>] extends [never]
+      ? Walk<T, P>
+      : ByFields<T, P>;
 
 /** The type found at the dot path `P` of a `T`, with `null` where it may be missing. */
 export type PathValue<T, P extends string> = [T] extends [infer Item]
