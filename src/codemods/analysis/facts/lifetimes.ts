@@ -174,6 +174,8 @@ class Trail {
 
   /** Whether a function is done with an argument by the time that it returns. */
   private followParameter({ node, rest, argumentList, parameters }: Routine, position: number): boolean {
+    // In a recursive call, the text that made the collection runs on it again.
+    if (contains(node, this.collection.node)) return false;
     if (rest || argumentList || (node as ts.FunctionLikeDeclaration).asteriskToken) return false;
     const parameter = node.parameters[node.parameters.length - parameters.length + position];
     if (!parameter) return true;

@@ -29,6 +29,7 @@ export function inputOf({ node, args }: Invocation): ts.Expression | undefined {
 export class Sharing {
   private readonly reliances = new Map<Creation, ts.Node | undefined>();
   private readonly sharedValues = new Map<Creation, readonly Value[]>();
+  private viewMutationsOfUnknown: readonly ts.Node[] | undefined;
 
   constructor(
     private readonly flow: Flow,
@@ -74,7 +75,8 @@ export class Sharing {
     const isOnlyUse =
       this.isTemporary(collection) || (collection.uses.length === 1 && this.runsOnceFor(exposed.node, collection));
     if (isOnlyUse && !this.sharesInput(collection)) return undefined;
-    if (exposed.mutations) return exposed.mutations[0];
+    const [mutation] = [...(exposed.mutations ?? []), ...this.mutationsThroughViews(exposed)];
+    if (mutation) return mutation;
     if (exposed.compared || exposed.escaped) return exposed.node;
     return this.isReadAtOnce(exposed.node) ? undefined : this.sharedMutationsOf(collection)[0];
   }
@@ -126,8 +128,14 @@ export class Sharing {
     if (!lifetime) return node;
     return (
       changes.byUnseenCode(node, lifetime) ??
-      (values.includes(UNKNOWN) ? changes.ofEscapedArrays(site, lifetime) : undefined)
+      (values.includes(UNKNOWN) ? this.changeToUnknown(site, lifetime) : undefined)
     );
+  }
+
+  private changeToUnknown(site: ts.Node, lifetime: Span): ts.Node | undefined {
+    this.viewMutationsOfUnknown ??= this.mutationsThroughViews(UNKNOWN);
+    const change = this.viewMutationsOfUnknown.find((mutation) => this.changes.runsIn(mutation, lifetime));
+    return change ?? this.changes.ofEscapedArrays(site, lifetime);
   }
 
   /** A site's input, unless it is made for the site alone, and then those of the collections that it is a view of. */
@@ -187,7 +195,21 @@ export class Sharing {
   private mutationsOfValue(value: ObjectValue | CollectionValue): ts.Node[] {
     if (value.kind === 'collection')
       return [...this.mutationsOf(value), ...value.exposed.flatMap((each) => each.mutations ?? [])];
-    return [...(value.mutations ?? []), ...[...value.owners].flatMap((owner) => this.mutationsOf(owner))];
+    const ofOwners = [...value.owners].flatMap((owner) => this.mutationsOf(owner));
+    return [...(value.mutations ?? []), ...ofOwners, ...this.mutationsThroughViews(value)];
+  }
+
+  /** The changes to what `all()` gives of a collect.js collection that was made from the array: it is that array. */
+  private mutationsThroughViews(array: Value): ts.Node[] {
+    const { creations } = this.flow.collections;
+    const arrays = new Set([array]);
+    for (const each of arrays) {
+      for (const site of creations) {
+        if (site.library === 'collect.js' && site.invocation.args[0]?.has(each) && this.sharedValuesOf(site).length > 0)
+          for (const exposed of site.collections[0].exposed) arrays.add(exposed);
+      }
+    }
+    return [...arrays].slice(1).flatMap((each) => (each as ObjectValue).mutations ?? []);
   }
 
   /** Whether an array is read where it is made, and then forgotten. */
