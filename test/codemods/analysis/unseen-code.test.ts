@@ -143,3 +143,10 @@ it('does not take what a test passes for all that a function may get', () => {
   const statusWith = (caller: string) => migrateFiles({ 'handler.js': handler, [caller]: call }).sites[0].status;
   expect([statusWith('main.js'), statusWith('handler.test.js')]).toEqual(['list', 'kept']);
 });
+
+it('ends where a conversion gives the object that it converts', () => {
+  const source = `${COLLECT}const node = { toArray() { return this; }, toJSON() { return [this]; }, then() { return this; } };
+await node;
+collect([node]).toJson();`;
+  expect(migrateFiles({ 'a.js': source }).sites).toHaveLength(1);
+});

@@ -50,7 +50,9 @@ export class CallGraph {
   /** The functions and classes of the project that one node may run, those that the language calls included. */
   calleesOf(node: ts.Node): ts.Node[] {
     const { callees, constructed, unseen, standardReads, methodsByName } = this.flow.calls;
-    const found: ts.Node[] = [...(callees.get(node) ?? [])].map((routine) => routine.node);
+    const found: ts.Node[] = [...(callees.get(node) ?? []), ...this.flow.implicitCalls.methodsAt(node)].map(
+      (routine) => routine.node,
+    );
     found.push(...this.accessorsRunBy(node));
     for (const type of constructed.get(node) ?? []) found.push(...type.members.filter(ts.isPropertyDeclaration));
     const outside = unseen.get(node) ?? standardReads.get(node);

@@ -26,6 +26,8 @@ export class Calls {
   /** The functions that the project gives to any class or object, by their name there. */
   readonly methodsByName = new Map<string, Routine[]>();
   readonly classMethodNames = new Set<string>();
+  /** The methods of one name on one object, once a call has found them. */
+  private readonly lookedUp = new Set<Cell>();
   private readonly instances = new Map<ObjectValue, ObjectValue>();
   private readonly entries = new Map<ts.Node, Map<ts.Node, number>>();
 
@@ -105,8 +107,11 @@ export class Calls {
       }
       const methods = heap.lookup(receiver, name);
       if (methods) graph.flow(methods, dispatch.methods);
-      if (methods && receiver.kind === 'object')
-        graph.watch(methods, (method) => this.lend(method, this.flow.of(receiver)));
+      if (methods && receiver.kind === 'object' && !this.lookedUp.has(methods)) {
+        this.lookedUp.add(methods);
+        const self = this.flow.of(receiver);
+        graph.watch(methods, (method) => this.lend(method, self));
+      }
       if (receiver.kind === 'unknown' || (receiver.kind === 'object' && receiver.flavor !== 'module'))
         graph.add(dispatch.selves, receiver);
     });

@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { Cell } from './cell';
 import type { Flow } from './flow';
-import { isProjectFunction, type ObjectValue, type Routine } from './values';
+import { isProjectFunction, type ObjectValue, type Routine, type Value } from './values';
 
 /** The field that stands for a well-known symbol, such as `Symbol.iterator`. */
 export const symbolField = (name: string): string => `Symbol(${name})`;
@@ -10,10 +10,18 @@ export const symbolField = (name: string): string => `Symbol(${name})`;
 export const TO_PRIMITIVE = [symbolField('toPrimitive'), 'toString', 'valueOf'];
 const TO_ITERATOR = [symbolField('iterator'), symbolField('asyncIterator')];
 
+interface ImplicitCall {
+  readonly methods: Routine[];
+  readonly result: Cell;
+}
+
 /** The calls that the language makes with no call in the code: conversions, iterators, getters and setters. */
 export class ImplicitCalls {
   /** The project's getters and setters by name. Those with a computed name are under `undefined`. */
   readonly accessors = new Map<string | undefined, Routine[]>();
+  private readonly made = new Map<ObjectValue, Map<string, ImplicitCall>>();
+  private readonly byNode = new Map<ts.Node, Set<ImplicitCall>>();
+  private readonly nothing = new Cell();
 
   constructor(private readonly flow: Flow) {}
 
@@ -38,16 +46,30 @@ export class ImplicitCalls {
 
   /** Calls those of the methods that the project has given an object, and gives what they return. */
   call(object: ObjectValue, names: readonly string[], node: ts.Node): Cell {
-    const { graph, heap, calls } = this.flow;
-    const result = new Cell();
-    if (object.flavor !== 'plain' && object.flavor !== 'instance') return result;
-    const invocation = { node, args: [], rest: this.flow.unknown, receiver: this.flow.of(object), result };
-    for (const name of names) {
-      graph.watch(heap.lookup(object, name)!, (method) => {
-        if (isProjectFunction(method)) calls.invokeValue(method, invocation);
-      });
-    }
-    return result;
+    if (object.flavor !== 'plain' && object.flavor !== 'instance') return this.nothing;
+    // The arguments are the same everywhere, so one call stands for all. One for each place would be cubic.
+    const byNames = getOrCreate(this.made, object, () => new Map());
+    const call = getOrCreate(byNames, names.join(), () => this.makeCall(object, names));
+    getOrCreate(this.byNode, node, () => new Set()).add(call);
+    return call.result;
+  }
+
+  /** The methods that the language may call at a node. */
+  methodsAt(node: ts.Node): Routine[] {
+    return [...(this.byNode.get(node) ?? [])].flatMap(({ methods }) => methods);
+  }
+
+  private makeCall(object: ObjectValue, names: readonly string[]): ImplicitCall {
+    const { graph, heap, calls, unknown } = this.flow;
+    const call: ImplicitCall = { methods: [], result: new Cell() };
+    const invocation = { args: [unknown, unknown], receiver: this.flow.of(object), result: call.result };
+    const enter = (method: Value): void => {
+      if (!isProjectFunction(method)) return;
+      if (method.routine) call.methods.push(method.routine);
+      calls.invokeValue(method, { ...invocation, node: method.node });
+    };
+    graph.defer(() => names.forEach((name) => graph.watch(heap.lookup(object, name)!, enter)));
+    return call;
   }
 
   /** Runs the `Symbol.hasInstance` method of a class, if it has one. */

@@ -40,7 +40,7 @@ export class Inspections {
     const isFirstLook = this.isFirstLook(object, how);
     if (how === 'coerced' && !object.isArrayLike) {
       // Turning an object into a string reaches an array's items, but no object's fields.
-      return graph.defer(() => implicitCalls.call(object, TO_PRIMITIVE, node));
+      return void implicitCalls.call(object, TO_PRIMITIVE, node);
     }
     if (!isFirstLook) return;
     graph.defer(() => {
