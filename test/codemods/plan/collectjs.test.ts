@@ -93,8 +93,8 @@ describe('an input of unknown shape', () => {
     ['collect(data).map((x) => x).count()', 'ListCollection.valuesOf(data).map((x) => x).count()'],
   ]);
   itKeeps(untyped, [
-    ['collect(data).reverse().all()', 'array-input'],
-    ['library((xs = []) => collect(xs).reverse().all())', 'array-input'],
+    ['collect(data).skip(1).reverse().all()', 'array-input'],
+    ['library((xs = []) => collect(xs).skip(1).reverse().all())', 'array-input'],
     ["collect(data).only(['a']).all()", 'object-input'],
     ['const f = (x) => collect(x).reverse().all(); f([1]); f({ a: 1 });', 'keyed-input'],
     ['collect(new Set([1])).map((x) => x).all()', 'keyed-input'],

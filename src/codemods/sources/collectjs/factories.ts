@@ -37,6 +37,13 @@ function useFactory(change: Change, site: Site, factory: string): void {
   if (!site.arguments) change.after(site, '()');
 }
 
+function listFactoryFor(inputs: Inputs, { creation, input }: Candidate): string {
+  if (input === 'array') return 'fromArray';
+  if (inputs.isWrapped(creation!)) return 'wrap';
+  // collect.js reads any object by its own fields, where `make` would loop over a Set or a Map.
+  return inputs.shapeOf(creation!).is('array', 'plain', 'collection', PRIMITIVES) ? 'make' : 'valuesOf';
+}
+
 /** Rewrites the call that makes a site's collection, and notes what is assumed of its input. */
 export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
   const { review, analysis } = inputs;
@@ -57,9 +64,7 @@ export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
   else if (form.has('keys')) useFactory(change, site, change.use('listOrCollection'));
   else {
     const list = change.use('ListCollection');
-    // collect.js reads any object by its own fields, where `make` would loop over a Set or a Map.
-    const isPlain = inputs.shapeOf(creation).is('array', 'plain', 'collection', PRIMITIVES);
-    const factory = candidate.input === 'array' ? 'fromArray' : isPlain ? 'make' : 'valuesOf';
+    const factory = listFactoryFor(inputs, candidate);
     if (ts.isNewExpression(site) && factory === 'make') change.replace(site.expression, list);
     else useFactory(change, site, `${list}.${factory}`);
   }

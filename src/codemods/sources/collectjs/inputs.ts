@@ -14,6 +14,7 @@ import { isConvertedAtOnce } from './key-uses';
 
 type Reading = Candidate['input'];
 
+const ORDERS = /^(reverse|sort|sortBy|sortByDesc|sortDesc)$/;
 const PLAIN_KINDS: readonly Kind[] = ['array', ...PRIMITIVES];
 const PLAIN_FLAVORS: readonly Flavor[] = ['array', 'items', 'plain', 'function', 'module'];
 
@@ -56,8 +57,24 @@ export class Inputs {
   holds(creation: Creation): Holds {
     const input = this.shapeOf(creation);
     if (input.is('plain') || isDictionary(this.analysis, creation)) return 'object';
-    const isKeyed = input.values.some((value) => value.kind === 'collection' && this.analysis.maybeKeyed.has(value));
+    const isKeyed = input.values.some((value) => this.mayBeKeyedCollection(value));
     return input.is('array', 'collection', PRIMITIVES) && !isKeyed ? 'array' : 'either';
+  }
+
+  /**
+   * Whether an input of unknown shape is only sorted or reversed. collect.js then takes an object for a single item,
+   * as `ListCollection.wrap` does, so nothing need be assumed.
+   */
+  isWrapped(creation: Creation): boolean {
+    const [{ uses }] = creation.collections;
+    const input = this.shapeOf(creation);
+    const isOnlyOrdered = uses.length > 0 && uses.every((use) => use.kind === 'call' && ORDERS.test(use.call.name));
+    const isUnknown = input.isSometimes('unknown') && !input.values.some((value) => this.mayBeKeyedCollection(value));
+    return isOnlyOrdered && isUnknown && !this.isReadOtherwise(creation);
+  }
+
+  private mayBeKeyedCollection(value: Value): boolean {
+    return value.kind === 'collection' && this.analysis.maybeKeyed.has(value);
   }
 
   /** Whether only a declared type says that an input is an array. */
@@ -135,6 +152,7 @@ export class Inputs {
     const holds = this.holds(creation);
     const keyed = traitsOfObject(analysis, input);
     if (holds === 'object') return keyed;
+    if (this.isWrapped(creation)) return ['list'];
     const suitsCollect = !this.isReadOtherwise(creation);
     const isOnlyKeyed = suitsCollect && isConvertedAtOnce(analysis, root);
     const skipsList = isOnlyKeyed || (suitsCollect && isOnlyConverted(analysis, creation));

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { NUMBERS, STRINGS } from '../../analysis/facts/kinds';
 import { collectionsIn, type CollectionValue, type Use } from '../../analysis/flow/collection-value';
 import { methodModelOf } from '../../analysis/models/method-models';
 import type { Candidate } from '../../review/candidate';
@@ -18,7 +19,7 @@ const READS_ARGUMENT_KEYS = /^(diffAssoc|diffKeys|intersectByKeys|mergeRecursive
 /** The methods that throw on a collection in their argument unless it holds an array. */
 const NEEDS_ARRAY_ARGUMENT = /^(diff|intersect|whereIn|whereNotIn)$/;
 
-/** Whether a loop or a pattern may stop early. collect.js's iterator over an object never ends, so any other hangs. */
+/** Whether a loop or a pattern may stop before the last item. */
 function mayStopEarly(node: ts.Node): boolean {
   if (!ts.isForOfStatement(node))
     return !ts.isSpreadElement(node) && !ts.isCallOrNewExpression(node) && !ts.isJsxExpression(node);
@@ -46,7 +47,7 @@ export class OtherUses {
     const [owner] = place.owners;
     switch (use.kind) {
       case 'iterated':
-        return mayStopEarly(use.node) ? place.needArray() : place.failOnObject();
+        return this.checkLoop(collection, place);
       case 'serialized':
         return this.checkJson(collection, place);
       case 'property':
@@ -66,6 +67,14 @@ export class OtherUses {
       default:
         return checkPlainUse(this.review, owner, use);
     }
+  }
+
+  /** collect.js's iterator counts up to the `length` of its items, so on most objects a full loop never ends. */
+  private checkLoop({ creation }: CollectionValue, place: Receivers): void {
+    const hasLength = this.inputs.shapeOf(creation).without('array', STRINGS).field('length').isSometimes(NUMBERS);
+    const isArrayLike = hasLength && this.inputs.isSeenAsObject(creation);
+    if (isArrayLike || mayStopEarly(place.place)) place.needArray();
+    else place.failOnObject();
   }
 
   private checkObjectAsJson(collection: CollectionValue, place: Receivers): void {

@@ -27,7 +27,9 @@ export class Receivers {
   ) {
     this.review = inputs.review;
     this.owners = this.review.ownersOf(collections);
-    this.form = new Set(collections.flatMap((each) => [...inputs.formOf(each)]));
+    const traits = new Set(collections.flatMap((each) => [...inputs.formOf(each)]));
+    // An object that is read for its values still has its keys if it is in a `Collection`.
+    this.form = traits.has('values') && traits.has('positions') ? traits.add('gaps') : traits;
   }
 
   /** What they hold in collect.js: an array, an object, or either. */
