@@ -51,3 +51,9 @@ export const chain${i} = (rows: Row${i}[]) => ${[start, ...steps.map((step) => s
   );
   return header + functions.join('');
 }
+
+/** A list where a `Collection` is wanted, for which tsc compares the two classes member by member. */
+export const WIDENING = `
+import type { Collection, ListCollection } from '../../src/index';
+declare const list: ListCollection<{ id: number }>;
+export const widened: Collection<number, { id: number }> = list;`;

@@ -5,7 +5,7 @@ import type { Marked } from './keys';
 
 /**
  * A base `Collection` whose keys are known to be 0..n-1, as after `values()` or `pluck()`, so that `all()` is an array.
- * It is only a type. A method that can leave gaps gives a plain `Collection` again.
+ * It is only a type, and not a list. A method that can leave gaps gives a plain `Collection` again.
  */
 // `Omit` fixes the methods that return `this` to Collection, which extending the class would not.
 export interface SequentialCollection<out V> extends Omit<Collection<number, V>, 'all' | 'toArray' | 'map'> {
