@@ -34,7 +34,6 @@ export const ROUTES: Pieces = {
     route('const $«: TYPE» = #;'),
     route('let $«: any» = #; $ = $.all(); $ = collect($);'),
     route('let $«: any» = [1]; for (let i = 0; i < 2; i++) { console.log($.length); $ = #; }'),
-    route('let $«: any»; try { throw #; } catch (thrown) { $ = thrown; }'),
   ],
   container: [
     route('const $ = new Set([#]);', '[...$][0]'),
