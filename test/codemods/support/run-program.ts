@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
+import { transformSync } from 'esbuild';
 import * as runtime from 'list-collection';
-import ts from 'typescript';
 import type { Files } from './migrate-files';
 
 const requireReal = createRequire(import.meta.url);
@@ -15,8 +15,12 @@ function show(values: unknown[]): string {
 
 function toCommonJs(name: string, text: string): string {
   if (name.endsWith('.cjs')) return text.replace(/^#!.*/, '');
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, esModuleInterop: true };
-  return ts.transpileModule(text, { fileName: name.replace(/\.m([jt]s)$/, '.$1'), compilerOptions }).outputText;
+  return transformSync(text, {
+    loader: /\.m?ts$/.test(name) ? 'ts' : 'js',
+    format: 'cjs',
+    target: 'es2022',
+    banner: "'use strict';",
+  }).code;
 }
 
 export interface Outcome {

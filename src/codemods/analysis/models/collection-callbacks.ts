@@ -7,6 +7,9 @@ import type { ModelledCall } from './modelled-call';
 /** The methods without a match in their arguments that compare, order or count by what they select. */
 const COMPARES_SELECTED = /^(unique|duplicates|diff|intersect|sort|where|m(in|ax|edian)$|(group|key|count)By$)/;
 
+/** The methods of collect.js that make a key of what they select, or order or measure it with the language's operators. */
+const COERCES_SELECTED = /^((group|key|count)By|sort(By)?(Desc)?|min|max|sum|avg|average|flip)$/;
+
 /** Calls each callback, and gives what they return. */
 export function runCallbacks(call: ModelledCall): Cell {
   const { graph, calls, collections } = call.flow;
@@ -81,12 +84,24 @@ function comparedItems(call: ModelledCall): Cell {
   return comparesInput ? graph.union(call.receiver.items, call.itemsOfArgument(0)) : call.receiver.items;
 }
 
+/** collect.js turns what these methods select into a string or a number, and a collection of ours gives another. */
+function coerceSelected(call: ModelledCall, returned: Cell): void {
+  const { graph, inspections } = call.flow;
+  if (!COERCES_SELECTED.test(call.name)) return;
+  const selected = graph.flatMap(call.argument(0), (selector) => {
+    if (isUndefinedValue(selector)) return call.receiver.items;
+    return isCallable(selector) ? returned : call.paths.found;
+  });
+  inspections.add(selected, 'coerced', call.node);
+}
+
 /** Our methods compare collections by their keys and values, so the keys show in those that a call selects. */
 export function compareSelected(call: ModelledCall, returned: Cell): void {
   const { graph, calls, inspections } = call.flow;
   const { name, invocation } = call;
   const { matches } = call.model;
-  if (call.isCollectJs || (!matches && !COMPARES_SELECTED.test(name))) return;
+  if (call.isCollectJs) return coerceSelected(call, returned);
+  if (!matches && !COMPARES_SELECTED.test(name)) return;
   const selected = graph.flatMap(call.argument(0), (selector) => {
     if (!isCallable(selector)) return call.paths.found ?? call.receiver.items;
     return matches ? undefined : returned;
