@@ -86,7 +86,9 @@ function comparedItems(call: ModelledCall): Cell {
 
 /** collect.js turns what these methods select into a string or a number, and a collection of ours gives another. */
 function coerceSelected(call: ModelledCall, returned: Cell): void {
-  const { graph, inspections } = call.flow;
+  const { graph, heap, inspections } = call.flow;
+  const givesPairs = call.model.items === 'paired' || call.model.items === 'grouped';
+  if (givesPairs) inspections.add(heap.itemAt(returned, 0, call.node), 'coerced', call.node);
   if (!COERCES_SELECTED.test(call.name)) return;
   const selected = graph.flatMap(call.argument(0), (selector) => {
     if (isUndefinedValue(selector)) return call.receiver.items;
