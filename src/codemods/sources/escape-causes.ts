@@ -29,13 +29,14 @@ export function causeOfEscape(analysis: Analysis, node: ts.Node): EscapeCause {
   if (ts.isIdentifier(node)) return storedIn(node, 'the global');
   if (isAssignment(node)) {
     const { left } = node as ts.BinaryExpression;
-    return storedIn(left, analysis.flow.variables.has(rootOf(left)) ? 'the field' : 'the global');
+    const root = rootOf(left);
+    return storedIn(left, ts.isIdentifier(root) && !analysis.flow.variables.has(root) ? 'the global' : 'the field');
   }
   if (ts.isThrowStatement(node)) return { clause: 'it is thrown', user: 'the code that catches it' };
-  if (ts.isCallOrNewExpression(node) && analysis.flow.calls.reachesUnseenCode(node))
-    return handedTo(analysis, node.expression);
   if (ts.isCallExpression(node) && LOADS_MODULES.test(node.expression.getText()))
     return { clause: `${quoteCode(node)} may load its file`, user: 'the code that gets the loaded modules' };
+  if (ts.isCallOrNewExpression(node) && analysis.flow.calls.reachesUnseenCode(node))
+    return handedTo(analysis, node.expression);
   if (ts.isTaggedTemplateExpression(node)) return handedTo(analysis, node.tag);
   if (ts.isJsxElement(node)) return handedTo(analysis, node.openingElement.tagName);
   if (ts.isJsxSelfClosingElement(node)) return handedTo(analysis, node.tagName);
@@ -51,10 +52,10 @@ function storedIn(target: ts.Node, what: string): EscapeCause {
   return { clause: `it is stored in ${what} ${quoteCode(target)}`, user: `code that reads ${quoteCode(target)}` };
 }
 
-function handedTo({ flow }: Analysis, callee: ts.Node): EscapeCause {
-  const variable = flow.variables.get(rootOf(callee));
+function handedTo(analysis: Analysis, callee: ts.Node): EscapeCause {
+  const variable = analysis.flow.variables.get(rootOf(callee));
   const library = variable && specifierOf(variable.name);
-  const origin = library && !library.startsWith('.') ? ` of "${library}"` : '';
+  const origin = library && !analysis.workspace.resolve(library, analysis.documentOf(callee)) ? ` of "${library}"` : '';
   return { clause: `it is handed to ${quoteCode(callee)}${origin}`, user: quoteCode(callee) };
 }
 

@@ -150,3 +150,11 @@ await node;
 collect([node]).toJson();`;
   expect(migrateFiles({ 'a.js': source }).sites).toHaveLength(1);
 });
+
+it('follows a missing item out of a function that a package publishes', () => {
+  const files = {
+    'package.json': '{ "name": "shelf", "main": "a.js" }',
+    'a.js': `${COLLECT}export const top = (rows) => collect(rows).first();`,
+  };
+  expect(migrateFiles(files, { accept: 'all' }).sites).toMatchObject([{ status: 'list' }]);
+});

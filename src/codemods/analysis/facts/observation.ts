@@ -122,10 +122,7 @@ function parametersFor(flow: Flow, value: ts.Node): ts.ParameterDeclaration[] {
 function passedAcrossCalls(flow: Flow, value: ts.Node): ts.Node[] | undefined {
   const { parent } = value;
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
-    const owner = ownerOf(value);
-    return [...flow.calls.callees].flatMap(([call, callees]) =>
-      [...callees].some(({ node }) => node === owner) ? [call] : [],
-    );
+    return [...(flow.calls.routines.get(ownerOf(value))?.callers ?? [])].filter(ts.isCallExpression);
   }
   const parameters = parametersFor(flow, value);
   if (parameters.length === 0 || parameters.some(({ initializer }) => initializer)) return undefined;

@@ -110,7 +110,7 @@ export interface Routine {
   /** Set instead for a member of a class: `this` in all its members, which is as a rule an instance. */
   readonly classSelf?: Cell;
   called: boolean;
-  /** The nodes that may call it. */
+  /** The nodes that may call it. For unseen code, this is the place where that gets it, which need not be a call. */
   readonly callers: Set<ts.Node>;
   /** Where unseen code gets hold of it. For a function that nothing calls, this is the function itself. */
   handedOutAt?: ts.Node;
