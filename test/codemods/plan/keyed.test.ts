@@ -88,6 +88,7 @@ describe('an input that may be an array or an object', () => {
     ['collect(data).map((x) => x).all()', 'listOrCollection(data).map((x) => x).toPlain()'],
     ['collect(data).map((x) => x).count()', `${L}.valuesOf(data).map((x) => x).count()`],
     ["collect(data).has('a')", "listOrCollection(data).has('a')"],
+    ['collect([...data]).items.length', `${L}.make([...data]).count()`],
     ['collect(data).reverse().all()', `${L}.wrap(data).reverse().all()`],
     [
       "collect(value ? { a: 1 } : null).only('a').all()",

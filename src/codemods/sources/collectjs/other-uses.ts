@@ -4,7 +4,7 @@ import { collectionsIn, type CollectionValue, type Use } from '../../analysis/fl
 import { methodModelOf } from '../../analysis/models/method-models';
 import type { Candidate } from '../../review/candidate';
 import type { Review } from '../../review/review';
-import { descend, isAccess } from '../../support/syntax';
+import { descend, isAccess, isAssignment } from '../../support/syntax';
 import { checkPlainUse, checkUnknownMember } from '../shared-checks';
 import { mayHoldArray } from './forms';
 import type { Inputs } from './inputs';
@@ -29,6 +29,25 @@ function mayStopEarly(node: ts.Node): boolean {
     return !ts.isFunctionLike(each);
   });
   return leaves;
+}
+
+/** Whether a group is printed as part of a `toArray()`. The code asks for arrays, and the console shows it as one here. */
+function isPrintedAsArray({ isPart, creation }: CollectionValue, printing: ts.Node): boolean {
+  if (!isPart || !ts.isCallExpression(printing)) return false;
+  return creation.collections
+    .flatMap(({ calls }) => calls)
+    .some(({ name, invocation: { node } }) => name === 'toArray' && node.parent === printing);
+}
+
+/** Whether a node is a `.length` that is only read. */
+function isLengthRead(node: ts.Node): boolean {
+  if (!ts.isPropertyAccessExpression(node) || node.name.text !== 'length' || node.questionDotToken) return false;
+  const { parent } = node;
+  const isAssigned = isAssignment(parent) && (parent as ts.BinaryExpression).left === node;
+  const isStepped =
+    (ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent)) &&
+    parent.operator !== ts.SyntaxKind.ExclamationToken;
+  return !isAssigned && !isStepped;
 }
 
 /** Judges, in one pass, the uses of collections that are not calls of their methods. */
@@ -60,6 +79,8 @@ export class OtherUses {
       case 'escaped':
         this.checkObjectAsJson(collection, place);
         return checkPlainUse(this.review, owner, use);
+      case 'printed':
+        return isPrintedAsArray(collection, use.node) ? undefined : checkPlainUse(this.review, owner, use);
       case 'carried':
       case 'unclaimed':
         place.showKeys();
@@ -122,7 +143,10 @@ export class OtherUses {
         (each) => each.creation.library === 'collect.js' && review.moves(each),
       );
       const change = review.draft(review.ownersOf(moving), node);
-      change.replace(node.name, `${methodForItems(new Receivers(this.inputs, moving, node))}()`);
+      const method = methodForItems(new Receivers(this.inputs, moving, node));
+      if (method === 'all' && isLengthRead(node.parent))
+        change.replaceRange(node.name.getStart(), node.parent.end, 'count()');
+      else change.replace(node.name, `${method}()`);
       const others = othersIn(review, receivers, name);
       // Reading a field that is not there does not throw, as the call would.
       const isOtherSeen = receivers.values.some((value) => value.kind === 'object' && !value.isHypothetical);
