@@ -10,7 +10,7 @@ it.each(['ListCollection', 'Collection'] as const)('checks 200 chains on a %s wi
   expect(instantiations).toBeLessThan(73_000);
 });
 
-it("compares a list with a Collection only once, which fails if one of the list's uncallable overloads is missing", () => {
+it("assigns a list to a Collection without comparing their methods' results in turn", () => {
   const { errors, instantiations } = check(WIDENING);
   expect(errors).toEqual([]);
   expect(instantiations).toBeLessThan(26_000);
