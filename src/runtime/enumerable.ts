@@ -52,7 +52,6 @@ import type {
   KeyList,
   Outcome,
   Same,
-  Settled,
   Sought,
   Suggested,
   Summed,
@@ -1549,13 +1548,10 @@ export abstract class Enumerable<
    * collect([9007199254740993n, 2n]).sum(); // => 9007199254740995n
    */
   sum<P extends string, R = V>(
-    this: Settled<Summed<V, P, R>>,
-    by?: Path<V, P> | Callback<K, V, R> | null,
+    by?: Selector<K, V, P> | Callback<K, V, R> | null,
     options?: TotalOptions,
-  ): Total<Summed<V, P, R>>;
-  sum<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number;
-  sum(by?: unknown, options?: TotalOptions): number | bigint {
-    return engineOf(this).sum(this, by, options);
+  ): Total<Summed<V, P, R>> {
+    return engineOf(this).sum(this, by, options) as Total<Summed<V, P, R>>;
   }
 
   /**

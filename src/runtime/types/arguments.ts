@@ -1,4 +1,4 @@
-import type { Items } from './items';
+import type { Items, Nothing } from './items';
 import type { Key, ToKey } from './keys';
 import type { Found, PathValue } from './paths';
 import type { Operator } from './sorting';
@@ -48,19 +48,22 @@ export type GroupKey<R> = [R] extends [infer Found]
 /** The values that `sum` adds up: those at the path `P` if there is one, and otherwise `R`. */
 export type Summed<V, P extends string, R> = string extends P ? R : PathValue<V, P>;
 
-/** Only bigints add up to a bigint, and a mixture may hold nothing else. */
-export type Total<T> = [T] extends [infer Value]
-  ? unknown extends Value
-    ? number
-    : [Extract<Value, bigint>] extends [never]
-      ? number
-      : [Value] extends [bigint | null | undefined]
-        ? bigint
-        : number | bigint
-  : never;
+interface Totals {
+  noBigints: number;
+  onlyBigints: bigint;
+  someBigints: number | bigint;
+}
 
-/** As the type of `this`, it passes an overload over while `T` depends on a type parameter of the caller. */
-export type Settled<T> = [T] extends [infer _Known] ? unknown : never;
+type Mixture<T> = unknown extends T
+  ? 'noBigints'
+  : [Extract<T, bigint>] extends [Nothing]
+    ? 'noBigints'
+    : [T] extends [bigint | Nothing]
+      ? 'onlyBigints'
+      : 'someBigints';
+
+/** What values of type `T` add up to. In generic code, where `T` is not known, tsc reads and writes this as a number. */
+export type Total<T> = Totals[[T] extends [infer Value] ? Mixture<Value> : never];
 
 /** What `when` gives: the callback's result, or the collection if there is none. */
 export type Outcome<This, R> = This | Exclude<R, void | null | undefined>;

@@ -139,9 +139,12 @@ type Walk<T, P extends string> =
             : Walk<Step<T, Head>, Tail>
           : Step<T, P>;
 
+/** What a path that is no literal finds. Without `strictNullChecks` a null path is `any`, which has to fit the items. */
+type Unchecked<P> = unknown extends P ? P : unknown;
+
 /** As `PathValue`, for a known item type and with `undefined` left as it is. */
 export type Found<T, P extends string> = string extends P
-  ? unknown
+  ? Unchecked<P>
   : P extends Fields<T>
     ? T[P]
     : [ByFields<T, P>] extends [never]

@@ -19,6 +19,9 @@ expectTypeOf(listOf<any>().sum('total')).toBeNumber();
 expectTypeOf(payments.avg('cents')).toEqualTypeOf<number | null>();
 expectTypeOf(payments.max('cents')).toEqualTypeOf<bigint | null>();
 
+declare const either: Collection<string, User> | ListCollection<User>;
+expectTypeOf(either.sum('id')).toBeNumber();
+
 export function gross<T extends { price: number }>(rows: T[], key: keyof T): number {
   let total = collect(rows).sum('price');
   total *= 1.2;
