@@ -88,7 +88,7 @@ export interface ListCollection<out T = unknown> extends Collection<number, T> {
   mapInto<R>(this: never, ...args: never[]): R;
   mapSpread<R>(this: never, ...args: never[]): R;
   pad<R>(this: never, ...args: never[]): R;
-  partition<R>(this: never, ...args: never[]): R;
+  partition<R>(this: never, ...args: unknown[]): R;
   sliding<R>(this: never, ...args: never[]): R;
   split<R>(this: never, ...args: never[]): R;
   splitIn<R>(this: never, ...args: never[]): R;
