@@ -81,6 +81,7 @@ export interface ListCollection<out T = unknown> extends Collection<number, T> {
   chunkWhile<R>(this: never, ...args: never[]): R;
   crossJoin<R>(this: never, ...args: never[]): R;
   dot<R>(this: never, ...args: never[]): R;
+  eachSpread<R>(this: never, ...args: never[]): R;
   ensure<R>(this: never, ...args: never[]): R;
   flatten<R>(this: never, ...args: never[]): R;
   map<R>(this: never, ...args: never[]): R;
@@ -516,6 +517,14 @@ export interface ListCollection<out T = unknown> {
    * listOf([1, 2], [3, 4]).mapSpread((a, b) => a * b).all(); // => [2, 12]
    */
   mapSpread<R>(callback: (...parts: Spread<T, number>) => R): ListCollection<R>;
+
+  // Declared again for its uncallable overload. Without one, a list would fit no `Collection` of a wider item type.
+  /**
+   * As `each`, with each item's parts as the callback's arguments and the index after them.
+   * @example
+   * listOf([1, 2], [3, 4]).eachSpread((a, b) => a < b).count(); // => 2
+   */
+  eachSpread(callback: (...parts: Spread<T, number>) => unknown): this;
 
   /**
    * Maps each item to several, and collapses the results. A result that holds no items is dropped.

@@ -13,5 +13,5 @@ it.each(['ListCollection', 'Collection'] as const)('checks 200 chains on a %s wi
 it("assigns a list to a Collection without comparing their methods' results in turn", () => {
   const { errors, instantiations } = check(WIDENING);
   expect(errors).toEqual([]);
-  expect(instantiations).toBeLessThan(26_000);
+  expect(instantiations).toBeLessThan(17_500);
 });

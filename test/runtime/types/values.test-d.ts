@@ -45,3 +45,6 @@ expectTypeOf(users.filterAsync(async () => true, { concurrency: 2 })).toEqualTyp
 // Suggested values rule no other out, since equality is loose
 users.where('role', 'guest').where('id', '1').where('role', '!=', unknownValue).whereIn('role', [unknownValue]);
 expectTypeOf(listOf<object>().where('a.b', 1).pluck('c.d').all()).toEqualTypeOf<unknown[]>();
+
+// A list fits a collection whose items have fewer fields
+export const withIds: Collection<number, { id: number }> = users;
