@@ -150,3 +150,13 @@ it.each([
   const [site] = migrateFiles({ 'a.js': `${untyped.header}\ncollect([...data]).${chain};` }).sites;
   expect(site.questions).toEqual([question]);
 });
+
+it('does without flat() where the lib is older', () => {
+  const { files } = migrateFiles({
+    'tsconfig.json': JSON.stringify({ compilerOptions: { target: 'es2017', moduleResolution: 'node', types: [] } }),
+    'a.ts': `${typed.header}\nlibrary(collect<any>(input).flatMap((row: any) => row.tags).count());`,
+  });
+  expect(files['a.ts']).toContain(
+    '.map((row: any) => row.tags).flatMap((part) => (Array.isArray(part) ? part : [part]))',
+  );
+});

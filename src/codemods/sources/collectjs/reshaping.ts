@@ -1,3 +1,4 @@
+import { ts } from 'ts-morph';
 import { PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { quoteCode } from '../../review/differences';
@@ -8,6 +9,13 @@ import { checkCallback, resultOf } from './callbacks';
 import { valuesToGuard } from './comparing';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrowOf } from './spelling';
+
+/** A TypeScript project whose `lib` is older than ES2019 does not know an array's `flat`. */
+function canUseFlat({ edit, analysis, node }: Call): boolean {
+  return (
+    !edit.isTypeScript || analysis.checker.resolveName('FlatArray', node, ts.SymbolFlags.Type, false) !== undefined
+  );
+}
 
 /** Whether both libraries open these values alike, one level down. */
 function opensAlike(items: Shape): boolean {
@@ -22,7 +30,7 @@ export function flatten(call: Call): void {
   const isUnlimited = !depth || depth.node.getText() === call.global('Infinity');
   if (!isUnlimited) checkCount(call, depth, 1);
   const isOneLevel = !isUnlimited && call.number(depth) === 1;
-  if (isOneLevel && items.is('plain') && !opensAlike(items)) return flattenRecords(call);
+  if (isOneLevel && items.is('plain') && !opensAlike(items) && canUseFlat(call)) return flattenRecords(call);
   if (isOneLevel && !opensAlike(items)) askAbout(call, 'nested-items', describeValues(call));
   // collect.js stops as soon as no object is left, however many arrays are.
   call.assume(isOneLevel || (opensAlike(items) && items.items.is(PRIMITIVES)), 'nested-items', {
@@ -40,7 +48,8 @@ function flattenRecords(call: Call): void {
 const AS_ARRAY = ['[', '].flat()'] as const;
 
 function eachAsArray(call: Call): string {
-  return arrowOf(call, (part) => AS_ARRAY.join(part), 'part');
+  const tested = (part: string): string => `(${call.global('Array')}.isArray(${part}) ? ${part} : [${part}])`;
+  return arrowOf(call, canUseFlat(call) ? (part) => AS_ARRAY.join(part) : tested, 'part');
 }
 
 export function collapse(call: Call): void {
@@ -61,7 +70,7 @@ export function flatMap(call: Call): void {
   // A field is meant to hold an array, but it is ordinary for other code to return a single item.
   const parts = call.returned(callback);
   if ((result && isAccess(result) ? valuesToGuard(call, 'nested-items', parts) : parts).is('array')) return;
-  if (result) return call.edit.surround(result, ...AS_ARRAY);
+  if (result && canUseFlat(call)) return call.edit.surround(result, ...AS_ARRAY);
   call.edit.rename('map');
   call.edit.linkAfter(`flatMap(${eachAsArray(call)})`);
 }
