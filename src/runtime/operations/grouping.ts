@@ -37,15 +37,16 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
   const column = readColumn(values, by);
   const read = column ? undefined : toRetriever(by);
   const groups = new KeyTable<unknown[]>();
-  const keysByGroup: Key[][] = [];
+  const keysByGroup: Key[][] | null = preserveKeys ? [] : null;
   const add = (name: unknown, value: unknown, key: Key): void => {
     const position = groups.place(name);
-    if (preserveKeys) {
+    if (keysByGroup !== null) {
       const groupKeys = (keysByGroup[position] ??= []);
       if (groupKeys.at(-1) === key) return;
       groupKeys.push(key);
     }
-    const group = (groups.values[position] ??= []);
+    if (position === groups.values.length) groups.values.push([]);
+    const group = groups.values[position];
     group[group.length] = value;
   };
   for (let i = 0, { length } = values; i < length; i++) {
@@ -56,7 +57,7 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
     else for (const name of viewValues(found)) add(name, value, key);
   }
   return new Store(
-    groups.values.map((group, position) => new Store(group, keysByGroup[position])),
+    groups.values.map((group, position) => new Store(group, keysByGroup?.[position])),
     groups.keys,
   );
 }

@@ -11,6 +11,19 @@ function rankOf(text: string, offset: number): number {
   return offset < text.length ? text.charCodeAt(offset) + 1 : 0;
 }
 
+/** How many characters the strings at some positions have in common at their start, which is at least `known`. */
+function sharedLength(texts: readonly string[], positions: readonly number[], known: number): number {
+  const first = texts[positions[0]];
+  let shared = first.length;
+  for (let i = 1; i < positions.length && shared > known; i++) {
+    const text = texts[positions[i]];
+    let length = known;
+    while (length < shared && rankOf(text, length) === rankOf(first, length)) length++;
+    shared = length;
+  }
+  return shared;
+}
+
 /**
  * The positions of the keys in their stable order, if they are all strings or all numbers other than NaN. It deals them
  * into buckets, by size or by one character, and so saves nearly all the comparisons.
@@ -41,21 +54,16 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
       return;
     }
     const positions = order.slice(start, end);
-    let least: number;
-    let greatest: number;
-    // Passes over the characters that all the strings share.
-    for (; ; offset++) {
-      least = Infinity;
-      greatest = -Infinity;
-      for (let i = start; i < end; i++) {
-        const position = order[i];
-        const rank = isText ? (ranks[position] = rankOf(texts[position], offset)) : ranks[position];
-        if (rank < least) least = rank;
-        if (rank > greatest) greatest = rank;
-      }
-      if (least < greatest) break;
-      if (!isText || least === 0) return;
+    if (isText) offset = sharedLength(texts, positions, offset);
+    let least = Infinity;
+    let greatest = -Infinity;
+    for (let i = start; i < end; i++) {
+      const position = order[i];
+      const rank = isText ? (ranks[position] = rankOf(texts[position], offset)) : ranks[position];
+      if (rank < least) least = rank;
+      if (rank > greatest) greatest = rank;
     }
+    if (least === greatest) return;
     if (level > MAX_LEVELS) {
       for (const position of positions.sort((a, b) => +follows(a, b) - +follows(b, a))) order[start++] = position;
       return;

@@ -22,10 +22,12 @@ export function sift<V>(
   found?: unknown[],
 ): Store<V> {
   const items = boxed(values);
-  const tokens = (others ?? []).concat(found ?? items);
+  let tokens: unknown[] = found ?? items;
+  if (others) tokens = others.concat(tokens);
   // Among strings alone, loose equality is strict, and so need not find out which spell a number.
   if (tokens.some((value) => typeof value !== 'string')) {
     const tokenOf = strict ? withoutProxy : tokenizer();
+    if (tokens === items) tokens = tokens.slice();
     for (let i = 0; i < tokens.length; i++) {
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }
