@@ -1,4 +1,5 @@
 import { toInteger } from './arguments';
+import type { Field } from './field-slots';
 import { tokenizer } from './hashing';
 import { isAbsent, isObject, isPlainObject } from './kinds';
 import { readEach } from './mapping';
@@ -12,12 +13,16 @@ function measured(store: Store, by: unknown): readonly unknown[] {
   return by === undefined || by === null ? store.values : readEach(store, by);
 }
 
+/** A function of its own, so that the engine has room to inline the reading of the field. */
+function addField(result: Total, items: readonly unknown[], field: Field): void {
+  for (let i = 0; i < items.length; i++) result.add(readField(items[i], field));
+}
+
 export function total(store: Store, by: unknown, options: unknown): Total {
   const result = new Total(options);
   const field = toField(by);
-  const values = field ? store.values : measured(store, by);
-  if (field) for (let i = 0; i < values.length; i++) result.add(readField(values[i], field));
-  else for (let i = 0; i < values.length; i++) result.add(values.at(i));
+  if (field) addField(result, store.values, field);
+  else for (let i = 0, values = measured(store, by); i < values.length; i++) result.add(values.at(i));
   return result;
 }
 

@@ -8,7 +8,7 @@ import { describe, isObject } from './kinds';
 import { mapValues, readEach } from './mapping';
 import { overlay } from './merging';
 import { toRetriever, type Retriever } from './paths';
-import { hide, isCollection, keyAt, keysOf, Store } from './store';
+import { isCollection, keyAt, keysOf, Store } from './store';
 
 /** Pairs keys with values; a repeated key keeps its first place and its last value. */
 export function combine(keys: readonly unknown[], values: readonly unknown[]): Store {
@@ -17,10 +17,7 @@ export function combine(keys: readonly unknown[], values: readonly unknown[]): S
   }
   const table = new KeyTable();
   for (let i = 0; i < keys.length; i++) table.set(keys[i], values.at(i));
-  const store = table.toStore();
-  // Items are keyed in order to be looked up, which would otherwise build the same index again.
-  if (store.keys && table.positions) hide(store, 'positions', table.positions);
-  return store;
+  return table.toStore();
 }
 
 export function keyBy(store: Store, by: unknown, values: readonly unknown[] = store.values): Store {

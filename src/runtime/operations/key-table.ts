@@ -14,7 +14,7 @@ export class KeyTable<V = unknown> {
    * Made once a key has a second spelling, or there are more than a few. It has each position under the spelling of
    * `toKey` and under the given one, which then need not be converted again.
    */
-  positions?: Map<Key, number>;
+  private positions?: Map<Key, number>;
 
   /** The position of the key that a value stands for. A new key goes at the end, and the caller gives it its value. */
   place(name: unknown): number {

@@ -20,7 +20,7 @@ export function keyAsGiven(value: unknown): Key {
 
 /** The spelling by which keys are compared, as PHP has it: a number for an integer, and text for any other key. */
 export function toKey(value: unknown): Key {
-  const key = typeof value === 'string' ? value : keyAsGiven(value);
+  const key = keyAsGiven(value);
   if (typeof key === 'number') return Number.isSafeInteger(key) ? key : String(key);
   // Only a digit or a minus sign can start an integer.
   if (key.charCodeAt(0) > 57) return key;
