@@ -29,11 +29,9 @@ export function map(store: Store, callback: Retriever): Store {
 
 /** What a path or a callback finds in each item, with null for nothing. */
 export function pluck(store: Store, pathOrCallback: unknown): unknown[] {
-  const column = readColumn(store.values, pathOrCallback, null);
-  if (column) return column;
-  const found = mapValues(store, toRetriever(pathOrCallback));
-  for (let i = 0; i < found.length; i++) found[i] ??= null;
-  return found;
+  return (
+    readColumn(store.values, pathOrCallback, null) ?? readEach(store, pathOrCallback).map((value) => value ?? null)
+  );
 }
 
 /** Walks a copy, so that the callback may change the collection. */

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from '../errors';
 import type { SortOptions } from '../types/sorting';
 import { checkOptions, invalid } from './arguments';
-import { isDate, isFunction, isObject } from './kinds';
+import { isAbsent, isDate, isFunction, isObject } from './kinds';
 
 export type Comparator<T = unknown> = (a: T, b: T) => number;
 
@@ -98,9 +98,7 @@ export function comparatorFor(options?: SortOptions | null, descending = false):
   const compare = baseComparator(options);
   const nullOrder = nulls === 'last' ? 1 : -1;
   return (a, b) => {
-    const aIsNull = a === null || a === undefined;
-    const bIsNull = b === null || b === undefined;
-    if (aIsNull || bIsNull) return (+aIsNull - +bIsNull) * nullOrder;
+    if (isAbsent(a) || isAbsent(b)) return (+isAbsent(a) - +isAbsent(b)) * nullOrder;
     return descending ? compare(b, a) : compare(a, b);
   };
 }

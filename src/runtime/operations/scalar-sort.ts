@@ -15,8 +15,8 @@ function rankOf(text: string, offset: number): number {
 function sharedLength(texts: readonly string[], positions: readonly number[], known: number): number {
   const first = texts[positions[0]];
   let shared = first.length;
-  for (let i = 1; i < positions.length && shared > known; i++) {
-    const text = texts[positions[i]];
+  for (const position of positions) {
+    const text = texts[position];
     let length = known;
     while (length < shared && rankOf(text, length) === rankOf(first, length)) length++;
     shared = length;
