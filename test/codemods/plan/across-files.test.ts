@@ -33,20 +33,20 @@ describe('values that flow together', () => {
   });
 
   it('stay together when one of them must, and share its reason', () => {
-    const source = `${COLLECT}const distinct = (c) => c.unique().count();\nconst a = collect([{}]);\nconst b = collect([0.5, 'x']);\ndistinct(a) + distinct(b) + b.filter(Number.isFinite).map(() => 0.5).sum();`;
-    expect(verdicts({ 'a.js': source })).toEqual(['kept sum-rounding', 'kept sum-rounding']);
-    expect(verdicts({ 'a.js': source }, { accept: 'sum-rounding' })).toEqual(['list', 'list sum-rounding']);
+    const source = `${COLLECT}const distinct = (c) => c.unique().count();\nconst a = collect([{}]);\nconst b = collect([0.5, 'x']);\ndistinct(a) + distinct(b) + b.random();`;
+    expect(verdicts({ 'a.js': source })).toEqual(['kept randomness', 'kept randomness']);
+    expect(verdicts({ 'a.js': source }, { accept: 'randomness' })).toEqual(['list', 'list randomness']);
   });
 
   it('move apart when the shared code needs no edit', () => {
-    const source = `${COLLECT}const size = (c) => c.count();\nconst b = collect([1]);\nsize(collect([2])) + size(b) + b.zip([1]).count();`;
-    expect(verdicts({ 'a.js': source })).toEqual(['kept no-equal-form', 'list']);
+    const source = `${COLLECT}const size = (c) => c.count();\nconst b = collect([1]);\nsize(collect([2])) + size(b) + Object.keys(b).length;`;
+    expect(verdicts({ 'a.js': source })).toEqual(['kept reflection', 'list']);
   });
 
   it('are never handed to a collect.js site that stays', () => {
-    expect(verdicts({ 'a.js': `${COLLECT}collect(collect([1]).reverse()).zip([1]);` })).toEqual([
-      'kept no-equal-form',
-      'kept no-equal-form',
+    expect(verdicts({ 'a.js': `${COLLECT}Object.keys(collect(collect([1]).reverse()));` })).toEqual([
+      'kept reflection',
+      'kept reflection',
     ]);
   });
 
