@@ -123,6 +123,15 @@ describe("plain JavaScript, with ESLint's own parser", () => {
     expect(fix(code, undefined, 'file.cjs')).toBe(`${start};[ListCollection.make([1]).sum()].forEach(f)`);
   });
 
+  it('ends on constants that are defined by themselves', () => {
+    const code = `${IMPORT}const id = Number(id), a = b.where('x', 1), b = [...a], c = Object.values(c);
+      const ids = listOf(1);
+      ids.put(id, 1);
+      for (const index of a) ids.forget(index, index.all());
+      for (const part of c) part.all();`;
+    expect(rulesIn(lint(code, undefined, 'file.js'))).toEqual(['no-shifting-index']);
+  });
+
   it('follows a very long chain', () => {
     const code = `${IMPORT}f(collect([1])${'.sort()'.repeat(500)}.all());`;
     expect(rulesIn(lint(code, undefined, 'file.js'))).toEqual(['no-key-gaps']);

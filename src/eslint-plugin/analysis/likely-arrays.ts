@@ -3,7 +3,7 @@ import { holderOf } from '../origins/holders';
 import { originsOf, writtenTypesOf } from '../origins/origins';
 import { moveTo, renewed, type Place } from '../origins/place';
 import { nameOfFunction, parametersOf } from '../syntax/functions';
-import { asMemberCall, callsGlobal, memberName, memberOn } from '../syntax/method-call';
+import { asMemberCall, callsGlobal, memberName, memberOn, propertyReadBy } from '../syntax/method-call';
 import { ancestorsOf, isFunction, unwrap, type Node, type Source } from '../syntax/nodes';
 import { isGlobal, readsOf, resolve, variableOf } from '../syntax/variables';
 import { hasListType, isListAnnotation, isWrittenAsList } from './argument-shape';
@@ -28,14 +28,8 @@ function callGivesArray(source: Source, node: Node): boolean {
 
 /** Whether the node is the `rows` of a database client's awaited query. */
 function isRowsOfQuery(source: Source, node: Node): boolean {
-  const declarator = variableOf(source, node)?.defs[0]?.node;
-  const isDestructured = declarator?.type === 'VariableDeclarator' && declarator.id.type === 'ObjectPattern';
-  const name = variableOf(source, node)?.identifiers[0];
-  const [object, key] =
-    node.type === 'MemberExpression'
-      ? [node.object, node.property]
-      : [isDestructured ? declarator.init : null, name?.parent.type === 'Property' ? name.parent.key : undefined];
-  const result = object && key && source.getText(key) === 'rows' ? resolve(source, object) : undefined;
+  const read = propertyReadBy(source, node);
+  const result = read?.name === 'rows' && read.object ? resolve(source, read.object) : undefined;
   return result?.type === 'AwaitExpression' && asMemberCall(source, result.argument)?.method === 'query';
 }
 
@@ -47,15 +41,12 @@ function hasLengthRead(source: Source, node: Node): boolean {
   });
 }
 
+const HOLDS_DECLARATIONS = /^(Program|BlockStatement|ClassBody|ObjectExpression)$/;
 const ARRAY_IN_JSDOC = String.raw`\{(?:[\w.]+\[\]|(?:Readonly)?Array\b[^|]*?|\{[^|]*?\}\[\])\}`;
 
 function isDocumentedAsArray(source: Source, node: Node): boolean {
   const name = variableOf(source, node)?.identifiers[0];
-  const statement =
-    name &&
-    [...ancestorsOf(name)].find((each) =>
-      /^(Program|BlockStatement|ClassBody|ObjectExpression)$/.test(each.parent?.type ?? ''),
-    );
+  const statement = name && [...ancestorsOf(name)].find(({ parent }) => HOLDS_DECLARATIONS.test(parent?.type ?? ''));
   const comment = statement && source.getCommentsBefore(statement).at(-1);
   if (!name || !comment) return false;
   const tag = isFunction(name.parent)
@@ -81,9 +72,7 @@ function passedFor(source: Source, node: Node): Node[] {
 function looksLikeArray(source: Source, node: Node): boolean {
   // Vue declares a prop's type by its constructor.
   if (node.type === 'ArrayExpression' || isGlobal(source, node, 'Array')) return true;
-  return [isListAnnotation, isWrittenAsList, isRowsOfQuery, hasLengthRead, isDocumentedAsArray].some((test) =>
-    test(source, node),
-  );
+  return [isListAnnotation, isWrittenAsList, isRowsOfQuery, isDocumentedAsArray].some((test) => test(source, node));
 }
 
 function looksKeyed(source: Source, node: Node): boolean {
@@ -107,7 +96,8 @@ function signsAt(place: Place, seen: Set<Node>): Sign[] {
   if (written.length > 0) return written;
   const passed = place.entered ? [] : passedFor(source, node).map((argument) => moveTo(place, argument));
   const found = signsOf([...(originsOf(place) ?? []), ...passed]);
-  return found.length === 0 && callGivesArray(source, node) ? ['array'] : found;
+  // An object may have a `length` or a `map` too, so these count only where nothing else speaks.
+  return found.length === 0 && (callGivesArray(source, node) || hasLengthRead(source, node)) ? ['array'] : found;
 }
 
 /** Whether an input is an array or has keys of its own, where anything shows it. */

@@ -3,10 +3,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { factsOf } from '../../catalog';
 import { parametersOf } from '../syntax/functions';
 import {
+  asMemberCall,
   asMethodCall,
   callsGlobal,
-  iteratedInto,
   entriesIn,
+  iteratedInto,
   memberName,
   nameOf,
   type MethodCall,
@@ -52,38 +53,60 @@ export interface PositionUse {
   readonly isCalledKey?: boolean;
 }
 
-/** Words by which code says that it means the item's place in the input, which is what the key is. */
+/** Names by which code says that it means the item's place in the input, which is what the key is. */
 const MEANS_INPUT = /^id$|Id$|line|row|orig|source|old/i;
-const LABELLED_AS_KEY = /(line|row|orig|source|old|was|item|entry)\w*["'`]?[\s:=#(+${"'`]*$/i;
+/** The same, at the end of the text before a number, as in `line: index + 1` or `Row ${index + 1}`. */
+const LABELS_INPUT = /(line|row|orig|source|\bold|\bwas)\w*["'`]?[\s:=#(+${"'`]*$/i;
 const MEANS_POSITION = /^(rank|position|place|order|sort_?order|nth)$/i;
+
+/** The name under which a value is stored or shown. */
+function labelOf(source: Source, node: Node): string | undefined {
+  const { parent } = node;
+  if (parent?.type === 'Property' && parent.value === node) return nameOf(source, parent.key, parent.computed);
+  if (parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression')
+    return memberName(source, parent.left);
+  return parent?.type === 'TemplateLiteral' ? source.getText(node) : undefined;
+}
+
+/** Whether a value is an index into an array or a key of a collection, such as the one that the keys came from. */
+function isUsedAsIndex(source: Source, { parent }: Node): boolean {
+  if (parent?.type !== 'CallExpression') return parent?.type === 'MemberExpression';
+  return (
+    asMethodCall(source, parent)?.facts.readsKeys ||
+    /^(at|slice|splice)$/.test(asMemberCall(source, parent)?.method ?? '')
+  );
+}
+
+function otherSideOf(node: Node, operators: RegExp): Node | undefined {
+  const { parent } = node;
+  if (parent?.type !== 'BinaryExpression' || !operators.test(parent.operator)) return undefined;
+  return parent.left === node ? parent.right : parent.left;
+}
+
+/** `{ rank: index }`, `['gold', 'silver'][index]` or `index + 1`. */
+function numbersItem(source: Source, key: Node): boolean {
+  const { parent } = key;
+  if (MEANS_POSITION.test(labelOf(source, key) ?? '')) return true;
+  if (parent?.type === 'MemberExpression') return parent.object.type === 'ArrayExpression';
+  const added = otherSideOf(key, /^\+$/);
+  if (!parent || !added || constantOf(source, added)?.value !== 1 || isUsedAsIndex(source, parent)) return false;
+  return !LABELS_INPUT.test(source.text.slice(Math.max(0, parent.range[0] - 30), parent.range[0]));
+}
+
+/** `index === 0`, `index < 3` or `index % 2`. */
+function testsPosition(source: Source, key: Node): boolean {
+  const other = otherSideOf(key, /^([<>]=?|[=!]==?|%)$/);
+  return (
+    other !== undefined &&
+    (typeof constantOf(source, other)?.value === 'number' || isLastPosition(source, resolve(source, other)))
+  );
+}
 
 function positionUse(source: Source, key: Node, isFound: boolean): PositionUse | undefined {
   const node = withWrappers(key);
-  const { parent } = node;
-  if (parent?.type === 'Property' && parent.value === node) {
-    return MEANS_POSITION.test(nameOf(source, parent.key, parent.computed) ?? '')
-      ? { node, isNumbering: true }
-      : undefined;
-  }
-  if (parent?.type === 'AssignmentExpression' && parent.right === node && parent.left.type === 'MemberExpression') {
-    return MEANS_POSITION.test(memberName(source, parent.left) ?? '') ? { node, isNumbering: true } : undefined;
-  }
-  const isShown = parent?.type === 'TemplateLiteral' && MEANS_POSITION.test(source.getText(node));
-  const picksLabel = parent?.type === 'MemberExpression' && parent.object.type === 'ArrayExpression';
-  if (isShown || picksLabel) return { node, isNumbering: true };
-  if (parent?.type !== 'BinaryExpression') return undefined;
-  const other = parent.left === node ? parent.right : parent.left;
-  const number = constantOf(source, other)?.value;
-  if (parent.operator === '+') {
-    const isIndex = parent.parent.type === 'MemberExpression' || asMethodCall(source, parent.parent)?.facts.readsKeys;
-    const textBefore = source.text.slice(Math.max(0, parent.range[0] - 30), parent.range[0]);
-    return number === 1 && !isIndex && !LABELLED_AS_KEY.test(textBefore) ? { node, isNumbering: true } : undefined;
-  }
+  if (numbersItem(source, node)) return { node, isNumbering: true };
   // What `search` gives is compared with a number only to see whether it found anything.
-  const comparesPosition = !isFound && /^([<>]=?|[=!]==?|%)$/.test(parent.operator);
-  return comparesPosition && (typeof number === 'number' || isLastPosition(source, resolve(source, other)))
-    ? { node, isNumbering: false }
-    : undefined;
+  return !isFound && testsPosition(source, node) ? { node, isNumbering: false } : undefined;
 }
 
 function usesOfName(source: Source, name: Node | null | undefined, isFound = false): PositionUse[] {

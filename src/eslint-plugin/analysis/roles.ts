@@ -1,11 +1,11 @@
 // Tells the objects of web frameworks and HTTP clients from others that have methods of the same names.
-import { ancestryOf } from '../origins/origins';
+import { ancestryOf, writtenTypesOf } from '../origins/origins';
 import { moveTo, placeOf, type Place } from '../origins/place';
 import { importOf, isRelative, moduleOf } from '../syntax/imports';
 import { memberName, type MemberCall } from '../syntax/method-call';
 import { isFunction, isInvocation, unwrap, type Node, type Source } from '../syntax/nodes';
 import { resolve, variableOf } from '../syntax/variables';
-import { typedNodeOf } from './types';
+import { typedNodeOf, typesOf } from './types';
 
 /** A kind of object, known by the names that its variables and types commonly have, or by the package it comes from. */
 export interface Role {
@@ -17,11 +17,11 @@ export const RESPONSE: Role = {
   names: /^_?(res|resp|response|reply|rep|FastifyReply)$/i,
   packages: /^(express|fastify|koa|next|restify|@adonisjs\/|@vercel\/node)/,
 };
-export const CONTEXT: Role = { names: /^(ctx|context)$/, packages: /^(koa|@koa\/)/ };
-export const SERVER: Role = { names: /^fastify$/, packages: /^fastify$/ };
+export const CONTEXT: Role = { names: /^(ctx|context|ParameterizedContext)$/i, packages: /^(koa|@koa\/)/ };
+export const SERVER: Role = { names: /^fastify(Instance)?$/i, packages: /^fastify$/ };
 export const INERTIA: Role = { names: /^\$?inertia$/i, packages: /^@inertiajs\// };
 export const HTTP_CLIENT: Role = {
-  names: /^\$?(axios|http|api|inertia)(client|instance|service)?$|^\$fetch$/i,
+  names: /^\$?(axios|http|api|inertia|router)(client|instance|service|static)?$|^\$fetch$/i,
   packages: /^(axios|got|ky|ofetch|redaxios|@inertiajs\/|@nestjs\/axios|@angular\/common\/http)/,
 };
 
@@ -53,10 +53,19 @@ function declaringPackage(source: Source, member: Node): string {
   return /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(file ?? '')?.[1] ?? '';
 }
 
+function typeNamesOf(source: Source, node: Node): string[] {
+  const types = typesOf(source, node)?.types;
+  if (types) return types.map((type) => (type.aliasSymbol ?? type.getSymbol())?.name ?? '');
+  return writtenTypesOf(placeOf(source, node)).flatMap(({ node: type }) =>
+    type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? type.typeName.name : [],
+  );
+}
+
 export function hasRole(source: Source, member: Node, { names, packages }: Role): boolean {
   const object = member.type === 'MemberExpression' ? member.object : member;
   const chain = chainOf(source, object);
-  if (chain.names.some((name) => names.test(name)) || packages.test(declaringPackage(source, member))) return true;
+  if ([...chain.names, ...typeNamesOf(source, chain.root)].some((name) => names.test(name))) return true;
+  if (packages.test(declaringPackage(source, member))) return true;
   return comesFrom({ ...placeOf(source, chain.root), opensAnyFile: true }, packages);
 }
 

@@ -31,7 +31,7 @@ export interface Handover {
 }
 
 const RESPONSE_METHODS = /^(send|ok|created)$/;
-const REQUEST_METHODS = /^(post|put|patch)$/;
+const REQUEST_METHODS = /^\$?(post|put|patch)$/;
 /** The options under which an HTTP client takes the body of a request. */
 const BODY_OPTIONS = ['data', 'json', 'body'];
 

@@ -1,9 +1,9 @@
 import type ts from 'typescript';
 import { writtenTypesOf } from '../origins/origins';
 import type { Place } from '../origins/place';
-import { memberName, nameOf } from '../syntax/method-call';
+import { nameOf, propertyReadBy } from '../syntax/method-call';
 import { typeArgumentsOf, unwrap, type Node, type Source } from '../syntax/nodes';
-import { constantName, constantOf, isGlobal, resolve, variableOf, type Constant } from '../syntax/variables';
+import { constantOf, isGlobal, resolve, variableOf, type Constant } from '../syntax/variables';
 import { candidateOfType, keepsKeys } from './candidate';
 import { alternativesOf, intrinsicOf, isBuiltIn, isIterable, typesOf, type Alternatives } from './types';
 
@@ -43,9 +43,7 @@ export function isIdField(source: Source, key: Node): boolean {
   ) {
     return node.arguments.length > 0 && isIdField(source, node.arguments[0]);
   }
-  if (node.type === 'MemberExpression') return ID_FIELD.test(memberName(source, node) ?? '');
-  const property = constantName(variableOf(source, node))?.parent;
-  return property?.type === 'Property' && ID_FIELD.test(nameOf(source, property.key, property.computed) ?? '');
+  return ID_FIELD.test(propertyReadBy(source, node)?.name ?? '');
 }
 
 function typeHasStringKeys(checker: ts.TypeChecker, type: ts.Type): boolean {

@@ -3,7 +3,7 @@ import { factsOf, type MethodFacts } from '../../catalog';
 import { alwaysReturnsValue, returnedBy } from './functions';
 import { isFunction, unwrap, withWrappers, type Node, type Source } from './nodes';
 import { loopedOverBy } from './template';
-import { constantOf, isGlobal } from './variables';
+import { constantName, constantOf, isGlobal, variableOf } from './variables';
 
 /** A call whose name is one of our methods. Whether its receiver is one of our classes is yet to be asked. */
 export interface MethodCall {
@@ -36,6 +36,16 @@ export function propertyOf(
     (each): each is TSESTree.Property =>
       each.type === 'Property' && each.kind !== 'set' && nameOf(source, each.key, each.computed) === name,
   );
+}
+
+/** The property that a node reads, as in `user.id`, or as an `id` that was taken out of an object by destructuring. */
+export function propertyReadBy(source: Source, node: Node): { name?: string; object?: Node | null } | undefined {
+  if (node.type === 'MemberExpression') return { name: memberName(source, node), object: node.object };
+  const property = constantName(variableOf(source, node))?.parent;
+  if (property?.type !== 'Property') return undefined;
+  const declarator = property.parent.parent;
+  const object = declarator.type === 'VariableDeclarator' ? declarator.init : undefined;
+  return { name: nameOf(source, property.key, property.computed), object };
 }
 
 /** A call of a method of any name, on any receiver. */

@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { routineOf } from './functions';
 import { isFunction, unwrap, type FunctionNode, type Node, type Source } from './nodes';
 import { isInTemplate, seesScript, templateOf, templateVariable } from './template';
 
@@ -41,14 +42,12 @@ export function initializerOf(name: TSESTree.Identifier | undefined): Node | und
 
 /** The expression that a node stands for, through wrappers and constants. */
 export function resolve(source: Source, node: Node): Node {
-  const seen = new Set<Node>();
-  let current = unwrap(node);
-  while (!seen.has(current)) {
-    seen.add(current);
-    const initializer = initializerOf(constantName(variableOf(source, current)));
-    if (initializer) current = unwrap(initializer);
-  }
-  return current;
+  const inner = unwrap(node);
+  const initializer = initializerOf(constantName(variableOf(source, inner)));
+  // A constant that is read before it has its value stands for nothing, which also ends a circle of definitions.
+  const isTooEarly =
+    initializer && initializer.range[1] > inner.range[0] && routineOf(initializer) === routineOf(inner);
+  return initializer && !isTooEarly ? resolve(source, initializer) : inner;
 }
 
 /** The function in this file that a node stands for. */

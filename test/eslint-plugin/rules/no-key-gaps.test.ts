@@ -131,6 +131,7 @@ testRule('no-key-gaps', {
     ],
     invalid: [
       gap('(res: any) => res.status(200).send({ data: «collect»(rows).sort()¦ });', /for some inputs `send\(\)` gives/),
+      gap('interface Reply { send(body: unknown): void } (out: Reply) => out.send(«collect»(rows).sort()¦);'),
       gap('(c: any) => c.json(«collect»(rows).sort()¦, 200);'),
       gap('(app: any) => app.get("/", (_: any, out: any) => { out.send(«collect»(rows).sort()¦); });'),
       gap('(ctx: any) => { ctx.body = [«collect»(rows).sort()¦]; };'),
@@ -159,6 +160,7 @@ testRule('no-key-gaps', {
   },
   'signs of an array': {
     valid: [
+      'const box = { length: 2, width: 0 }; show(box.length); collect(box).filter().all();',
       '(db: any) => collect(db.load()).filter().all();',
       '(input: any) => collect(input as Record<string, Row>).filter().all();',
       '(input: any) => collect(flag ? input.split(",") : { a: 1 }).filter().all();',
@@ -228,6 +230,7 @@ testRule('no-key-gaps', {
   'a key used as a position': {
     valid: [
       'collect(rows).sort().map((_, at) => rows[at + 1]);',
+      'collect(rows).sort().each((_, at) => rows.slice(at + 1));',
       'collect(rows).skip(1).map((_, at) => at + 1);',
       'collect(rows).filter().map((_, key) => key + 1);',
       'collect(rows).filter().map((_, at) => `line ${at + 1}`);',
