@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { Cell } from './cell';
-import type { EscapeKind } from './collection-value';
+import type { CollectionValue, EscapeKind } from './collection-value';
 import type { Flow } from './flow';
 import { UNKNOWN, type ObjectValue, type Routine, type Value } from './values';
 
@@ -21,7 +21,7 @@ export class Escapes {
     if (value.kind === 'collection' && !value.isEver(kind)) {
       value.note(kind, node);
       this.flow.graph.defer(() => this.escape(value.items, node, kind));
-      if (kind === 'escaped') this.flow.graph.add(value.items, UNKNOWN);
+      if (kind === 'escaped') this.exposeItems(value, node);
     }
     if (value.kind === 'object' && !value.escaped) {
       value.escaped = true;
@@ -56,6 +56,16 @@ export class Escapes {
       const routine = value.kind === 'object' ? value.routine : undefined;
       if (routine && isComputedOption(routine.node))
         graph.watch(routine.returned, (each) => namesakes.guess(name, each));
+    });
+  }
+
+  /** Unseen code may change the items, and those of a collect.js site are in the very array that it was given. */
+  private exposeItems({ items, origin, creation }: CollectionValue, node: ts.Node): void {
+    const { graph, calls } = this.flow;
+    graph.add(items, UNKNOWN);
+    if (origin || creation.library !== 'collect.js') return;
+    graph.watch(calls.argument(creation.invocation, 0), (input) => {
+      if (input.kind === 'object' && input.isArrayLike) this.escapeValue(input, node);
     });
   }
 
