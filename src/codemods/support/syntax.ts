@@ -125,3 +125,13 @@ export function receiverOf(call: ts.CallExpression): ts.Expression {
 export function isJavaScript(node: ts.Node): boolean {
   return (node.getSourceFile().flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
+
+/** The field that an assignment, an update or a `delete` changes, or the method that a call runs. */
+export function accessChangedBy(change: ts.Node): ts.AccessExpression | undefined {
+  let target: ts.Expression | undefined;
+  if (ts.isCallExpression(change) || ts.isDeleteExpression(change)) target = change.expression;
+  else if (ts.isBinaryExpression(change)) target = change.left;
+  else if (isUpdate(change)) target = change.operand;
+  const inner = target && unwrap(target);
+  return inner && isAccess(inner) ? inner : undefined;
+}

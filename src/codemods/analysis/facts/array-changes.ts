@@ -1,7 +1,18 @@
 import { ts } from 'ts-morph';
-import { contains, isAccess, isLoop, isResultDropped, ownerOf, unwrap, wrapped } from '../../support/syntax';
+import {
+  accessChangedBy,
+  contains,
+  isAccess,
+  isLoop,
+  isResultDropped,
+  ownerOf,
+  pauses,
+  unwrap,
+  wrapped,
+} from '../../support/syntax';
 import type { Flow } from '../flow/flow';
 import type { ObjectValue } from '../flow/values';
+import type { Variable } from '../flow/variable';
 import { accessPathsOf, leadsTo, operandsOf, type AccessPath } from './access-paths';
 import { sourcesOf } from './assigned-values';
 import { isWithin, spanOf, type CallGraph, type Span } from './call-graph';
@@ -28,11 +39,10 @@ export class ArrayChanges {
    */
   runsThroughUnseenCode(node: ts.Node, span: Span, origin: ts.Node): boolean {
     const owner = ownerOf(node);
-    return (
-      !contains(owner, origin) &&
-      this.callGraph.during(span).unseenCalls.size > 0 &&
-      this.callGraph.isRunFromOutside(owner)
-    );
+    if (contains(owner, origin)) return false;
+    // The places that run the steps of a generator are not known.
+    if ((owner as ts.FunctionLikeDeclaration).asteriskToken) return true;
+    return this.callGraph.during(span).unseenCalls.size > 0 && this.callGraph.isRunFromOutside(owner);
   }
 
   /**
@@ -47,6 +57,17 @@ export class ArrayChanges {
       [...unseenCalls].find((call) => isResultDropped(call) || this.isHanded(call, paths)) ??
       (unseenCalls.size > 0 ? this.handsOnToUnseenCode(span, paths) : undefined)
     );
+  }
+
+  /** A write during the span to a field of the object from unseen code that `input` gives. */
+  ofFields(input: ts.Expression, span: Span): ts.Node | undefined {
+    const inputPaths = accessPathsOf(this.flow, input);
+    const isInput = (path: AccessPath): boolean =>
+      inputPaths.some((each) => each.length === path.length && leadsTo(each, path));
+    return [...this.flow.heap.unknownFieldWrites].find((write) => {
+      const object = accessChangedBy(write)?.expression;
+      return object && this.runsIn(write, span) && this.pathsFromCallers(object, span).some(isInput);
+    });
   }
 
   /** A change during the span to an array of the project that unseen code may have handed back as a site's input. */
@@ -67,7 +88,7 @@ export class ArrayChanges {
     if (ownerOf(origin) !== owner || !contains(owner, mutation) || mutation.end > site.pos) return false;
     const isRepeated = ts.findAncestor(site, (each) => isLoop(each) && contains(each, mutation));
     const runsLater = ts.findAncestor(mutation, (each) =>
-      each === owner ? 'quit' : ts.isFunctionLike(each) && !callsBackAtOnce(this.flow, each.parent),
+      each === owner ? 'quit' : ts.isFunctionLike(each) && (pauses(each) || !callsBackAtOnce(this.flow, each.parent)),
     );
     return !isRepeated && !runsLater && (ts.isSourceFile(owner) || this.changesOnly(mutation, origin));
   }
@@ -85,12 +106,30 @@ export class ArrayChanges {
 
   /** Whether a change is made through a variable that holds nothing but what `origin` made in the same run. */
   private changesOnly(mutation: ts.Node, origin: ts.Node): boolean {
-    const access = ts.isCallExpression(mutation)
-      ? mutation.expression
-      : ts.isBinaryExpression(mutation) && mutation.left;
-    const target = access && isAccess(access) && access.expression;
+    const target = accessChangedBy(mutation)?.expression;
     const sources = target && ts.isIdentifier(target) ? sourcesOf(this.flow, target) : undefined;
     return sources?.every((source) => unwrap(source) === origin) ?? false;
+  }
+
+  /** The ways to a value, with those that the calls in the span give to a parameter that it is reached from. */
+  private pathsFromCallers(expression: ts.Expression, span: Span, seen = new Set<ts.Node>()): AccessPath[] {
+    if (seen.has(expression)) return [];
+    seen.add(expression);
+    return accessPathsOf(this.flow, expression).flatMap((path) => {
+      const [root, ...steps] = path;
+      const outer = typeof root === 'string' ? [] : this.argumentsFor(root, span);
+      const starts = outer.flatMap((argument) => this.pathsFromCallers(argument, span, seen));
+      return [path, ...starts.map((start): AccessPath => [...start, ...steps])];
+    });
+  }
+
+  /** What the calls in the span pass for a variable, if it is a parameter. */
+  private argumentsFor({ name: { parent: parameter } }: Variable, span: Span): ts.Expression[] {
+    if (!ts.isParameter(parameter)) return [];
+    const position = parameter.parent.parameters.indexOf(parameter);
+    return [...(this.flow.calls.routines.get(parameter.parent)?.callers ?? [])].flatMap((caller) =>
+      ts.isCallOrNewExpression(caller) && this.runsIn(caller, span) ? (caller.arguments?.[position] ?? []) : [],
+    );
   }
 
   private isHanded(call: ts.Node, paths: readonly AccessPath[]): boolean {

@@ -129,11 +129,17 @@ function passedAcrossCalls(flow: Flow, value: ts.Node): ts.Node[] | undefined {
   return parameters.flatMap(({ name }) => readsWhileMissing(flow, name) ?? []);
 }
 
-/** Whether the project is seen to tell the two apart: by `===`, by `typeof` or by the default of a parameter. */
+function hasCaseForNothing(node: ts.Node): boolean {
+  const clauses = ts.isSwitchStatement(node) ? node.caseBlock.clauses.filter(ts.isCaseClause) : [];
+  return clauses.some(({ expression }) => isUndefined(expression) || isNull(expression));
+}
+
+/** Whether the project is seen to tell the two apart: by `===`, by a `case`, by `typeof` or by the default of a parameter. */
 export function isSeenToTellNullFromUndefined(node: ts.Node, flow: Flow): boolean {
   return placesOf(node, (value) => passedOnTo(flow, value) ?? passedAcrossCalls(flow, value)).some(
     (value) =>
       ts.isTypeOfExpression(value.parent) ||
+      hasCaseForNothing(value.parent) ||
       (isOperandOf(value, STRICT_EQUALITY) && (isUndefined(otherOperand(value)) || isNull(otherOperand(value)))) ||
       parametersFor(flow, value).length > 0,
   );

@@ -128,6 +128,7 @@ export class Sharing {
     if (!lifetime) return node;
     return (
       changes.byUnseenCode(node, lifetime) ??
+      changes.ofFields(node, lifetime) ??
       (values.includes(UNKNOWN) ? this.changeToUnknown(site, lifetime) : undefined)
     );
   }

@@ -31,6 +31,8 @@ function noteKeyedRead(value: Value, node: ts.Node): void {
 export class Heap {
   /** Where an array that the analysis cannot identify may be changed. */
   readonly unknownMutations = new Set<ts.Node>();
+  /** Where a named field of an object that the analysis cannot identify is set or deleted. */
+  readonly unknownFieldWrites = new Set<ts.Node>();
   /** The objects that each node may change. */
   readonly mutated = new Map<ts.Node, Set<ObjectValue>>();
   private readonly settled = new Map<Cell, Cell>();
@@ -204,7 +206,7 @@ export class Heap {
       if (object.kind === 'collection') this.flow.inspections.reflect(object, objects, node);
       if (object.kind === 'native') this.flow.natives.write(object, name, value, node);
       if (object.kind === 'unknown' || object.kind === 'collection') {
-        if (writesItem) this.unknownMutations.add(node);
+        (writesItem ? this.unknownMutations : this.unknownFieldWrites).add(node);
         escapes.writeToUnknown(name, value, node);
       }
       if (object.kind !== 'object') return;

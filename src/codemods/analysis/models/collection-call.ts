@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { factsOf } from '../../../catalog';
 import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
-import { BOOLEAN, NULL, NUMBER, STRING, isCallable, isNullish, isUndefinedValue } from '../flow/values';
+import { BOOLEAN, isCallable, isNullish, isUndefinedValue, MAYBE_NAN, NULL, NUMBER, STRING } from '../flow/values';
 import { compareSelected, runCallbacks, runOtherFunctions } from './collection-callbacks';
 import { resultOf } from './collection-results';
 import type { ModelledCall } from './modelled-call';
@@ -65,11 +65,12 @@ function itemsOfResult(call: ModelledCall, returned: Cell): Cell {
     case 'keys':
       return receiver.keys;
     case 'counts':
-    case 'number':
       return flow.of(NUMBER);
+    case 'number':
+      return call.isCollectJs && call.name === 'sum' ? numberOrNaN(flow) : flow.of(NUMBER);
     case 'measured':
       return call.isCollectJs
-        ? flow.of(NUMBER)
+        ? numberOrNaN(flow)
         : graph.union(measuredValues(call, returned), flow.of(NUMBER), flow.of(NULL));
     case 'found-key':
       return graph.union(receiver.keys, flow.of(BOOLEAN));
@@ -108,6 +109,11 @@ function itemsOfResult(call: ModelledCall, returned: Cell): Cell {
     case 'opaque':
       return giveUpOnItems(call, returned);
   }
+}
+
+/** One missing value makes a total, or a maximum, NaN in collect.js. */
+function numberOrNaN(flow: Flow): Cell {
+  return flow.graph.union(flow.of(NUMBER), flow.of(MAYBE_NAN));
 }
 
 /** What `max` and its kin look at: the items, or what a path or a callback finds in them. */

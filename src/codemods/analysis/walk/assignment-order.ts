@@ -86,7 +86,7 @@ export class AssignmentOrder {
       else if (captured) pending.push([captured, types]);
       else if (step.flags & Step.start) {
         for (const each of variable.assignments) if (isDeclaration(each.target)) reach(each, types);
-        if (variable.isHoisted && closures.length === 0) this.flow.graph.flow(this.flow.undefined, cell);
+        if (mayBeUnset(variable, closures)) this.flow.graph.flow(this.flow.undefined, cell);
       } else for (const before of stepsBefore(step)) pending.push([before, types & this.typesPassing(step, variable)]);
     }
     // The compiler holds the read to be unreachable.
@@ -204,4 +204,12 @@ function mayRunAfterCapture(
     place.end > outermost.pos ||
     ts.findAncestor(place, (each) => isLoop(each) && contains(each, outermost)) !== undefined
   );
+}
+
+/** Whether a read that no assignment precedes may find undefined. A closure is taken to run after a `var` in no branch. */
+function mayBeUnset({ isHoisted, name, container }: Variable, closures: readonly ts.Node[]): boolean {
+  if (!isHoisted) return false;
+  if (closures.length === 0) return true;
+  const { parent } = ts.findAncestor(name, ts.isVariableDeclarationList)!.parent;
+  return parent !== container && parent !== (container as ts.FunctionLikeDeclaration).body;
 }

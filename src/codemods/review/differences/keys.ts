@@ -7,7 +7,7 @@ export const keyDifferences = {
     question: (subject) => `Can ${subject} be anything other than an array here?`,
   },
   'class-instance': {
-    summary: 'all() of an untouched instance of a class gives a plain copy of its fields',
+    summary: 'an instance of a class is read as a plain copy of its own fields',
     question: (subject) => `Can ${subject} be an instance of a class here?`,
   },
   'empty-object': {

@@ -118,7 +118,10 @@ export class KeyChecks {
       return { node, how: `${name}() hands the keys to a callback`, isHarmless, withoutGaps };
     }
     const writes = facts.keyArgumentAt !== undefined || !facts.readsKeys;
-    const expectsKeys = facts.readsKeys && !takesPositions(this.review.analysis, method);
+    const { analysis } = this.review;
+    const isGivenObject =
+      facts.keyedInputAt !== undefined && analysis.shapes.argument(invocation, facts.keyedInputAt).is('plain');
+    const expectsKeys = isGivenObject || (facts.readsKeys && !takesPositions(analysis, method));
     return { node, how: `${name}() ${writes ? 'writes under a key' : 'reads the keys'}`, isHarmless, expectsKeys };
   }
 

@@ -135,7 +135,11 @@ export function sortKeys(call: Call): void {
 /** Here a level whose keys run from 0 becomes an array. */
 export function undot(call: Call): void {
   if (!call.takes(0)) return;
-  if (call.form === 'list') return call.edit.rename('values');
+  if (call.form === 'list') {
+    // collect.js gives the receiver itself.
+    call.assume(call.isTemporary, 'shared-array');
+    return call.edit.rename('values');
+  }
   call.receivers.needObject(true);
   const keys = call.receivers.collections.map(({ origin, calls, creation }) =>
     origin || calls.length > 1 ? undefined : literalKeys(call.analysis.shapes.argument(creation.invocation, 0)),

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { parametersRead } from '../../analysis/facts/callbacks';
+import { PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
-import { unwrap } from '../../support/syntax';
+import { descend, isAccess, unwrap } from '../../support/syntax';
 import { isOperand } from '../call-editor';
 import type { Argument, Call } from './call';
 import { arrayLinks, freeName, aroundArray } from './spelling';
@@ -47,9 +48,28 @@ function withholdKey(call: Call, callback: Argument, keyAt: number): void {
   });
 }
 
+/** Whether it is an object's method that reads `this`, and so would find another if it were called on that object. */
+function readsReceiver({ node, shape }: Argument): boolean {
+  let found = false;
+  for (const value of isAccess(unwrap(node)) ? shape.values : []) {
+    const method = value.kind === 'object' ? value.routine?.node : undefined;
+    if (method && !ts.isArrowFunction(method))
+      descend(method, (each) => void (found ||= each.kind === ts.SyntaxKind.ThisKeyword));
+  }
+  return found;
+}
+
+/** Whether a method that takes a path or a callback is given a callback. One that may be a path too is noted. */
+export function selectsByCallback(call: Call, by: Argument): boolean {
+  if (!call.isCallback(by)) return false;
+  call.assume(!by.shape.mayBe(STRINGS), 'computed-path', { subject: by.node });
+  return true;
+}
+
 /** Turns a named callback into `(item) => callback(item)`, with some text around the call. */
 function callWithItem(call: Call, callback: Argument, open = '', close = ''): boolean {
   if (!call.canRepeat(callback) || !isOperand(callback.node)) return false;
+  if (callback.shape.isSometimes(PRIMITIVES) || readsReceiver(callback)) return false;
   const { change } = call.edit;
   const item = freeName(call, 'item');
   change.before(callback.node, change.style.arrow(item, open));

@@ -5,7 +5,7 @@ import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import { convertBlockedCall } from '../collection/list-calls';
 import type { Argument, Call } from './call';
-import { checkCallback } from './callbacks';
+import { checkCallback, selectsByCallback } from './callbacks';
 import { chosenKeys } from './key-shapes';
 import { needsCollection } from './key-uses';
 import { returnedPairs } from './pairs';
@@ -65,7 +65,7 @@ export function groupBy(call: Call): void {
   const [by] = call.args;
   if (!by) return checkComputedKeys(call);
   if (by.shape.isSometimes('array')) return call.refuse('does not take several keys in collect.js');
-  if (!call.isCallback(by)) {
+  if (!selectsByCallback(call, by)) {
     new Path(call, by).keepOrSpellOut();
     return checkKeysAtPath(call, by);
   }

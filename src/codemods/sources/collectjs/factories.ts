@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { PRIMITIVES } from '../../analysis/facts/kinds';
 import type { Candidate } from '../../review/candidate';
 import type { Change } from '../../review/change';
+import { quoteCode } from '../../review/differences';
 import { calleeOf } from '../shared-checks';
 import { isDictionary } from './dictionaries';
 import type { Form } from './forms';
@@ -44,6 +45,17 @@ function listFactoryFor(inputs: Inputs, { creation, input }: Candidate): string 
   return inputs.shapeOf(creation!).is('array', 'plain', 'collection', PRIMITIVES) ? 'make' : 'valuesOf';
 }
 
+/** collect.js runs a getter of its input at each use, and this package once, when the collection is made. */
+function checkGettersOfInput(inputs: Inputs, candidate: Candidate): void {
+  for (const value of inputs.shapeOf(candidate.creation!).values) {
+    const literal = value.kind === 'object' && ts.isObjectLiteralExpression(value.node) ? value.node : undefined;
+    const getter = literal?.properties.find(ts.isGetAccessor);
+    if (!getter) continue;
+    const question = `Does it matter when, and how often, the getter ${quoteCode(getter.name)} runs?`;
+    inputs.review.addObstacle([candidate], 'callback-effects', candidate.node, { question });
+  }
+}
+
 /** Rewrites the call that makes a site's collection, and notes what is assumed of its input. */
 export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
   const { review, analysis } = inputs;
@@ -51,6 +63,7 @@ export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
   const subject = inputs.nodeOf(creation);
   if (candidate.input === 'array') review.addObstacle([candidate], 'array-input', candidate.node, { subject });
   if (hasOddInput(analysis, creation)) review.addObstacle([candidate], 'odd-array', candidate.node, { subject });
+  checkGettersOfInput(inputs, candidate);
   const reliance = analysis.sharing.relianceOnInput(creation);
   if (reliance) review.addObstacle([candidate], 'shared-array', reliance);
 

@@ -6,6 +6,7 @@ import { unwrap, wrapped } from '../../support/syntax';
 import { checkCount } from './arguments';
 import type { Argument, Call } from './call';
 import { onlyValues } from './membership';
+import { checkInstances } from './plain-items';
 
 const FIELD_NAME = /^[A-Za-z_$][\w$]*$/;
 
@@ -26,6 +27,8 @@ function checkLookup(call: Call, key: Argument): void {
   const inherited = call.isKeyed ? Object.prototype : Array.prototype;
   if (key.shape.isSometimes(STRINGS)) call.receivers.lookUpName();
   else call.receivers.showKeys();
+  // Only `has` keeps to an object's own fields.
+  if (call.name !== 'has' && key.shape.mayBe(STRINGS)) checkInstances(call.receivers);
   const name = call.analysis.shapes.constantStrings(key.node)?.find((each) => each in inherited);
   if (name === undefined) return;
   if (name in Object.prototype) call.refuse(`finds the inherited property "${name}" in collect.js`);

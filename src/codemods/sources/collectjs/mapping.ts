@@ -1,8 +1,10 @@
+import { ts } from 'ts-morph';
 import { NULLISH, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
+import { unwrap } from '../../support/syntax';
 import type { Call } from './call';
 import { checkCallback, mayReadKey, readsArray, runOnArray } from './callbacks';
-import { valuesToGuard } from './comparing';
+import { NUMBERS_OR_NAN, valuesToGuard } from './comparing';
 import { Path } from './paths';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrayLinks, arrowOf } from './spelling';
@@ -30,9 +32,14 @@ export function filter(call: Call): void {
   if (!call.takes(0, 1)) return;
   const [test] = call.args;
   if (test && !test.shape.is(NULLISH)) {
-    if (readsArray(call, test) && !test.shape.mayBe(NULLISH)) return runOnArray(call, test);
+    // collect.js takes any falsy value for no callback, as in `filter(term && matches)`.
+    const mayBeFalsy = ts.isBinaryExpression(unwrap(test.node))
+      ? test.shape.mayBe(STRINGS, NUMBERS_OR_NAN)
+      : test.shape.isSometimes(STRINGS, NUMBERS_OR_NAN);
+    if (readsArray(call, test) && !test.shape.mayBe(NULLISH) && !mayBeFalsy) return runOnArray(call, test);
     checkCallback(call, test, 'item, key and array');
-    if (!test.shape.isSometimes(NULLISH)) return;
+    if (mayBeFalsy) call.edit.surround(test.node, '', ' || null');
+    else if (!test.shape.isSometimes(NULLISH)) return;
   }
   // collect.js also drops a date, and any other instance of a class that has no fields of its own.
   const items = valuesToGuard(call, 'nested-items', call.items);

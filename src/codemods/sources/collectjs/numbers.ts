@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
-import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
+import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import { tellsFalsyValuesApart } from '../../analysis/facts/observation';
 import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue } from '../../analysis/flow/collection-value';
 import type { Call } from './call';
-import { checkCallback, wrapResult } from './callbacks';
+import { checkCallback, selectsByCallback, wrapResult } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, mayAllBeNaN, seenIn } from './comparing';
 import { mayHoldNullish } from './null-items';
 import { Path, type Reading } from './paths';
@@ -47,7 +47,7 @@ function total(call: Call, reading: Reading): void {
   const [by] = call.args;
   const { edit } = call;
   edit.dropTypeArguments();
-  const path = call.isCallback(by) ? undefined : new Path(call, by, reading);
+  const path = selectsByCallback(call, by) ? undefined : new Path(call, by, reading);
   const values = path?.found ?? call.returned(by);
   const [open, close] = parsing(call, values);
   const parser = close === ')' ? call.global('parseFloat') : arrowOf(call, (value) => open + value + close, 'value');
@@ -63,7 +63,10 @@ function total(call: Call, reading: Reading): void {
   if (!by) return edit.appendArgument(`${parser}, ${ROUNDING}`);
   if (path?.isReadable) path.spellOut((value) => open + value + close);
   else if (path) askAbout(call, 'non-numbers', describeValues(call, by));
-  else if (!wrapResult(call, by, open, close)) {
+  else if (by.shape.mayBe(PRIMITIVES)) {
+    checkCallback(call, by, 'item');
+    askAbout(call, 'non-numbers', describeValues(call, by));
+  } else if (!wrapResult(call, by, open, close)) {
     checkCallback(call, by, 'item');
     edit.rename('map');
     return edit.linkAfter(`${call.name}(${parser}, ${ROUNDING})`);

@@ -4,7 +4,7 @@ import type { Shape } from '../../analysis/facts/shape';
 import { collectionsIn } from '../../analysis/flow/collection-value';
 import { descend } from '../../support/syntax';
 import type { Argument, Call } from './call';
-import { checkCallback } from './callbacks';
+import { checkCallback, selectsByCallback } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, seenIn, valuesToGuard } from './comparing';
 import { mayHold } from './null-items';
 import { Path } from './paths';
@@ -90,7 +90,7 @@ export function sortBy(call: Call): void {
   call.edit.dropTypeArguments();
   const [by] = call.args;
   if (by?.shape.isSometimes('array')) return call.refuse('does not take several keys in collect.js');
-  const path = call.isCallback(by) ? undefined : new Path(call, by);
+  const path = selectsByCallback(call, by) ? undefined : new Path(call, by);
   if (path) path.keepOrSpellOut();
   else checkCallback(call, by, 'item');
   call.assume(path !== undefined || !call.hasEffects(by), 'callback-effects', { subject: by?.node });
@@ -119,7 +119,7 @@ export function unique(call: Call): void {
   call.edit.dropTypeArguments();
   if (by) call.needArray();
   else call.failOnObject();
-  const path = call.isCallback(by) ? undefined : new Path(call, by, { takesDots: false });
+  const path = selectsByCallback(call, by) ? undefined : new Path(call, by, { takesDots: false });
   if (path) path.keepOrSpellOut();
   else checkCallback(call, by, 'item');
   const keys = path?.found ?? call.returned(by);

@@ -6,16 +6,20 @@ import { givesOf } from './gives';
 import { isWord, literalKeys } from './key-shapes';
 import type { Receivers } from './receivers';
 
-/** The method that gives the array or the object which collect.js keeps in `items`. */
-export function methodForItems(receivers: Receivers): 'all' | 'toObject' | 'toPlain' {
+/** collect.js keeps the very object that it was given, with all that this inherits. Here its own fields are copied. */
+export function checkInstances(receivers: Receivers): void {
   const { inputs } = receivers;
-  receivers.showKeys();
-  // collect.js gives the very object that it was given.
   for (const collection of receivers.objects) {
     const { origin, creation } = collection;
     if (!origin && inputs.shapeOf(creation).mayBe('object'))
       receivers.differ(collection, 'class-instance', { subject: inputs.nodeOf(creation) });
   }
+}
+
+/** The method that gives the array or the object which collect.js keeps in `items`. */
+export function methodForItems(receivers: Receivers): 'all' | 'toObject' | 'toPlain' {
+  receivers.showKeys();
+  checkInstances(receivers);
   if (!receivers.have('keys')) return 'all';
   if (receivers.holds === 'keyed') return 'toObject';
   // `toPlain` goes by the class, and so would make an object of an array that is in a `Collection`.

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import {
   comparedUndefined,
   isNull,
@@ -88,7 +89,7 @@ export function firstOrLast(call: Call): void {
   const test = first && !isNull(first.node) && !isUndefined(first.node) ? first : undefined;
   call.showKeyOrder();
   call.edit.dropTypeArguments();
-  if (test && !test.shape.mayBe('function'))
+  if (test && (!test.shape.mayBe('function') || test.shape.isSometimes(STRINGS, NUMBERS)))
     return call.refuse('ignores an argument that is not a callback in collect.js');
   if (test && call.name === 'first') checkFirstTest(call, test);
   if (test && call.name === 'last') {
@@ -110,6 +111,7 @@ export function soleOrFail(call: Call): void {
   const [first] = call.args;
   if (!call.isCallback(first)) return translateCondition(call, { withCallback: call.name });
   if (!call.takes(1)) return;
+  if (first.shape.isSometimes(PRIMITIVES)) return call.refuse('is given a callback at times, and a key at others');
   if (call.name === 'sole') checkCallback(call, first, 'item, key and array');
   else checkFirstTest(call, first);
 }
