@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { factsOf } from '../../../catalog';
 import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
+import type { Flow } from '../flow/flow';
 import { BOOLEAN, isCallable, isNullish, isUndefinedValue, MAYBE_NAN, NULL, NUMBER, STRING } from '../flow/values';
 import { compareSelected, runCallbacks, runOtherFunctions } from './collection-callbacks';
 import { resultOf } from './collection-results';

@@ -21,9 +21,10 @@ function reviewChangesDuring(run: Review, collection: CollectionValue, use: Use)
   const { changes, sharing } = run.analysis;
   const owners = [run.candidateOf(collection)!];
   const mutations = sharing.mutationsOf(collection).filter((mutation) => mutation !== use.node);
-  const isLoop = use.kind === 'iterated' && (ts.isForOfStatement(use.node) || ts.isYieldExpression(use.node));
+  const isPausingLoop =
+    use.kind === 'iterated' && (ts.isYieldExpression(use.node) || (ts.isForOfStatement(use.node) && pauses(use.node)));
   const turns = turnsOf(use);
-  const seen = mutations.find((mutation) => (isLoop && pauses(use.node)) || (turns && changes.runsIn(mutation, turns)));
+  const seen = mutations.find((mutation) => isPausingLoop || (turns && changes.runsIn(mutation, turns)));
   if (seen)
     return run.addObstacle(owners, 'no-equal-form', seen, 'the collection is changed while it is being looped over');
   const possible =
