@@ -11,11 +11,23 @@ const collectJs = createRequire(import.meta.url)('collect.js');
 const evaluate = (code: string, collect?: unknown) => new Function('collect', `return (${code});`)(collect);
 
 describe('the named differences in the migration guide', () => {
-  const rows = rowsOf(sectionOf(readPage('docs/migration.md'), 'Named differences'));
-  const header = "import collect from 'collect.js';\nconst unknown = Function('value', 'return value');\n";
-  const programOf = (code: string) => header + (/^(export|console)/.test(code) ? code : `console.log(${code});`);
+  const [withResults, others] = sectionOf(readPage('docs/migration.md'), 'Named differences')
+    .split('\n\n')
+    .filter((block) => block.startsWith('|'))
+    .map(rowsOf);
+  const rows = [...withResults, ...others];
+  const examples = rows.filter(([, , example]) => example);
+  const fileOf = (name: string) => `${codeOf(name)}.${name === '`any-cast`' ? 'mts' : 'mjs'}`;
+  const programOf = (name: string, code: string) =>
+    [
+      name === '`close-gaps`'
+        ? "import { collect } from 'list-collection';"
+        : "import collect, { Collection } from 'collect.js';",
+      "const unknown = Function('value', 'return value');",
+      /^(export|console)/.test(code) ? code : `console.log(${code});`,
+    ].join('\n');
   const files = Object.fromEntries(
-    rows.map(([name, , example]) => [`${codeOf(name)}.mjs`, programOf(codeOf(example))]),
+    examples.map(([name, , example]) => [fileOf(name), programOf(name, codeOf(example))]),
   );
   const byDefault = migrateFiles(files);
   const accepted = migrateFiles(files, { accept: 'all' });
@@ -25,24 +37,23 @@ describe('the named differences in the migration guide', () => {
       : runProgram({ 'value.cjs': `console.log(${codeOf(cell)});` }, 'value.cjs');
 
   it('are those that --accept takes', () => {
-    expect(rows.map(([name]) => codeOf(name))).toEqual(Object.keys(differences));
+    expect(rows.map(([name]) => codeOf(name)).sort()).toEqual(Object.keys(differences));
   });
 
-  it.each(rows)('%s holds its example back, and changes its result as stated', (name, _, example, before, after) => {
-    const file = `${codeOf(name)}.mjs`;
-    expect(byDefault.sites.find((site) => site.file === file)).toMatchObject({
-      status: 'kept',
-      reasons: expect.arrayContaining([codeOf(name)]),
-    });
-    expect(accepted.files[file]).not.toBe(files[file]);
-    if (example.startsWith('`console')) {
-      expect([inspect(collectJs([1])), inspect(ListCollection.make([1]))]).toEqual([codeOf(before), codeOf(after)]);
-    } else if (!example.startsWith('`export')) {
-      expect([runProgram(files, file), runProgram(accepted.files, file)]).toEqual([
-        outcomeOf(before),
-        outcomeOf(after),
-      ]);
-    }
+  it.each(examples)('%s holds its example back until it is accepted', (name) => {
+    const siteIn = ({ sites }: typeof accepted) => sites.find(({ file }) => file === fileOf(name));
+    expect(siteIn(byDefault)).toMatchObject({ status: 'kept', reasons: expect.arrayContaining([codeOf(name)]) });
+    expect(siteIn(accepted)?.status).toMatch(/list|collection/);
+  });
+
+  it.each(withResults)('%s changes the result as stated', (name, _, __, before, after) => {
+    const outcomes = [files, accepted.files].map((each) => runProgram(each, fileOf(name)));
+    expect(outcomes).toEqual([outcomeOf(before), outcomeOf(after)]);
+  });
+
+  it('printed-form shows what the console does', () => {
+    const [, text] = others.find(([name]) => name === '`printed-form`')!;
+    for (const each of [collectJs([1]), ListCollection.make([1])]) expect(text).toContain(`\`${inspect(each)}\``);
   });
 });
 

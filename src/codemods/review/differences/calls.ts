@@ -84,7 +84,7 @@ export const callDifferences = {
     question: () => 'Does the code rely on the total being rounded to 12 digits?',
   },
   'unequal-lengths': {
-    summary: 'zip() goes on to the end of the longer side, and fills in null',
+    summary: 'both sides are assumed to be equally long; otherwise zip() fills in null, and combine() throws',
     question: (subject) => `Can ${subject} be longer or shorter than the collection here?`,
   },
   'where-value': {

@@ -49,8 +49,4 @@ export const keyDifferences = {
     summary: 'a recursive merge follows Laravel where both sides have a key',
     question: () => 'Can both sides hold an array, a null or equal values under one key here?',
   },
-  'unequal-lengths': {
-    summary: 'combine() throws unless there are as many values as keys',
-    question: (subject) => `Can ${subject} hold more or fewer values than there are keys here?`,
-  },
 } satisfies Record<string, DifferenceText>;
