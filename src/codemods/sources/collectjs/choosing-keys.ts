@@ -8,7 +8,7 @@ import type { Argument, Call } from './call';
 import { checkCallback, selectsByCallback } from './callbacks';
 import { chosenKeys } from './key-shapes';
 import { needsCollection } from './key-uses';
-import { returnedPairs } from './pairs';
+import { returnedExpressions, returnedPairs } from './pairs';
 import { Path } from './paths';
 
 /** Makes a `Collection` of a receiver that may be a list, for a call that gives keys. */
@@ -24,23 +24,28 @@ function keysOf(call: Call): Shape {
   return first.or(...others);
 }
 
+/** Passes each key through `String`. Gives false if the callback is not written so that it can. */
+function stringifyKeys(call: Call, by: Argument | undefined): boolean {
+  const { edit } = call;
+  const string = call.global('String');
+  const results = by ? returnedExpressions(unwrap(by.node)) : [];
+  if (call.name === 'countBy' && !by) edit.appendArgument(string);
+  else if (!by) edit.linkBefore(`map(${string})`);
+  for (const result of results ?? []) edit.change.enclose(result, `${string}(`, ')');
+  return results !== undefined;
+}
+
 /** collect.js makes a key of any value as `String` does. Here null is `''`, a boolean a number and an array many keys. */
 function checkComputedKeys(call: Call, by?: Argument): void {
   const keys = keysOf(call);
   if (keys.is(STRINGS, NUMBERS, 'maybe-nan')) return;
   const isSeen = keys.isSometimes('boolean', 'array', 'date', 'plain');
-  const callback = by && unwrap(by.node);
-  const body =
-    callback && ts.isArrowFunction(callback) && !callback.type && !ts.isBlock(callback.body)
-      ? callback.body
-      : undefined;
-  if (body && (isSeen || !call.isAccepted('key-coercion'))) {
-    call.edit.change.before(body, `${call.global('String')}(`);
-    return call.edit.change.after(body, ')');
-  }
+  // `countBy(String)` is too short to be worth a question, and counting booleans is common.
+  const isGuarded = isSeen || (call.name === 'countBy' && !by) || !call.isAccepted('key-coercion');
+  if (isGuarded && stringifyKeys(call, by)) return;
   if (isSeen)
     return call.refuse('is given keys that are neither strings nor numbers, which collect.js turns into text');
-  const subject = by ? quoteCode(by.node) + ' return' : 'an item be';
+  const subject = by ? `${quoteCode(by.node)} return` : 'an item be';
   call.differ('key-coercion', { question: `Can ${subject} anything other than a string or a number here?` });
 }
 
