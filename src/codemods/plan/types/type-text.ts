@@ -5,8 +5,6 @@ import { descend } from '../../support/syntax';
 /** A longer type is no longer something that a person would write in a cast. */
 const LONGEST_TYPE = 120;
 
-const CLASS_NAMES: readonly ExportName[] = ['Collection', 'ListCollection'];
-
 /** A type as source text. `use` gives the name of one of this package's classes, which may need an import. */
 export type TypeText = (use: (name: ExportName) => string) => string;
 
@@ -21,29 +19,23 @@ export function mayBeOurs(type: ts.Type, brand: '~collection' | '~list' = '~coll
   return membersOf(type).some((member) => member.getProperty(brand) !== undefined);
 }
 
-/** How to write a type at a place, if it is short and all its names are known there. */
+/** How the compiler prints a name of this package that the file does not import. */
+const OWN_IMPORT = /import\("list-collection"\)\.(?:(Collection|ListCollection)\b|Key(?=[,>]))/g;
+
+/** How to write a type at a place, if it is short and all its names are known there or can be imported from us. */
 export function typeTextAt(checker: ts.TypeChecker, type: ts.Type, place: ts.Node): TypeText | undefined {
-  const text = checker.typeToString(type, place, ts.TypeFormatFlags.NoTruncation);
+  const printed = checker.typeToString(type, place, ts.TypeFormatFlags.NoTruncation);
+  const write: TypeText = (use) =>
+    printed.replace(OWN_IMPORT, (_, name?: ExportName) => (name ? use(name) : 'string | number'));
+  const text = write((name) => name);
   if (text.length > LONGEST_TYPE || text.includes('import(')) return undefined;
-  const prefix = 'type T = ';
-  const parsed = ts.createSourceFile('type.ts', prefix + text, ts.ScriptTarget.Latest, true);
+  // A type that is local to another function or file prints as its bare name.
   const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
-  const classes: ts.Node[] = [];
   let isKnown = true;
-  descend(parsed, (node) => {
+  descend(ts.createSourceFile('type.ts', `type T = ${printed}`, ts.ScriptTarget.Latest, true), (node) => {
     if (!ts.isTypeReferenceNode(node)) return;
-    const name = node.typeName.getFirstToken() ?? node.typeName;
-    if (checker.resolveName(name.getText(), place, meaning, false)) return;
-    if (CLASS_NAMES.includes(name.getText() as ExportName)) classes.push(name);
-    else isKnown = false;
+    const [name] = node.typeName.getText().split('.');
+    isKnown &&= checker.resolveName(name, place, meaning, false) !== undefined;
   });
-  if (!isKnown) return undefined;
-  return (use) =>
-    classes
-      .sort((a, b) => b.pos - a.pos)
-      .reduce(
-        (all, name) => all.slice(0, name.getStart()) + use(name.getText() as ExportName) + all.slice(name.end),
-        parsed.text,
-      )
-      .slice(prefix.length);
+  return isKnown ? write : undefined;
 }
