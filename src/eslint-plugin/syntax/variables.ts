@@ -43,11 +43,12 @@ export function initializerOf(name: TSESTree.Identifier | undefined): Node | und
 /** The expression that a node stands for, through wrappers and constants. */
 export function resolve(source: Source, node: Node): Node {
   const inner = unwrap(node);
-  const initializer = initializerOf(constantName(variableOf(source, inner)));
+  const name = constantName(variableOf(source, inner));
+  const initializer = initializerOf(name);
+  if (!initializer) return inner;
   // A constant that is read before it has its value stands for nothing, which also ends a circle of definitions.
-  const isTooEarly =
-    initializer && initializer.range[1] > inner.range[0] && routineOf(initializer) === routineOf(inner);
-  return initializer && !isTooEarly ? resolve(source, initializer) : inner;
+  const isEarly = inner !== name && initializer.range[1] > inner.range[0];
+  return isEarly && routineOf(initializer) === routineOf(inner) ? inner : resolve(source, initializer);
 }
 
 /** The function in this file that a node stands for. */
