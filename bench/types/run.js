@@ -1,6 +1,7 @@
 // Prints what chains cost the compiler.
 import ts from 'typescript';
-import { printTable } from '../runtime/report.js';
+import { median } from '../runtime/statistics.js';
+import { formatCount, table } from '../runtime/tables.js';
 import { ENDS, LIBRARIES, MIDDLES, sourceOf, typicalChains, WIDENING } from './chains.js';
 import { check } from './check.js';
 
@@ -13,8 +14,8 @@ function checkChains(library, chains) {
   return result;
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const count = (number) => Math.round(number).toLocaleString('en');
+const printTable = (title, rows) => console.log(`\n${title}\n\n${table(rows)}`);
+
 const libraries = Object.values(LIBRARIES);
 
 const rounds = Array.from({ length: ROUNDS }, () =>
@@ -24,9 +25,9 @@ printTable(`${CHAINS} chains on TypeScript ${ts.version}`, [
   ['', 'instantiations', 'check time', 'type errors'],
   ...Object.keys(LIBRARIES).map((name, i) => [
     name,
-    count(rounds[0][i].instantiations),
-    `${count(median(rounds.map((round) => round[i].milliseconds)))} ms`,
-    count(rounds[0][i].errors.length),
+    formatCount(rounds[0][i].instantiations),
+    `${formatCount(median(rounds.map((round) => round[i].milliseconds)))} ms`,
+    formatCount(rounds[0][i].errors.length),
   ]),
 ]);
 
@@ -41,11 +42,11 @@ function costOf(library, steps) {
 const starts = libraries.map((library) => costOf(library, []));
 printTable('Instantiations for one call on a new row type', [
   ['', ...Object.keys(LIBRARIES)],
-  ['making the collection', ...starts.map(count)],
+  ['making the collection', ...starts.map(formatCount)],
   ...Object.entries({ ...MIDDLES, ...ENDS }).map(([name, step]) => [
     name,
-    ...libraries.map((library, i) => count(costOf(library, [step]) - starts[i])),
+    ...libraries.map((library, i) => formatCount(costOf(library, [step]) - starts[i])),
   ]),
 ]);
 
-console.log(`\nAssigning a list to a Collection takes ${count(check(WIDENING).instantiations)} instantiations.`);
+console.log(`\nAssigning a list to a Collection takes ${formatCount(check(WIDENING).instantiations)} instantiations.`);

@@ -60,7 +60,7 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
     adopt(this, readItems(items, kindOf(this) === 'list'));
   }
 
-  // Making collections. `Self` keeps a subclass's type. `_Gap` leaves two explicit type arguments to a later overload.
+  // Making collections
 
   /**
    * Makes a collection of this class from any input, as the constructor does.

@@ -48,7 +48,7 @@ function refuse(method: string, condition = ''): never {
 // their methods, and so on, which takes it many seconds. These overloads cannot be called, but tsc tries them first
 // in that comparison and they match at once. Each signature below that gives a list of other items needs one. An
 // editor falls back on the first overload's hover text, which `extends` lets these inherit.
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging */
 export interface ListCollection<out T = unknown> extends Collection<number, T> {
   collapse<R>(this: never): R;
   collapseWithKeys<R>(this: never): R;
@@ -96,7 +96,6 @@ export interface ListCollection<out T = unknown> extends Collection<number, T> {
   whereInstanceOf<R>(this: never, ...args: never[]): R;
   zip<R>(this: never, ...args: never[]): R;
 }
-/* eslint-enable @typescript-eslint/no-unused-vars */
 
 /**
  * A `Collection` whose keys are always 0..n-1. Whatever removes or reorders items closes the gaps, so `all()` and

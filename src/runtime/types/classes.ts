@@ -1,5 +1,8 @@
 import type { AnyCollection, Marked } from './keys';
 
+// A static factory infers `Self` to keep a subclass's type. Where it also has a type parameter `_Gap`, that is there so
+// that a call with explicit type arguments, such as `make<string, User>()`, passes on to the overload meant for it.
+
 /** The `this` of a static factory: a class whose instances are `Self`, or nothing if it was passed as a callback. */
 export type ClassOf<Self> = { readonly prototype: Self } | void;
 
