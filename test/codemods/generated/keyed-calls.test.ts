@@ -29,8 +29,8 @@ describe('generated calls on items that are, or may be, keyed', () => {
     const neverMoved = Object.keys(keyedCalls).filter(
       (method) => !result.moved.some((name) => name.startsWith(`${method}-`)),
     );
-    // It always has a named difference.
-    expect(neverMoved).toEqual(['mergeRecursive']);
+    // These always have a named difference.
+    expect(neverMoved).toEqual(['mergeRecursive', 'replaceRecursive']);
   });
 
   it('are left alone by a second migration', () => {

@@ -78,10 +78,8 @@ export function mergeRecursively(call: Call): void {
   call.receivers.needObject();
   leaveList(call);
   checkEntries(call, other, true);
-  const isMerge = call.name === 'mergeRecursive';
-  const areScalars = [call.items, other.shape.items].every((items) => items.is(STRINGS, NUMBERS, 'boolean'));
-  call.assume(!isMerge && areScalars, 'recursive-merge');
-  if (isMerge)
+  call.differ('recursive-merge');
+  if (call.name === 'mergeRecursive')
     call.assume(!mayMeetIntegerKeys(call), 'integer-keys', {
       question: 'Can a key on either side be an integer here?',
     });
