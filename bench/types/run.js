@@ -26,7 +26,7 @@ printTable(`${CHAINS} chains on TypeScript ${ts.version}`, [
   ...Object.keys(LIBRARIES).map((name, i) => [
     name,
     formatCount(rounds[0][i].instantiations),
-    `${formatCount(median(rounds.map((round) => round[i].milliseconds)))} ms`,
+    `${formatCount(Math.round(median(rounds.map((round) => round[i].milliseconds))))} ms`,
     formatCount(rounds[0][i].errors.length),
   ]),
 ]);
@@ -36,7 +36,7 @@ function costOf(library, steps) {
   const [once, twice] = [CALLS, 2 * CALLS].map(
     (calls) => checkChains(library, new Array(calls).fill(steps)).instantiations,
   );
-  return (twice - once) / CALLS;
+  return Math.round((twice - once) / CALLS);
 }
 
 const starts = libraries.map((library) => costOf(library, []));

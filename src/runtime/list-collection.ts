@@ -175,7 +175,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
     return new (this ?? ListCollection)(isRecord ? Object.values(items) : (items as object));
   }
 
-  // The base class makes a list in these, so only their types are declared.
+  // The base class makes a list in these, so only their types are declared. On a call, an editor shows the inner text.
 
   /**
    * Makes a list from one item or from many: an iterable gives its values, null none, and an object is one item.
@@ -183,6 +183,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * ListCollection.wrap('a').all(); // => ['a']
    */
   declare static wrap: {
+    /** Makes a list from one item or from many: an iterable gives its values, null none, and an object is one item. */
     <I extends AnyCollection | ReadonlyMap<unknown, unknown>, Self = unknown>(
       this: ClassOf<Self>,
       value: I,
@@ -196,6 +197,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * ListCollection.empty().all(); // => []
    */
   declare static empty: {
+    /** Makes a list with no items. */
     <T, Self>(this: ClassOf<Self>): Made<Self, ListCollection<T>>;
     <T = unknown>(): ListCollection<T>;
   };
@@ -206,6 +208,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * ListCollection.times(3).all(); // => [1, 2, 3]
    */
   declare static times: {
+    /** Counts from 1 to `count`, and maps each number if a callback is given. */
     <T = number, Self = unknown>(this: ClassOf<Self>, count: number, callback?: null): Made<Self, ListCollection<T>>;
     <T = number, Self = unknown>(
       this: ClassOf<Self>,
@@ -220,6 +223,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * ListCollection.range(2, 4).all(); // => [2, 3, 4]
    */
   declare static range: {
+    /** Makes the numbers or letters from one end to the other, both included, upwards or downwards. */
     <Self = unknown>(this: ClassOf<Self>, from: number, to: number, step?: number): Made<Self, ListCollection<number>>;
     <Self = unknown>(this: ClassOf<Self>, from: string, to: string, step?: number): Made<Self, ListCollection<string>>;
   };
@@ -230,6 +234,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
    * ListCollection.fromJson('{"a":1}').all(); // => [1]
    */
   declare static fromJson: {
+    /** Makes a list from the values in JSON text. */
     <Self, _Gap extends never>(this: ClassOf<Self>, json: string): Made<Self, ListCollection>;
     <T>(json: string): ListCollection<T>;
   };

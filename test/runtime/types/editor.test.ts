@@ -3,7 +3,7 @@ import { methods } from '../../../src/catalog';
 import { editorAfter } from './editor';
 
 const editor = editorAfter(`
-import type { Collection, LazyCollection, ListCollection } from '../../../src/index';
+import { Collection, LazyCollection, ListCollection } from '../../../src/index';
 interface Order { id: number; status: 'new' | 'paid'; user: { name: string; role: 'admin' | 'dev' }; boss?: Order['user'] }
 declare const list: ListCollection<Order>, collection: Collection<string, Order>, lazy: LazyCollection<number, Order>;
 `);
@@ -94,4 +94,13 @@ it("does not describe the key argument in a list's pluck", () => {
 
 it('points from all() to toObject()', () => {
   expect(editor.hovers([`collection.countBy('status').|all()`])[0]).toContain('toObject()');
+});
+
+it('has hover text for the static factories', () => {
+  const lines = ['Collection', 'ListCollection', 'LazyCollection'].flatMap((name) =>
+    ['make([1])', 'wrap(1)', 'empty()', 'times(2, String)', 'range(1, 2)', `fromJson('')`].map(
+      (call) => `${name}.|${call}`,
+    ),
+  );
+  expect(failing(lines, editor.hovers, (text) => text.length > 15)).toEqual([]);
 });
