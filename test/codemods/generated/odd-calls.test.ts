@@ -20,8 +20,8 @@ const SPELLINGS: ((receiver: string, method: string, args: string) => string)[] 
   (receiver, method, args) => `${receiver} /* a */\n  .${method}(${args && `${args},`})`,
 ];
 
-/** The others would end the test run, print, change the class or give another result each time. */
-const isComparable = (method: string) => !/^(constructor|dd|dump|macro|random|shuffle)$/.test(method);
+/** The others would end the test run, print, change the class, give a promise or give another result each time. */
+const isComparable = (method: string) => !/^(constructor|dd|dump|macro|random|shuffle)$|Async$/.test(method);
 
 it.each([
   ['collect.js', "const collect = require('collect.js');", Object.keys(collectJsMethods)],
