@@ -150,3 +150,12 @@ describe('no flag overrides what the code shows', () => {
     ["collect().macro('sliding', function () {})", 'no-equal-form'],
   ]);
 });
+
+describe('a change that only a recursive call makes during a loop', () => {
+  itKeeps(untyped, [
+    [
+      'function walk(n) { const c = collect([n]); c.each(() => { if (n) walk(n - 1); }); c.push(0); } walk(1);',
+      'shared-array',
+    ],
+  ]);
+});

@@ -4,7 +4,7 @@ import type { CollectionValue, Use } from '../../analysis/flow/collection-value'
 import { methodModelOf } from '../../analysis/models/method-models';
 import { quoteCode } from '../../review/differences';
 import type { Review } from '../../review/review';
-import { pauses } from '../../support/syntax';
+import { contains, ownerOf, pauses } from '../../support/syntax';
 
 /** The text that runs while a use goes through the items, if any of the project's does. */
 function turnsOf(use: Use): Span | undefined {
@@ -25,10 +25,12 @@ function reviewChangesDuring(run: Review, collection: CollectionValue, use: Use)
     use.kind === 'iterated' && (ts.isYieldExpression(use.node) || (ts.isForOfStatement(use.node) && pauses(use.node)));
   const turns = turnsOf(use);
   const seen = mutations.find((mutation) => isPausingLoop || (turns && changes.runsIn(mutation, turns)));
-  if (seen)
+  // Running the function that makes the collection once more changes a new one, unless that function keeps the old.
+  const isInMaker = seen && ownerOf(seen) === ownerOf(collection.node) && !isPausingLoop && !contains(use.node, seen);
+  if (seen && !isInMaker)
     return run.addObstacle(owners, 'no-equal-form', seen, 'the collection is changed while it is being looped over');
   const possible =
-    turns && mutations.find((mutation) => changes.runsThroughUnseenCode(mutation, turns, collection.node));
+    seen ?? (turns && mutations.find((mutation) => changes.runsThroughUnseenCode(mutation, turns, collection.node)));
   if (possible)
     run.addObstacle(owners, 'shared-array', possible, {
       question: `Can ${quoteCode(possible)} run while ${quoteCode(use.node)} goes through the items?`,
