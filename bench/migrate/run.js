@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { median } from '../runtime/statistics.js';
 import { generateProject } from './project.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -27,7 +28,13 @@ function measure(cwd, ...args) {
   });
   const usage = /^usage (.*)$/m.exec(stderr);
   if (!usage || status > 2) throw new Error(`${args[0]} failed in ${cwd}:\n${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: JSON.parse(usage[1]).maxRSS / 1024, stdout };
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage[1]);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: maxRSS / 1024,
+    stdout,
+  };
 }
 
 function compare(label, cwd) {
@@ -35,14 +42,19 @@ function compare(label, cwd) {
     tsc: measure(cwd, here('../../node_modules/typescript/bin/tsc'), ...TSC_FLAGS),
     migrate: measure(cwd, here('../../dist/cli.cjs'), 'migrate', 'src', '--check'),
   }));
-  const best = (tool, figure) => Math.min(...runs.map((run) => run[tool][figure]));
-  const cell = (figure, digits, unit) =>
-    `${(best('migrate', figure) / best('tsc', figure)).toFixed(2)} (${best('migrate', figure).toFixed(digits)} / ${best('tsc', figure).toFixed(digits)} ${unit})`;
+  // A ratio is taken within one run, as the machine's speed may differ between runs.
+  const cell = (figure, digits, unit) => {
+    const ratio = median(runs.map(({ migrate, tsc }) => migrate[figure] / tsc[figure]));
+    const of = (tool) => median(runs.map((run) => run[tool][figure])).toFixed(digits);
+    return `${ratio.toFixed(2)} (${of('migrate')} / ${of('tsc')} ${unit})`;
+  };
   const totals = /^.*\d+ sites.*$/m.exec(runs[0].migrate.stdout.split('\n').reverse().join('\n'))?.[0];
-  console.log(`| ${label} | ${cell('seconds', 1, 's')} | ${cell('megabytes', 0, 'MB')} | ${totals} |`);
+  const cells = [cell('seconds', 1, 's'), cell('cpuSeconds', 1, 's'), cell('megabytes', 0, 'MB')];
+  console.log(`| ${label} | ${cells.join(' | ')} | ${totals} |`);
 }
 
-console.log('| Project | Time, migrate / tsc | Peak memory, migrate / tsc | Result |\n| --- | --- | --- | --- |');
+console.log(`migrate / tsc, the median of ${values.runs} runs\n`);
+console.log('| Project | Time | CPU time | Peak memory | Result |\n| --- | --- | --- | --- | --- |');
 for (const project of positionals) compare(project, resolve(project));
 for (const files of positionals.length > 0 ? [] : values.files.split(',').map(Number)) {
   const root = mkdtempSync(join(tmpdir(), 'migrate-bench-'));
