@@ -52,8 +52,6 @@ function meetingsAmong(candidates: readonly Candidate[]): (candidate: Candidate)
   };
 }
 
-const idOf = ({ document, node }: Candidate): SiteId => siteId(document.path, node.getStart());
-
 export function sitesOf(review: Review): Site[] {
   const toObstacle = ({ name, message, question, node }: Obstacle): SiteObstacle => ({
     name,
@@ -65,6 +63,9 @@ export function sitesOf(review: Review): Site[] {
     focus: focusOf(node),
   });
   const candidates = review.candidates.filter(({ creation }) => creation);
+  // Sites that share a helper all name each other, so each id is made once.
+  const ids = new Map(review.candidates.map((each) => [each, siteId(each.document.path, each.node.getStart())]));
+  const idOf = (candidate: Candidate): SiteId => ids.get(candidate)!;
   const metBy = meetingsAmong(candidates);
   return candidates
     .map((candidate): Site => ({

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { getOrCreate } from '../../support/maps';
 import { chainedCall, isAccess, methodNameOf, ownerOf, wrapped } from '../../support/syntax';
 import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
@@ -27,6 +28,7 @@ export function inputOf({ node, args }: Invocation): ts.Expression | undefined {
  * This finds the places where a program could tell.
  */
 export class Sharing {
+  private readonly mutations = new Map<CollectionValue, readonly ts.Node[]>();
   private readonly reliances = new Map<Creation, ts.Node | undefined>();
   private readonly sharedValues = new Map<Creation, readonly Value[]>();
   private viewMutationsOfUnknown: readonly ts.Node[] | undefined;
@@ -38,11 +40,13 @@ export class Sharing {
   ) {}
 
   /** The calls that change a collection in place. */
-  mutationsOf(collection: CollectionValue): ts.Node[] {
+  mutationsOf(collection: CollectionValue): readonly ts.Node[] {
     const { library } = collection.creation;
-    return collection.calls
-      .filter(({ name }) => methodModelOf(library, name)?.mutates ?? true)
-      .map(({ invocation }) => invocation.node);
+    return getOrCreate(this.mutations, collection, () =>
+      collection.calls
+        .filter(({ name }) => methodModelOf(library, name)?.mutates ?? true)
+        .map(({ invocation }) => invocation.node),
+    );
   }
 
   /** Whether nothing but the rest of its own chain ever sees a collection. */

@@ -4,16 +4,28 @@ type Watcher = (value: Value) => void;
 
 const INDEXED_FROM = 8;
 
+const NONE: never[] = [];
+
+/**
+ * A list with one more item. A large project has millions of short lists, in each of which `push` would reserve room
+ * for 16 more, so those are copied instead.
+ */
+function extended<T>(list: T[], item: T): T[] {
+  if (list.length < INDEXED_FROM) return list.toSpliced(list.length, 0, item);
+  list.push(item);
+  return list;
+}
+
 /** The values that a variable, field or expression may ever hold. */
 export class Cell {
-  readonly values: Value[] = [];
+  values: Value[] = NONE;
   /** How many of `values` the watchers have been told of. */
   delivered = 0;
   objects = 0;
   constant = false;
   /** Whether all that it holds is known to escape. */
   escapes = false;
-  watchers: (Watcher | Cell)[] | undefined;
+  watchers: (Watcher | Cell)[] = NONE;
   private index: Set<Value> | undefined;
 
   has(value: Value): boolean {
@@ -21,7 +33,7 @@ export class Cell {
   }
 
   store(value: Value): void {
-    this.values.push(value);
+    this.values = extended(this.values, value);
     if (this.index) this.index.add(value);
     else if (this.values.length > INDEXED_FROM) this.index = new Set(this.values);
   }
@@ -114,14 +126,14 @@ export class Graph {
   }
 
   private subscribe(cell: Cell, watcher: Watcher | Cell): void {
-    if (!cell.constant) (cell.watchers ??= []).push(watcher);
+    if (!cell.constant) cell.watchers = extended(cell.watchers, watcher);
     for (let i = 0, known = cell.delivered; i < known; i++) this.notify(watcher, cell.values[i]);
   }
 
   private deliver(cell: Cell): void {
     while (cell.delivered < cell.values.length) {
       const value = cell.values[cell.delivered++];
-      const watchers = cell.watchers ?? [];
+      const { watchers } = cell;
       // A watcher that is added meanwhile is told on subscribing.
       for (let i = 0, known = watchers.length; i < known; i++) this.notify(watchers[i], value);
     }
