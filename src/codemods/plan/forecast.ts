@@ -4,6 +4,9 @@ import type { Plan, Site, SiteId, SiteObstacle } from './plan';
 import { planRound } from './plan-round';
 import { inherited } from './sites';
 
+/** Plans again with other options, and gives the sites as they then come out. */
+type Trial = (changes: Partial<PlanOptions>) => Map<SiteId, Site>;
+
 /** Whether named differences are all that hold a site back. */
 export function isAcceptable({ status, obstacles }: Site): boolean {
   return status === 'kept' && obstacles.length > 0 && obstacles.every(({ acceptable }) => acceptable);
@@ -31,8 +34,8 @@ function withNewObstacles(site: Site, obstacles: readonly SiteObstacle[], { acce
 }
 
 /** Adds what shows when every site has all its differences accepted: further differences, refusals and type errors. */
-function tryAcceptingAll(workspace: Workspace, options: PlanOptions, sites: readonly Site[]): Site[] {
-  const trial = sitesById(planRound(workspace, { ...options, acceptsWhatHolds: true }).sites);
+function tryAcceptingAll(tryWith: Trial, options: PlanOptions, sites: readonly Site[]): Site[] {
+  const trial = tryWith({ acceptsWhatHolds: true });
   const tried = sites.map((site) => {
     if (!isAcceptable(site)) return site;
     const { obstacles, needs } = trial.get(site.id)!;
@@ -58,7 +61,7 @@ export function neededKeptSites(site: Site, byId: ReadonlyMap<SiteId, Site>): Si
  * A site that moves when all do may still be held when it moves without a site that it meets. A plan costs a type
  * check, so a name is tried by itself only where it would part two such sites.
  */
-function tryEachName(workspace: Workspace, options: PlanOptions, sites: readonly Site[]): Site[] {
+function tryEachName(tryWith: Trial, options: PlanOptions, sites: readonly Site[]): Site[] {
   const byId = sitesById(sites);
   const leftBehind = (site: Site): Site[] =>
     site.meets
@@ -66,10 +69,7 @@ function tryEachName(workspace: Workspace, options: PlanOptions, sites: readonly
       .filter((other) => other.status === 'kept' && onlyName(other) !== onlyName(site));
   const names = new Set(sites.flatMap((site) => (leftBehind(site).length > 0 && onlyName(site)) || []));
   const trials = new Map<string | undefined, Map<SiteId, Site>>();
-  for (const name of names) {
-    const accept = new Set([...options.accept, name]);
-    trials.set(name, sitesById(planRound(workspace, { ...options, accept }).sites));
-  }
+  for (const name of names) trials.set(name, tryWith({ accept: new Set([...options.accept, name]) }));
   return sites.map((site) => {
     const tried = trials.get(onlyName(site))?.get(site.id);
     if (tried?.status !== 'kept') return site;
@@ -84,7 +84,8 @@ function tryEachName(workspace: Workspace, options: PlanOptions, sites: readonly
  * so that accepting all the names of a site does move it. A trial is one round: a second would follow the whole
  * project again, and could only free more than is promised.
  */
-export function forecastSites(workspace: Workspace, options: PlanOptions, { sites }: Plan): readonly Site[] {
+export function forecastSites(workspace: Workspace, options: PlanOptions, { sites, edits }: Plan): readonly Site[] {
   if (!sites.some(isAcceptable)) return sites;
-  return tryEachName(workspace, options, tryAcceptingAll(workspace, options, sites));
+  const tryWith: Trial = (changes) => sitesById(planRound(workspace, { ...options, ...changes }, edits).sites);
+  return tryEachName(tryWith, options, tryAcceptingAll(tryWith, options, sites));
 }

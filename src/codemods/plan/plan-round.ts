@@ -7,7 +7,7 @@ import { isDifference } from '../review/differences';
 import type { Document, Workspace } from '../workspace/workspace';
 import { Blame } from './types/blame';
 import type { Obstacle } from '../review/candidate';
-import { editsOf } from './file-edits';
+import { editsOf, type Edits } from './file-edits';
 import type { Plan } from './plan';
 import type { PlanOptions } from '../review/options';
 import { Review } from '../review/review';
@@ -34,8 +34,12 @@ function mayFreeMore(review: Review): boolean {
   );
 }
 
-/** Plans what can be decided from the project as it stands. */
-export function planRound(workspace: Workspace, options: PlanOptions): Plan & { readonly mayFreeMore: boolean } {
+/** Plans what can be decided from the project as it stands. `soundEdits` of an earlier plan spare type checks. */
+export function planRound(
+  workspace: Workspace,
+  options: PlanOptions,
+  soundEdits: Edits = new Map(),
+): Plan & { readonly mayFreeMore: boolean } {
   const { documents } = workspace;
   const analysis = new Analysis(workspace, (done) =>
     options.onProgress?.('Following collections', done, documents.length),
@@ -43,7 +47,7 @@ export function planRound(workspace: Workspace, options: PlanOptions): Plan & { 
   const review = new Review(analysis, options);
   const typeMends = new TypeMends(review);
   const sources = [new CollectionSource(review), new CollectJsSource(review), typeMends];
-  const typeCheck = new TypeCheck(analysis);
+  const typeCheck = new TypeCheck(analysis, soundEdits);
   const toTidy = new Set(
     options.steps.has('collectjs-to-list')
       ? documents.filter(({ writable, text }) => writable && LOADS_COLLECT_JS.test(text))

@@ -15,6 +15,8 @@ export interface CompileInput {
   readonly strictNullChecks: boolean;
   readonly resolver: Resolver;
   readonly libraries: LibraryCache;
+  /** Without it the compiler reads a package.json again for each file of each program. */
+  readonly resolutionCache: ts.ModuleResolutionCache;
   readonly ambientFiles: readonly string[];
   readonly configOf: (path: string) => Config;
 }
@@ -41,7 +43,7 @@ function semanticDiagnostics(program: ts.Program, file: ts.SourceFile): readonly
 
 /** Makes one program of the parsed documents, which are keyed by path. */
 export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedFile>): Compilation {
-  const { host, options, resolver, libraries, configOf } = input;
+  const { host, options, resolver, libraries, resolutionCache, configOf } = input;
   const program = ts.createProgram([...new Set([...parsed.keys(), ...input.ambientFiles])], options, {
     ...host,
     readDirectory: undefined,
@@ -50,6 +52,7 @@ export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedF
     getNewLine: () => '\n',
     getDefaultLibLocation: () => LIB_DIRECTORY,
     getDefaultLibFileName: () => `${LIB_DIRECTORY}/${ts.getDefaultLibFileName(options)}`,
+    getModuleResolutionCache: () => resolutionCache,
     writeFile: () => undefined,
     getSourceFile: (path, settings) =>
       parsed.get(path) ?? libraryFile(libraries, host, path, settings as ts.CreateSourceFileOptions),

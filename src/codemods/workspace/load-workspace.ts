@@ -4,10 +4,11 @@ import { ambientFilesOf, compile, type CompileInput } from './compile';
 import { disk } from './file-system';
 import { isJavaScriptPath } from './language';
 import type { LibraryCache } from './library-files';
+import { createResolutionCache } from './lookup-host';
 import { filesMentioningCollectJs } from './mentions';
 import { Packages } from './packages';
-import { parseDocument } from './parse';
 import { readProject, type ReadOptions } from './read-project';
+import { createRecompiler } from './recompile';
 import { Resolver } from './resolver';
 import { findUnseenUsers } from './unseen-users';
 import type { Compilation, Workspace } from './workspace';
@@ -31,6 +32,7 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
     ...project,
     resolver,
     libraries,
+    resolutionCache: createResolutionCache(host, project.options),
     ambientFiles: configs.flatMap((config) => ambientFilesOf(config, host)).filter((path) => !skippedPaths.has(path)),
   };
 
@@ -40,6 +42,7 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
   let original: Compilation | undefined;
   let unseenUsers: ReadonlyMap<string, string> | undefined;
   const compileOriginal = (): Compilation => (original ??= compile(input, project.parsed));
+  const recompile = createRecompiler(project, input);
 
   return {
     documents,
@@ -59,12 +62,6 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
         project.allPaths.filter((path) => !byPath.has(path)),
       ),
     resolve,
-    compile(replacedTexts) {
-      if (!replacedTexts?.size) return compileOriginal();
-      const parsed = new Map(project.parsed);
-      for (const [{ path }, text] of replacedTexts)
-        parsed.set(path, parseDocument(path, text, project.settingsOf(path)));
-      return compile(input, parsed);
-    },
+    compile: (replacedTexts) => (replacedTexts?.size ? recompile(replacedTexts) : compileOriginal()),
   };
 }

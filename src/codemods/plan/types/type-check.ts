@@ -22,23 +22,35 @@ export interface NewTypeError {
   };
 }
 
+function textsAfter(edits: Edits): Map<Document, string> {
+  return new Map([...edits].map(([document, each]) => [document, applyEdits(document.text, each)]));
+}
+
 /** Compiles the project with the edits made, and finds the errors that it did not have before. */
 export class TypeCheck {
-  private texts = new Map<Document, string>();
+  private readonly isNeeded: boolean;
+  private texts: ReadonlyMap<Document, string>;
   private compilation: Compilation;
   private failing = new Set<Document>();
 
-  constructor(private readonly analysis: Analysis) {
-    this.compilation = analysis.compilation;
+  /** `soundEdits` are known to add no error. */
+  constructor(
+    private readonly analysis: Analysis,
+    soundEdits: Edits,
+  ) {
+    this.isNeeded = analysis.workspace.documents.some(analysis.compilation.isTypeChecked);
+    this.texts = this.isNeeded ? textsAfter(soundEdits) : new Map();
+    this.compilation = analysis.workspace.compile(this.texts);
   }
 
-  /** After the first call, only what differs from the call before is checked again. */
+  /** Checks only what differs from the call before, or at first from the sound edits. */
   newErrors(edits: Edits, onProgress: (done: number, total: number) => void): NewTypeError[] {
-    const texts = new Map([...edits].map(([document, each]) => [document, applyEdits(document.text, each)]));
+    if (!this.isNeeded) return [];
+    const texts = textsAfter(edits);
     const changed = [...new Set([...texts.keys(), ...this.texts.keys()])].filter(
       (each) => texts.get(each) !== this.texts.get(each),
     );
-    const compilation = texts.size > 0 ? this.analysis.workspace.compile(texts) : this.analysis.compilation;
+    const compilation = this.analysis.workspace.compile(texts);
     const suspects = new Set([...changed, ...this.failing, ...this.dependentsOf(changed, compilation)]);
     Object.assign(this, { texts, compilation });
     const errors = [...(texts.size > 0 ? suspects : [])].flatMap((document, index) => {
@@ -51,7 +63,6 @@ export class TypeCheck {
 
   private dependentsOf(changed: readonly Document[], compilation: Compilation): Set<Document> {
     const { analysis } = this;
-    if (!analysis.workspace.documents.some(compilation.isTypeChecked)) return new Set();
     const showsChange = (each: Document): boolean =>
       visibleTypesOf(compilation, each) !== visibleTypesOf(this.compilation, each);
     const isGlobal = (each: Document): boolean => declaresGlobals(compilation.sourceFile(each));
