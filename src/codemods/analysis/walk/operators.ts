@@ -16,25 +16,27 @@ import {
 import { numberFrom } from '../models/globals';
 import { libraryOfClass } from '../models/natives';
 import { evaluate } from './expressions';
-import { assign } from './patterns';
+import { assign, update } from './patterns';
 import { UNRELATED_CLASSES } from './type-tests';
 import type { Walker } from './walker';
 
 const { SyntaxKind } = ts;
 
 export function evaluateBinary(walker: Walker, node: ts.BinaryExpression): Cell {
+  if (isAssignment(node)) return evaluateAssignment(walker, node);
   // `a + b + c + …` nests to the left, as deep as it is long.
   const spine = [node];
-  while (!isAssignment(spine.at(-1)!) && ts.isBinaryExpression(spine.at(-1)!.left)) {
-    spine.push(spine.at(-1)!.left as ts.BinaryExpression);
-  }
-  const innermost = spine.at(-1)!;
-  const isPlainAssignment = innermost.operatorToken.kind === SyntaxKind.EqualsToken;
-  let value = isPlainAssignment ? walker.flow.undefined : evaluate(walker, innermost.left);
-  for (const step of spine.reverse()) {
-    value = combine(walker, step, value, evaluate(walker, step.right));
-    if (isAssignment(step)) assign(walker, step.left, value);
-  }
+  for (let { left } = node; ts.isBinaryExpression(left); left = left.left) spine.push(left);
+  let value = evaluate(walker, spine.at(-1)!.left);
+  for (const step of spine.reverse()) value = combine(walker, step, value, evaluate(walker, step.right));
+  return value;
+}
+
+function evaluateAssignment(walker: Walker, node: ts.BinaryExpression): Cell {
+  if (node.operatorToken.kind !== SyntaxKind.EqualsToken)
+    return update(walker, node.left, (old) => combine(walker, node, old, evaluate(walker, node.right)));
+  const value = evaluate(walker, node.right);
+  assign(walker, node.left, value);
   return value;
 }
 
@@ -46,7 +48,6 @@ function combine(walker: Walker, node: ts.BinaryExpression, left: Cell, right: C
     flow.inspections.add(right, 'coerced', node);
   };
   switch (node.operatorToken.kind) {
-    case SyntaxKind.EqualsToken:
     case SyntaxKind.CommaToken:
       return right;
     case SyntaxKind.BarBarToken:
@@ -150,11 +151,13 @@ export function evaluateUnary(walker: Walker, node: ts.Expression): Cell | undef
     return flow.of(BOOLEAN);
   }
   if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return undefined;
-  const operand = evaluate(walker, node.operand);
-  if (node.operator === SyntaxKind.ExclamationToken) return flow.of(BOOLEAN);
-  if (ts.isNumericLiteral(node.operand)) return operand;
-  flow.inspections.add(operand, 'coerced', node);
-  const result = numberFrom(flow, operand, node.operator === SyntaxKind.PlusToken ? CONVERTED_NAN : MAYBE_NAN);
-  if (isUpdate(node)) assign(walker, node.operand, result);
-  return result;
+  const { operand: place, operator } = node;
+  const toNumber = (operand: Cell): Cell => {
+    flow.inspections.add(operand, 'coerced', node);
+    return numberFrom(flow, operand, operator === SyntaxKind.PlusToken ? CONVERTED_NAN : MAYBE_NAN);
+  };
+  if (isUpdate(node)) return update(walker, place, toNumber);
+  const operand = evaluate(walker, place);
+  if (operator === SyntaxKind.ExclamationToken) return flow.of(BOOLEAN);
+  return ts.isNumericLiteral(place) ? operand : toNumber(operand);
 }

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
-import { unwrap } from '../../support/syntax';
+import { isAccess, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import { ObjectValue, isUndefinedValue } from '../flow/values';
-import { evaluate, evaluateKey, memberOf } from './expressions';
+import { evaluate, evaluateKey, memberOf, readMember } from './expressions';
 import { staticName, type Walker } from './walker';
 
 function withDefault(walker: Walker, value: Cell, fallback: ts.Expression | undefined): Cell {
@@ -62,6 +62,20 @@ export function bind(walker: Walker, target: ts.BindingName, source: Cell, fallb
       : readProperty(walker, value, keyOf(element));
     bind(walker, element.name, field, element.initializer);
   }
+}
+
+/** Reads a place and stores what `change` makes of its value, as `+=` and `++` do. Its object is evaluated once. */
+export function update(walker: Walker, place: ts.Expression, change: (old: Cell) => Cell): Cell {
+  const target = unwrap(place);
+  if (!isAccess(target)) {
+    const value = change(evaluate(walker, place));
+    assign(walker, place, value);
+    return value;
+  }
+  const member = memberOf(walker, target);
+  const value = change(readMember(walker, target, member));
+  walker.flow.heap.write(member.objects, member.name, value, target.parent);
+  return value;
 }
 
 /** Stores a value in the left side of an assignment. */
