@@ -25,7 +25,7 @@ function anchorOf({ node }: ImportNeed, loads: readonly Load[], names: NameUses)
   const isLazy = ({ form }: Load): boolean => form === 'await' || form === 'then';
   return (
     reaching.findLast((load) => load.library && isLazy(load) && names.isReplacedUseOf(load)) ??
-    reaching.find((load) => load.library === PACKAGE_NAME && load.braces && !isTypeOnly(load)) ??
+    reaching.find((load) => load.library === PACKAGE_NAME && load.braces && !isTypeOnly(load) && !names.isLate(load)) ??
     reaching.find((load) => load.library && !isTypeOnly(load)) ??
     reaching.find((load) => load.library) ??
     reaching.find((load) => names.isReplacedUseOf(load)) ??
@@ -37,7 +37,7 @@ function anchorOf({ node }: ImportNeed, loads: readonly Load[], names: NameUses)
 export function withImports(analysis: Analysis, style: FileStyle, changes: readonly Change[]): RankedEdit[] {
   const { loads } = style;
   const edits = changes.flatMap((change) => change.edits);
-  const names = new NameUses(analysis.checker, style, edits);
+  const names = new NameUses(analysis, style, edits);
   const unused = new Set(names.unused);
   const additions = new Map<Load | undefined, Additions>();
   const bindingsFor = ({ name, node }: ImportNeed): Binding[] =>

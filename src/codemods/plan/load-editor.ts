@@ -5,6 +5,7 @@ import { isDirectiveComment } from '../edits/directives';
 import type { ExportName } from '../edits/export-names';
 import { isModuleSyntax, type FileStyle } from '../edits/file-style';
 import type { Binding, Load } from '../edits/loads';
+import { continuesLine, needsSemicolonAfter, siblingsOf, visibleEnd } from '../edits/statement-ends';
 import { Change } from '../review/change';
 import { contains } from '../support/syntax';
 
@@ -119,7 +120,7 @@ export class LoadEditor {
   private replaceLoad(load: Load, additions: Additions | undefined): void {
     const { change, style } = this;
     const { node, statement, specifier } = load;
-    const comments = this.commentsIn(node);
+    const comments = this.commentsIn(node.getStart(), Math.min(node.end, visibleEnd(statement)));
     // A module of the project may do something when it loads.
     const effect =
       load.library || (load.form !== 'await' && this.isPureReExport(load))
@@ -129,18 +130,24 @@ export class LoadEditor {
     if (effect && siblings.length > 1)
       return additions && this.addAfter(statement, this.statementOf(additions, load.form));
     if (effect) {
-      change.replace(statement, comments + effect + style.semicolon);
+      this.replaceStatement(statement, comments + effect);
       return additions && this.addAfter(statement, this.statementOf(additions, load.form));
     }
     if (additions) {
-      const ending = load.form === 'import' && node.getText().endsWith(';') ? ';' : '';
-      return change.replace(node, comments + this.textOf(additions, load.form) + ending);
+      const end = load.form === 'import' ? visibleEnd(statement) : node.end;
+      const ending = load.form === 'import' && style.file.text[end - 1] === ';' ? ';' : '';
+      return change.replaceRange(node.getStart(), end, comments + this.textOf(additions, load.form) + ending);
     }
     if (siblings.length > 1) return load.form === 'await' ? undefined : this.removeFromList(siblings, [node]);
     // The code after an `await` runs later, and has to go on doing so.
     if (load.form === 'await')
-      return change.replace(statement, comments + loadCall('await', style.string(PACKAGE_NAME)) + style.semicolon);
+      return this.replaceStatement(statement, comments + loadCall('await', style.string(PACKAGE_NAME)));
     this.removeStatement(statement, comments);
+  }
+
+  private replaceStatement(statement: ts.Statement, code: string): void {
+    const ending = needsSemicolonAfter(statement) ? ';' : this.style.semicolon;
+    this.change.replaceRange(statement.getStart(), visibleEnd(statement), code + ending);
   }
 
   private removeStatement(statement: ts.Statement, comments: string): void {
@@ -151,13 +158,19 @@ export class LoadEditor {
     const staysModule =
       style.isAlwaysModule || statements.some((each) => isModuleSyntax(each) && !this.removed.has(each));
     if (ts.isImportDeclaration(statement) && !staysModule)
-      return change.replace(statement, `${comments}export {}${style.semicolon}`);
+      return this.replaceStatement(statement, `${comments}export {}`);
+    const siblings = siblingsOf(statement);
+    if (!siblings) return change.replace(statement, `${comments}{}`);
+    const previous = siblings.findLast((each) => each.end <= statement.pos && !this.removed.has(each));
+    if (previous && !previous.getText().endsWith(';') && needsSemicolonAfter(statement))
+      return change.replace(statement, `${comments};`);
     const start = statement.getStart();
+    const end = visibleEnd(statement);
     const indent = /(?<=^|[\r\n])[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0];
-    const lineEnd = /^[ \t]*(\r\n|\n|\r)/.exec(text.slice(statement.end, statement.end + 200))?.[0];
+    const lineEnd = /^[ \t]*(\r\n|\n|\r)/.exec(text.slice(end, end + 200))?.[0];
     if (indent !== undefined && lineEnd && !comments)
-      change.replaceRange(start - indent.length, statement.end + lineEnd.length, '');
-    else change.replace(statement, comments);
+      change.replaceRange(start - indent.length, end + lineEnd.length, '');
+    else change.replaceRange(start, end, comments);
   }
 
   private isPureReExport({ specifier }: Load): boolean {
@@ -171,9 +184,9 @@ export class LoadEditor {
     return statements?.every(onlyForwards) ?? false;
   }
 
-  private commentsIn(node: ts.Node): string {
+  private commentsIn(start: number, end: number): string {
     return this.style.file.text
-      .slice(node.getStart(), node.end)
+      .slice(start, end)
       .replace(/(['"`]).*?\1|(\/\/.*|\/\*[^]*?\*\/)|[^]/g, (_, __, comment?: string) =>
         comment ? comment + (comment.startsWith('//') ? this.style.eol : ' ') : '',
       );
@@ -181,14 +194,17 @@ export class LoadEditor {
 
   private addAfter(statement: ts.Statement, added: string): void {
     const { text } = this.style.file;
+    const codeEnd = visibleEnd(statement);
     const restOfLine = /^[ \t]*(\/\/.*|\/\*.*\*\/[ \t]*)?(?=[\r\n]|$)/.exec(
-      this.style.document.text.slice(statement.end, statement.end + 2000),
+      this.style.document.text.slice(codeEnd, codeEnd + 2000),
     )?.[0];
     const start = statement.getStart();
     const indent = /(?<=^|[\r\n])[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
-    const end = statement.end + (restOfLine?.length ?? 0);
-    const sameLine = `${statement.getText().endsWith(';') ? '' : ';'} ${added.replace(/;?$/, ';')}`;
-    this.change.replaceRange(end, end, restOfLine === undefined ? sameLine : this.style.eol + indent + added);
+    const end = codeEnd + (restOfLine?.length ?? 0);
+    const closed = added.replace(/;?$/, ';');
+    const sameLine = `${text[codeEnd - 1] === ';' ? '' : ';'} ${closed}`;
+    const ownLine = this.style.eol + indent + (needsSemicolonAfter(statement) ? closed : added);
+    this.change.replaceRange(end, end, restOfLine === undefined ? sameLine : ownLine);
   }
 
   addAtTop(additions: Additions): void {
@@ -206,7 +222,7 @@ export class LoadEditor {
       (comments.at(-1)!.pos > 0 || isDirectiveComment(file.text.slice(0, comments.at(-1)!.end)))
     )
       start = comments.pop()!.pos;
-    const guard = /^[([`]/.test(first.getText()) && !added.endsWith(';') ? ';' : '';
+    const guard = continuesLine(first) && !added.endsWith(';') ? ';' : '';
     this.change.edits.push({ start, end: start, text: added + guard + eol, rank: -1 });
   }
 }

@@ -1,10 +1,12 @@
 import { ts } from 'ts-morph';
 import { PACKAGE_NAME } from '../../catalog';
+import type { Analysis } from '../analysis/analysis';
 import { isUsedInTemplate } from '../analysis/walk/template';
 import type { TextEdit } from '../edits/apply-edits';
 import { freeNameFor, type ExportName } from '../edits/export-names';
 import { declares, type FileStyle } from '../edits/file-style';
 import type { Binding, Load } from '../edits/loads';
+import { siblingsOf } from '../edits/statement-ends';
 import { getOrCreate } from '../support/maps';
 
 /** Which of a file's imported names are still used once its edits are made, and which names are then free. */
@@ -14,7 +16,7 @@ export class NameUses {
   private readonly localNames = new Map<ExportName, string>();
 
   constructor(
-    private readonly checker: ts.TypeChecker,
+    private readonly analysis: Analysis,
     private readonly style: FileStyle,
     edits: readonly TextEdit[],
   ) {
@@ -38,10 +40,22 @@ export class NameUses {
     return bindings.some((binding) => this.referencesTo(binding).some((each) => this.isReplaced(each)));
   }
 
+  /** Whether a `require` comes too late to stand in for another, as code runs between the two. */
+  isLate({ form, statement }: Load): boolean {
+    if (form === 'import') return false;
+    const { loads } = this.style;
+    const earlier = (siblingsOf(statement) ?? []).filter(({ end }) => end <= statement.pos);
+    const lastCode = earlier.findLast((each) => !loads.some((load) => load.statement === each));
+    return loads.some(
+      (load) =>
+        earlier.includes(load.statement) && load.statement.pos < (lastCode?.pos ?? 0) && this.isReplacedUseOf(load),
+    );
+  }
+
   /** The name under which the file imports an export already, unless another declaration may hide it. */
   private importedName(name: ExportName): string | undefined {
     const existing = this.style.loads
-      .filter(({ library }) => library === PACKAGE_NAME)
+      .filter((load) => load.library === PACKAGE_NAME && !this.isLate(load))
       .flatMap(({ bindings }) => bindings.filter(({ imported }) => imported === name));
     const isNeverHidden = ({ local }: Binding): boolean =>
       this.style
@@ -72,13 +86,19 @@ export class NameUses {
   }
 
   private referencesTo({ local }: Binding): ts.Identifier[] {
-    const { checker } = this;
+    const { checker, flow } = this.analysis;
     const others = this.style.identifiers(local.text).filter((each) => each !== local);
     if (!others.some(declares)) return others;
     const symbol = checker.getSymbolAtLocation(local);
     const isIndirect = ({ parent }: ts.Node): boolean =>
       ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent);
-    return others.filter((each) => isIndirect(each) || checker.getSymbolAtLocation(each) === symbol);
+    // The compiler takes a `require` in a block for one of the whole function, so it is asked only about types.
+    const refersToLocal = (each: ts.Identifier): boolean => {
+      const variable = flow.variables.get(each);
+      if (variable) return variable === flow.variables.get(local);
+      return checker.getSymbolAtLocation(each) === symbol;
+    };
+    return others.filter((each) => isIndirect(each) || refersToLocal(each));
   }
 
   private isLeftUnused(load: Load, binding: Binding): boolean {
