@@ -2,9 +2,11 @@ import { ts } from 'ts-morph';
 import { isAccess, isJavaScript, isWrapper, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
-import { UNKNOWN, isNullish, type Invocation } from '../flow/values';
+import { ALL_TYPES, RuntimeType } from '../flow/runtime-types';
+import { UNDEFINED, UNKNOWN, isNullish, type Invocation, type Value } from '../flow/values';
 import { methodModelOf } from '../models/method-models';
 import { NULLISH, kindOfType, partsOf } from './kinds';
+import { mayBeMissingEntry } from './missing-entries';
 import { Shape, type ShapeContext } from './shape';
 
 /** Finds the shapes of arguments, callback results and items. */
@@ -15,9 +17,9 @@ export class Shapes {
 
   of(cell: Cell, node?: ts.Expression): Shape {
     const type = node && this.trustedType(node);
-    const values =
-      type && this.isNarrowedFromNull(node, type) ? cell.values.filter((value) => !isNullish(value)) : cell.values;
     const tested = node && this.context.flow.testedTypes.get(unwrap(node));
+    const found = this.withMissingEntry(cell.values, node);
+    const values = type && this.isNarrowedFromNull(node, type) ? found.filter((value) => !isNullish(value)) : found;
     // Nothing reaching an expression proves nothing about it.
     return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], type && [type], tested);
   }
@@ -32,7 +34,11 @@ export class Shapes {
     const { flow, checker } = this.context;
     const callback = this.argument(invocation, position);
     const values = callback.values.flatMap((value) => {
-      if (value.kind === 'object' && value.routine) return value.routine.returned.values;
+      if (value.kind === 'object' && value.routine) {
+        const { node, returned } = value.routine;
+        const result = ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : undefined;
+        return this.withMissingEntry(returned.values, result);
+      }
       if (value.kind !== 'native') return [UNKNOWN];
       const result = flow.calls.callBack(flow.of(value), invocation.node, [flow.unknown]);
       flow.graph.solve();
@@ -44,6 +50,14 @@ export class Shapes {
       [...new Set(values)],
       signatures?.map((each) => checker.getReturnTypeOfSignature(each)),
     );
+  }
+
+  /** Adds the undefined that the type of an unknown value hides, unless a test has ruled it out. */
+  private withMissingEntry(values: Value[], node: ts.Expression | undefined): Value[] {
+    const { flow, checker } = this.context;
+    if (!node || !values.includes(UNKNOWN) || values.includes(UNDEFINED) || !this.trustedType(node)) return values;
+    const isLetThrough = ((flow.testedTypes.get(unwrap(node)) ?? ALL_TYPES) & RuntimeType.undefined) !== 0;
+    return isLetThrough && mayBeMissingEntry(checker, node) ? [...values, UNDEFINED] : values;
   }
 
   items(collection: CollectionValue): Shape {

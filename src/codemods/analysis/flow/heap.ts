@@ -18,7 +18,7 @@ import {
   type Value,
 } from './values';
 
-const isIndex = (name: string): boolean => /^\d+$/.test(name);
+export const isIndex = (name: string): boolean => /^\d+$/.test(name);
 
 /** Flavors whose every field is seen to be made, so that any other field is `undefined`. */
 const TRANSPARENT = new Set<Flavor>(['plain', 'instance', 'items']);

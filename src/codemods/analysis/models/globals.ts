@@ -10,6 +10,7 @@ import {
   NUMBER,
   OTHER_PRIMITIVE,
   STRING,
+  UNDEFINED,
   isNumeric,
   isText,
   type Invocation,
@@ -52,6 +53,12 @@ const toText = inspects('coerced', STRING);
 const prints = inspects('printed', OTHER_PRIMITIVE);
 const fieldsOf: NativeModel = (flow, call) => flow.heap.readAny(firstArgument(flow, call), call.node);
 const itemsOf: NativeModel = (flow, call) => flow.heap.iterate(firstArgument(flow, call), call.node);
+
+/** Whether `JSON.stringify` may give undefined for a value. */
+function hasNoJson(value: Value): boolean {
+  if (value.kind === 'primitive') return value.type === 'undefined';
+  return value.kind === 'object' ? value.flavor === 'function' : value.kind !== 'collection';
+}
 
 const makesSet: NativeModel = (flow, call) => {
   const items = itemsOf(flow, call);
@@ -111,7 +118,9 @@ export const globalModels: Record<string, NativeModel> = {
     flow.graph.watch(flow.calls.argument(call, 1), (replacer) => {
       if (replacer.kind !== 'primitive') flow.calls.invokeUnknown({ ...call, result: new Cell() });
     });
-    return inspects('serialized', STRING)(flow, call);
+    const text = flow.graph.union(inspects('serialized', STRING)(flow, call));
+    flow.graph.watch(firstArgument(flow, call), (value) => hasNoJson(value) && flow.graph.add(text, UNDEFINED));
+    return text;
   },
   'JSON.parse': (flow, call) => {
     if (call.args.length > 1) flow.calls.invokeUnknown({ ...call, result: new Cell() });

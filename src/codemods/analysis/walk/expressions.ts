@@ -1,12 +1,15 @@
 import { ts } from 'ts-morph';
 import { isWrapper } from '../../support/syntax';
 import { Cell } from '../flow/cell';
+import { isIndex } from '../flow/heap';
 import {
   BOOLEAN,
   NULL,
   OTHER_PRIMITIVE,
   ObjectValue,
   STRING,
+  UNDEFINED,
+  isText,
   primitiveOfNumber,
   primitiveOfString,
 } from '../flow/values';
@@ -78,7 +81,12 @@ export function readMember(walker: Walker, node: ts.Node, { objects, name, keys 
   const { heap, graph, undefined: missing } = walker.flow;
   if (name === undefined) return graph.union(heap.readAny(objects, node, keys), missing);
   const field = heap.read(objects, name, node);
-  return ts.isOptionalChain(node) ? graph.union(field, missing) : field;
+  if (ts.isOptionalChain(node)) return graph.union(field, missing);
+  if (!isIndex(name)) return field;
+  // The type of `tags[0]` leaves out the undefined that an empty array or string gives.
+  const item = graph.union(field);
+  graph.watch(objects, (value) => (value.kind === 'unknown' || isText(value)) && graph.add(item, UNDEFINED));
+  return item;
 }
 
 function evaluateName(walker: Walker, name: ts.Identifier): Cell {
