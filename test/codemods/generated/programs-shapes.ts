@@ -173,8 +173,10 @@ const VISITS = {
     'sum',
   ],
 };
+/** `sole` may throw on purpose. A TypeError is an accident of collect.js, on which no program may rely. */
+const CATCH_MISS = 'catch (error) { if (error instanceof TypeError) throw error; }';
 const effect = (setUp: string, callback: string, state: string): Piece =>
-  piece(`${setUp} try { #.VISIT(${callback}); } catch {} console.log(${state});`, VISITS);
+  piece(`${setUp} try { #.VISIT(${callback}); } ${CATCH_MISS} console.log(${state});`, VISITS);
 
 const FAILS = { FAIL: ['firstOrFail(() => false)', 'sole(() => false)', 'sole(() => true)', 'firstOrFail()'] };
 const READS_ERROR = { ...FAILS, FIELD: ['message', 'name'] };
@@ -247,7 +249,7 @@ export const USES: Pieces = {
   'an effect inside an expression': [
     effect("let $n = 0; const $e = new EventEmitter().on('e', () => $n++);", "() => $e.emit('e')", '$n'),
     piece(
-      'let $n = 0; class $C { get $g() { return ++$n; } } try { #.map(() => new $C()).BY_FIELD; } catch {} console.log($n);',
+      `let $n = 0; class $C { get $g() { return ++$n; } } try { #.map(() => new $C()).BY_FIELD; } ${CATCH_MISS} console.log($n);`,
       {
         BY_FIELD: [
           "sortBy('$g')",

@@ -81,8 +81,6 @@ export function pluck(call: Call): void {
   if (!call.takes(1)) return;
   const [key] = call.args;
   if (!key.shape.mayBe(STRINGS)) return call.refuse('takes only a string in collect.js');
-  if (call.analysis.shapes.constantStrings(key.node)?.some((path) => path.includes('*')))
-    return call.refuse('reads * otherwise in collect.js');
   const path = new Path(call, key);
   const declared = call.edit.dropTypeArguments();
   const keepsDeclaredType = declared !== undefined && call.owners.some(({ usesOldTypes }) => usesOldTypes);

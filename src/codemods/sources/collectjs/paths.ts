@@ -59,6 +59,8 @@ export class Path {
       else call.differ('computed-path', { subject: argument.node });
       return;
     }
+    // `pluck`, and the methods that go through it, have wildcards of their own.
+    if (takesDots && paths.some((path) => path.includes('*'))) call.refuse('reads * otherwise in collect.js');
     const all = paths.map((path) => (takesDots ? path.split('.') : [path]));
     this.segments = all.length === 1 ? all[0] : undefined;
     this.isReadable = call.canRepeat(argument) && (all.length === 1 || all.every(({ length }) => length === 1));
