@@ -60,6 +60,19 @@ export function descend(root: ts.Node, visit: (node: ts.Node) => boolean | void)
   }
 }
 
+/** What each `return` of a function gives, undefined for a bare one, or else the expression that is its body. */
+export function returnedBy(routine: ts.SignatureDeclaration): (ts.Expression | undefined)[] {
+  const { body } = routine as ts.FunctionLikeDeclaration;
+  if (!body) return [];
+  if (!ts.isBlock(body)) return [body];
+  const returned: (ts.Expression | undefined)[] = [];
+  descend(body, (node) => {
+    if (ts.isReturnStatement(node)) returned.push(node.expression);
+    return !ts.isFunctionLike(node);
+  });
+  return returned;
+}
+
 /** Whether other code can run while the text of `root` between two offsets does, its inner functions aside. */
 export function pauses(root: ts.Node, start = root.pos, end = root.end): boolean {
   let found = false;

@@ -177,10 +177,12 @@ describe('imports', () => {
 
   it('requires in a CommonJS file that loaded nothing', () => {
     const { files } = migrateFiles({
-      'a.cjs': "const collect = require('collect.js');\nrequire('./b.cjs').size(collect([{ k: 'x' }]).keyBy('k'));",
-      'b.cjs': 'exports.size = (c) => c.values().count();',
+      'a.cjs': "const collect = require('collect.js');\nrequire('./b.cjs').size(collect([{ k: 'x' }]).reverse());",
+      'b.cjs': "exports.size = (c) => c.count() + c.keyBy('k').count();",
     });
-    expect(files['b.cjs']).toBe(`${REQUIRE}\nexports.size = (c) => c.pipeInto(ListCollection).count();`);
+    expect(files['b.cjs']).toBe(
+      "const { collect } = require('list-collection');\nexports.size = (c) => c.count() + collect(c).keyBy('k').count();",
+    );
   });
 
   it('takes a script in a package of modules for a module', () => {

@@ -1,9 +1,8 @@
 import { ts } from 'ts-morph';
-import { isAccess, isJavaScript, isWrapper, unwrap } from '../../support/syntax';
+import { isAccess, isJavaScript, isWrapper, returnedBy, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
-import { ALL_TYPES, RuntimeType } from '../flow/runtime-types';
-import { UNDEFINED, UNKNOWN, isNullish, type Invocation, type Value } from '../flow/values';
+import { UNKNOWN, isNullish, type Invocation } from '../flow/values';
 import { methodModelOf } from '../models/method-models';
 import { NULLISH, kindOfType, partsOf } from './kinds';
 import { mayBeMissingEntry } from './missing-entries';
@@ -17,11 +16,12 @@ export class Shapes {
 
   of(cell: Cell, node?: ts.Expression): Shape {
     const type = node && this.trustedType(node);
+    const values =
+      type && this.isNarrowedFromNull(node, type) ? cell.values.filter((value) => !isNullish(value)) : cell.values;
     const tested = node && this.context.flow.testedTypes.get(unwrap(node));
-    const found = this.withMissingEntry(cell.values, node);
-    const values = type && this.isNarrowedFromNull(node, type) ? found.filter((value) => !isNullish(value)) : found;
+    const types = type && this.withMissingEntry([type], [node]);
     // Nothing reaching an expression proves nothing about it.
-    return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], type && [type], tested);
+    return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], types, tested);
   }
 
   argument({ node, args, rest }: Invocation, position: number): Shape {
@@ -34,30 +34,26 @@ export class Shapes {
     const { flow, checker } = this.context;
     const callback = this.argument(invocation, position);
     const values = callback.values.flatMap((value) => {
-      if (value.kind === 'object' && value.routine) {
-        const { node, returned } = value.routine;
-        const result = ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : undefined;
-        return this.withMissingEntry(returned.values, result);
-      }
+      if (value.kind === 'object' && value.routine) return value.routine.returned.values;
       if (value.kind !== 'native') return [UNKNOWN];
       const result = flow.calls.callBack(flow.of(value), invocation.node, [flow.unknown]);
       flow.graph.solve();
       return result.values;
     });
-    const signatures = callback.types?.flatMap((type) => type.getCallSignatures());
-    return new Shape(
-      this.context,
-      [...new Set(values)],
-      signatures?.map((each) => checker.getReturnTypeOfSignature(each)),
+    const declared = callback.types
+      ?.flatMap((type) => type.getCallSignatures())
+      .map((each) => checker.getReturnTypeOfSignature(each));
+    const results = callback.values.flatMap((value) =>
+      value.kind === 'object' && value.routine ? returnedBy(value.routine.node) : [],
     );
+    return new Shape(this.context, [...new Set(values)], declared && this.withMissingEntry(declared, results));
   }
 
-  /** Adds the undefined that the type of an unknown value hides, unless a test has ruled it out. */
-  private withMissingEntry(values: Value[], node: ts.Expression | undefined): Value[] {
-    const { flow, checker } = this.context;
-    if (!node || !values.includes(UNKNOWN) || values.includes(UNDEFINED) || !this.trustedType(node)) return values;
-    const isLetThrough = ((flow.testedTypes.get(unwrap(node)) ?? ALL_TYPES) & RuntimeType.undefined) !== 0;
-    return isLetThrough && mayBeMissingEntry(checker, node) ? [...values, UNDEFINED] : values;
+  /** Adds the undefined that the types of some expressions leave out. */
+  private withMissingEntry(types: ts.Type[], nodes: readonly (ts.Expression | undefined)[]): ts.Type[] {
+    const { checker } = this.context;
+    const mayMiss = types.length > 0 && nodes.some((node) => node && mayBeMissingEntry(checker, node));
+    return mayMiss ? [...types, checker.getUndefinedType()] : types;
   }
 
   items(collection: CollectionValue): Shape {

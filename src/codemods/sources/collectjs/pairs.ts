@@ -1,18 +1,13 @@
 import { ts } from 'ts-morph';
-import { descend } from '../../support/syntax';
+import { returnedBy } from '../../support/syntax';
 
 /** What a function literal returns, if it always returns something that can be rewritten. */
 export function returnedExpressions(callback: ts.Expression): ts.Expression[] | undefined {
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
   if (callback.type || callback.modifiers || callback.asteriskToken) return undefined;
   const { body } = callback;
-  if (!ts.isBlock(body)) return [body];
-  const returned: (ts.Expression | undefined)[] = [];
-  descend(body, (node) => {
-    if (ts.isReturnStatement(node)) returned.push(node.expression);
-    return !ts.isFunctionLike(node);
-  });
-  const endsInReturn = body.statements.some(ts.isReturnStatement);
+  const returned = returnedBy(callback);
+  const endsInReturn = !ts.isBlock(body) || body.statements.some(ts.isReturnStatement);
   return endsInReturn && returned.every((each) => each !== undefined) ? returned : undefined;
 }
 
