@@ -70,15 +70,14 @@ export class Analysis {
     return this.findDocument(node)!;
   }
 
-  isImported({ path }: Document): boolean {
-    return this.importers.has(path);
+  importersOf({ path }: Document): Document[] {
+    return [...(this.importers.get(path) ?? [])].map((importer) => this.byPath.get(importer)!);
   }
 
   /** The documents and all that import them, at any remove. */
   withImporters(documents: readonly Document[]): Set<Document> {
     const reached = new Set(documents);
-    for (const { path } of reached)
-      for (const importer of this.importers.get(path) ?? []) reached.add(this.byPath.get(importer)!);
+    for (const document of reached) for (const importer of this.importersOf(document)) reached.add(importer);
     return reached;
   }
 }

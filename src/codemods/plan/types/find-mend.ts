@@ -3,7 +3,7 @@ import { originalOffset } from '../../edits/offsets';
 import { descend, isAccess, isAssignment, unwrap } from '../../support/syntax';
 import { annotate, assertNotNull, cast, castViaUnknown, type Counterparts, type Mend } from './mend';
 import type { NewTypeError } from './type-check';
-import { ANY, isAny, mayBeOurs, typeTextAt, type TypeText } from './type-text';
+import { ANY, isAny, mayBeOurs, typeTextAt, unionOf, type TypeText } from './type-text';
 
 const CAST_MAY_BE_A_MISTAKE = 2352;
 /** The compiler's ways of saying that a value does not fit its place. */
@@ -118,7 +118,7 @@ export class MendFinder {
     const [first, second] = [this.checker.getTypeAtLocation(declaration.name), assigned].map((type) =>
       typeTextAt(this.checker, type, declaration),
     );
-    return first && second ? annotate(name, (use) => `${first(use)} | ${second(use)}`) : annotate(name, ANY, true);
+    return first && second ? annotate(name, unionOf(first, second)) : annotate(name, ANY, true);
   }
 
   /** A value is used in a way that its old type allowed. It gets that type back, where it is first named. */

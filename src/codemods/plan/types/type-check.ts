@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
 import { applyEdits, type TextEdit } from '../../edits/apply-edits';
 import type { Edits } from '../file-edits';
-import { declaresGlobals, visibleTypesOf } from './visible-types';
+import { dependentsOf } from './dependents';
 import type { Compilation, Document } from '../../workspace/workspace';
 import { originalOffset } from '../../edits/offsets';
 
@@ -51,7 +51,8 @@ export class TypeCheck {
       (each) => texts.get(each) !== this.texts.get(each),
     );
     const compilation = this.analysis.workspace.compile(texts);
-    const suspects = new Set([...changed, ...this.failing, ...this.dependentsOf(changed, compilation)]);
+    const dependents = dependentsOf(this.analysis, changed, this.compilation, compilation);
+    const suspects = new Set([...changed, ...this.failing, ...dependents]);
     Object.assign(this, { texts, compilation });
     const errors = [...(texts.size > 0 ? suspects : [])].flatMap((document, index) => {
       onProgress(index + 1, suspects.size);
@@ -59,15 +60,6 @@ export class TypeCheck {
     });
     this.failing = new Set(errors.map(({ document }) => document));
     return errors;
-  }
-
-  private dependentsOf(changed: readonly Document[], compilation: Compilation): Set<Document> {
-    const { analysis } = this;
-    const showsChange = (each: Document): boolean =>
-      visibleTypesOf(compilation, each) !== visibleTypesOf(this.compilation, each);
-    const isGlobal = (each: Document): boolean => declaresGlobals(compilation.sourceFile(each));
-    if (changed.some((each) => isGlobal(each) && showsChange(each))) return new Set(analysis.workspace.documents);
-    return analysis.withImporters(changed.filter((each) => analysis.isImported(each) && showsChange(each)));
   }
 
   private newErrorsIn(document: Document, edits: readonly TextEdit[]): NewTypeError[] {

@@ -22,11 +22,19 @@ export function mayBeOurs(type: ts.Type, brand: '~collection' | '~list' = '~coll
 /** How the compiler prints a name of this package that the file does not import. */
 const OWN_IMPORT = /import\("list-collection"\)\.(?:(Collection|ListCollection)\b|Key(?=[,>]))/g;
 
+// A mend outlives the checker that found it, which a function made beside that checker would keep in memory.
+function withOwnNames(printed: string): TypeText {
+  return (use) => printed.replace(OWN_IMPORT, (_, name?: ExportName) => (name ? use(name) : 'string | number'));
+}
+
+export function unionOf(first: TypeText, second: TypeText): TypeText {
+  return (use) => `${first(use)} | ${second(use)}`;
+}
+
 /** How to write a type at a place, if it is short and all its names are known there or can be imported from us. */
 export function typeTextAt(checker: ts.TypeChecker, type: ts.Type, place: ts.Node): TypeText | undefined {
   const printed = checker.typeToString(type, place, ts.TypeFormatFlags.NoTruncation);
-  const write: TypeText = (use) =>
-    printed.replace(OWN_IMPORT, (_, name?: ExportName) => (name ? use(name) : 'string | number'));
+  const write = withOwnNames(printed);
   const text = write((name) => name);
   if (text.length > LONGEST_TYPE || text.includes('import(')) return undefined;
   // A type that is local to another function or file prints as its bare name.
