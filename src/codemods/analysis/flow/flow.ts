@@ -33,6 +33,8 @@ export class Flow {
   readonly targets = new Map<ts.Node, Cell>();
   /** Each method call. */
   readonly invocations = new Map<ts.Node, Invocation>();
+  /** The sides of each call that is named like a deep comparison. */
+  readonly deepComparisons = new Map<ts.Node, Cell[]>();
   /** The collections that the project throws, which any `catch` may get. */
   readonly thrown: Cell = this.graph.union(this.unknown);
   /** The calls of `require` and `import()` that load each file, which may catch what it throws. */

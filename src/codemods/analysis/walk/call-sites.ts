@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
 import type { Invocation } from '../flow/values';
+import { noteDeepComparison } from './deep-comparisons';
 import { evaluate, memberOf, readMember } from './expressions';
 import type { Walker } from './walker';
 
@@ -19,7 +20,9 @@ function invocationOf(walker: Walker, node: CallSite): Invocation {
   }
   const result = ts.isOptionalChain(node) ? graph.union(walker.flow.undefined) : new Cell();
   for (const type of node.typeArguments ?? []) walker.flow.typeArguments.push({ type, cell: result });
-  return { node, args, rest, result, isNew: ts.isNewExpression(node), direct: true };
+  const invocation = { node, args, rest, result, isNew: ts.isNewExpression(node), direct: true };
+  noteDeepComparison(walker.flow, invocation);
+  return invocation;
 }
 
 /** `require(…)`, `import(…)`, and the bundlers' ways to load many modules at once. */

@@ -3,6 +3,7 @@ import type { Review } from '../../review/review';
 import { addCandidates, callsOn } from '../shared-checks';
 import type { Source } from '../source';
 import { ClassNames } from './class-names';
+import { findDeepComparisons, reviewDeepComparison, type DeepComparison } from './deep-comparisons';
 import { reviewFactory } from './factories';
 import { Inputs } from './inputs';
 import { reviewCall } from './method-calls';
@@ -14,11 +15,13 @@ export class CollectJsSource implements Source {
   private readonly candidates: Candidate[];
   private readonly inputs: Inputs;
   private readonly classNames: ClassNames;
+  private readonly comparisons: readonly DeepComparison[];
 
   constructor(private readonly run: Review) {
     this.candidates = run.options.steps.has('collectjs-to-list') ? addCandidates(run, 'collect.js') : [];
     this.inputs = new Inputs(run);
     this.classNames = new ClassNames(this.inputs, this.candidates);
+    this.comparisons = this.candidates.length > 0 ? findDeepComparisons(run.analysis.flow) : [];
   }
 
   review(): void {
@@ -32,6 +35,7 @@ export class CollectJsSource implements Source {
       reviewSharing(run, collection);
     }
     for (const candidate of moving) reviewFactory(inputs, candidate);
+    for (const comparison of this.comparisons) reviewDeepComparison(run, comparison);
     this.classNames.rewrite();
   }
 }
