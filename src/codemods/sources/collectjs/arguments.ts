@@ -47,6 +47,21 @@ export function checkCount(call: Call, count: Argument, least = -Infinity): void
   });
 }
 
+function isOr(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+}
+
+/** Whether it is written as `… || 20`, which lets no null, undefined or NaN through. */
+function fallsBackOnNumber(call: Call, expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  return isOr(node) && Number.isFinite(call.analysis.shapes.constantNumber(node.right));
+}
+
+function addZeroFallback({ edit }: Call, node: ts.Expression): void {
+  if (isOr(node)) edit.change.enclose(node, '', ' || 0');
+  else edit.surround(node, '', ' || 0');
+}
+
 /**
  * Checks a position that collect.js hands to `slice`. That drops a fraction as this package does, but takes null and
  * NaN for 0, and undefined for `ifUndefined`. Without it, this package reads undefined alike.
@@ -54,9 +69,13 @@ export function checkCount(call: Call, count: Argument, least = -Infinity): void
 export function checkPosition(call: Call, position: Argument, ifUndefined?: string): void {
   const { shape, node } = position;
   if (!shape.isSometimes(NULLISH) && refuseNonNumber(call, position)) return;
+  if (fallsBackOnNumber(call, node))
+    return call.assume(shape.is(NUMBERS_OR_NAN, NULLISH), 'argument-type', {
+      question: `Can ${quoteCode(node)} be anything other than a number here?`,
+    });
   const takesAllAsZero = ifUndefined === '0' || !shape.isSometimes('undefined');
   const needsZero = shape.isSometimes('maybe-nan', 'null');
-  if (takesAllAsZero && (needsZero || shape.isSometimes('undefined'))) call.edit.surround(node, '', ' || 0');
+  if (takesAllAsZero && (needsZero || shape.isSometimes('undefined'))) addZeroFallback(call, node);
   else if (shape.isSometimes('maybe-nan')) call.refuse('may be given NaN or undefined, and one would throw here');
   else if (shape.isSometimes('undefined') && ifUndefined) call.edit.surround(node, '', ` ?? ${ifUndefined}`);
   call.assume(shape.is(NUMBERS_OR_NAN, takesAllAsZero ? NULLISH : 'undefined'), 'argument-type', {

@@ -2,8 +2,8 @@ import { ts } from 'ts-morph';
 import { parametersRead } from '../../analysis/facts/callbacks';
 import { PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
-import { descend, isAccess, unwrap } from '../../support/syntax';
-import { isOperand } from '../call-editor';
+import { descend, isAccess, receiverOf, unwrap, wrapped } from '../../support/syntax';
+import { isOperand, isStable } from '../call-editor';
 import type { Argument, Call } from './call';
 import { arrayLinks, freeName, aroundArray } from './spelling';
 
@@ -101,6 +101,38 @@ export function wrapResult(call: Call, callback: Argument, open: string, close: 
   return true;
 }
 
+/** The array that the receiver is made from on the spot, as `rows` in `collect(rows).map(…)`. */
+function ownInputOf({ node, receivers, analysis, isList }: Call): ts.Expression | undefined {
+  const factory = receiverOf(node);
+  const [{ creation }] = receivers.collections;
+  if (!isList || creation.invocation.node !== factory || !ts.isCallExpression(factory)) return undefined;
+  const [input, ...others] = factory.arguments;
+  const isPlain = input && others.length === 0 && !factory.typeArguments && isStable(input) && isOperand(input);
+  return isPlain && analysis.shapes.argument(creation.invocation, 0).is('array') ? input : undefined;
+}
+
+/** Turns `collect(rows).map(…)` into `collect(rows.map(…))`. Gives false if the call is not of that form. */
+function mapInput(call: Call): boolean {
+  const { change } = call.edit;
+  const input = call.name === 'map' ? ownInputOf(call) : undefined;
+  const { end } = receiverOf(call.node);
+  if (!input || change.hasComment(input.end, end)) return false;
+  change.replaceRange(input.end, end, '');
+  change.after(call.node, ')');
+  return true;
+}
+
+/** Turns `list.map(…)` into `ListCollection.make(list.all().map(…))`. Gives false if the receiver is no plain name. */
+function runOnNamedArray(call: Call): boolean {
+  const { edit, node } = call;
+  const isLoop = call.name === 'each';
+  if (!isStable(receiverOf(node)) || (isLoop && !ts.isExpressionStatement(wrapped(node).parent))) return false;
+  edit.linkBefore(arrayLinks(call));
+  if (isLoop) edit.rename('forEach');
+  else edit.wrap(...aroundArray(call));
+  return true;
+}
+
 /** Hands a callback that reads the whole array to the array's own `map`, `filter` or `forEach`. */
 export function runOnArray(call: Call, callback: Argument): void {
   if (!isWrittenInPlace(callback) && !call.canRepeat(callback))
@@ -108,6 +140,7 @@ export function runOnArray(call: Call, callback: Argument): void {
   const { edit } = call;
   call.needArray();
   edit.dropTypeArguments();
+  if (!ts.isOptionalChain(call.node) && (mapInput(call) || runOnNamedArray(call))) return;
   const list = freeName(call, 'list');
   const array = `${list}.${arrayLinks(call)}`;
   const isLoop = call.name === 'each';

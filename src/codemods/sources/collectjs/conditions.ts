@@ -139,7 +139,7 @@ function compareStrictly(call: Call, spelling: Spelling, comparison: Comparison)
   // The user who is asked whether the value can be undefined is not asked again about null.
   const isAsked = value.shape.mayBe('undefined') && !call.isAccepted('where-value');
   if (canSpellOut && (!path.isTakenAsIs || mixesNaN || (mixesNulls && !isAsked)))
-    return spellOut(call, spelling, comparison, operandFor(call, path, value.shape.mayBe('null')));
+    return spellOut(call, spelling, comparison, operandFor(call, path, value.shape.mayBe('null') && !isWaived));
   if (!path.keep()) return;
   if (mixesNaN) askAboutNaN(call, quoteCode(value.node));
   call.assume(!mixesNulls || canSpellOut, 'null-and-undefined', {

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { parametersRead } from '../../analysis/facts/callbacks';
 import { NULLISH } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
-import { isAccess, wrapped } from '../../support/syntax';
+import { isAccess, methodNameOf, unwrap, wrapped } from '../../support/syntax';
 import type { Argument, Call } from './call';
 
 /** A method that takes nothing, and does the same on any items. */
@@ -27,9 +27,18 @@ const isUnused = ({ node }: Call): boolean => ts.isExpressionStatement(wrapped(n
 
 const readsCondition = ({ shape }: Argument): boolean => (parametersRead(shape) ?? Infinity) > 1;
 
+const TEST_METHOD = /^((is|has)([A-Z]\w*)?|contains|includes|some|every|startsWith|endsWith)$/;
+
+/** Whether a method of an unknown value is named like one that gives a boolean, and the user has accepted that it does. */
+function isTakenForTest(call: Call, { node, shape }: Argument): boolean {
+  const inner = unwrap(node);
+  const isNamedAsTest = ts.isCallExpression(inner) && TEST_METHOD.test(methodNameOf(inner) ?? '');
+  return isNamedAsTest && !shape.isSometimes('function', 'array', 'plain') && call.isAccepted('argument-type');
+}
+
 /** Here a condition that is a function is called, and an empty array or object is false. */
 function checkCondition(call: Call, condition: Argument, isPassedOn: boolean): void {
-  if (!condition.shape.mayBe('function', 'array', 'plain')) return;
+  if (!condition.shape.mayBe('function', 'array', 'plain') || isTakenForTest(call, condition)) return;
   if (isPassedOn)
     return call.differ('argument-type', {
       question: `Can ${quoteCode(condition.node)} be a function, or an empty array or object here?`,

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { quoteCode } from '../../review/differences';
-import { isAccess } from '../../support/syntax';
+import { alternativesOf, isAccess, methodNameOf } from '../../support/syntax';
 import { checkCount, checkItems } from './arguments';
 import type { Call } from './call';
 import { checkCallback, resultOf } from './callbacks';
@@ -61,15 +61,24 @@ export function collapse(call: Call): void {
   call.edit.appendArgument(eachAsArray(call));
 }
 
+/** A field or a `toArray()` is meant to give an array, but it is ordinary for other code to give a single item. */
+function isMeantAsArray(result: ts.Expression): boolean {
+  return alternativesOf(result).every(
+    (each) =>
+      isAccess(each) ||
+      ts.isArrayLiteralExpression(each) ||
+      (ts.isCallExpression(each) && methodNameOf(each) === 'toArray'),
+  );
+}
+
 export function flatMap(call: Call): void {
   if (!call.takes(1)) return;
   const [callback] = call.args;
   call.failOnObject();
   checkCallback(call, callback, 'item, key and array');
   const result = resultOf(callback);
-  // A field is meant to hold an array, but it is ordinary for other code to return a single item.
   const parts = call.returned(callback);
-  if ((result && isAccess(result) ? valuesToGuard(call, 'nested-items', parts) : parts).is('array')) return;
+  if ((result && isMeantAsArray(result) ? valuesToGuard(call, 'nested-items', parts) : parts).is('array')) return;
   if (result && canUseFlat(call)) return call.edit.surround(result, ...AS_ARRAY);
   call.edit.rename('map');
   call.edit.linkAfter(`flatMap(${eachAsArray(call)})`);
