@@ -49,6 +49,8 @@ function dropSpare({ line, above, trailing }: Target, edits: readonly TextEdit[]
   const [start, end] = [line.start + code.search(/\S/), line.start + code.trimEnd().length];
   const covering = edits.find((edit) => edit.start <= start && end <= edit.end);
   if (covering?.text === '') {
+    // Inside a removed block, the directives go with it.
+    if (covering.start <= (above[0] ?? line).start && covering.end >= line.start + line.text.length) return [];
     // A removed link of a chain takes the line break before it along, and not the one after it.
     const shift = Math.max(0, line.start - covering.start);
     const lines = above.map(({ start, next }) => ({ start: start - shift, end: next - shift, text: '' }));

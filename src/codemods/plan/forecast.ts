@@ -38,7 +38,7 @@ function tryAcceptingAll(tryWith: Trial, options: PlanOptions, sites: readonly S
   const trial = tryWith({ acceptsWhatHolds: true });
   const tried = sites.map((site) => {
     if (!isAcceptable(site)) return site;
-    const { obstacles, needs } = trial.get(site.id)!;
+    const { obstacles, needs } = trial.get(site.id) ?? site;
     return withNewObstacles({ ...site, needs: [...new Set([...site.needs, ...needs])] }, obstacles, options);
   });
   const byId = sitesById(tried);

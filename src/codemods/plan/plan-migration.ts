@@ -1,9 +1,11 @@
 import { applyEdits } from '../edits/apply-edits';
 import type { Document, Workspace } from '../workspace/workspace';
 import { originalOffset } from '../edits/offsets';
-import type { Plan, Site } from './plan';
+import { planLastLoads } from './last-loads/plan-last-loads';
+import { siteId, type Plan, type Site } from './plan';
 import type { PlanOptions } from '../review/options';
 import { planRound } from './plan-round';
+import { compareSites } from './sites';
 
 const MENTIONS_LIBRARY = /collect\.js|list-collection/;
 
@@ -37,8 +39,8 @@ function optionsAfter(options: PlanOptions, { edits }: Plan): PlanOptions {
   };
 }
 
-/** One plan that does what two do in a row. */
-function chain(workspace: Workspace, first: Plan, second: Plan): Plan {
+/** One plan that does what two do in a row. `added` are the sites that only the second has. */
+function chain(workspace: Workspace, first: Plan, second: Plan, added: readonly Site[] = []): Plan {
   const originals = new Map(workspace.documents.map((document) => [document.path, document]));
   const original = ({ path }: Document): Document => originals.get(path)!;
   const place = <T extends { document: Document; offset: number }>(found: T): T => {
@@ -51,6 +53,13 @@ function chain(workspace: Workspace, first: Plan, second: Plan): Plan {
     const again = site.status === 'kept' && later.get(keyOf(site));
     return again ? { ...site, status: again.status, obstacles: again.obstacles.map(place) } : site;
   };
+  const ids = new Map(added.map((site) => [site.id, siteId(site.document.path, place(site).offset)]));
+  const placed = (site: Site): Site => ({
+    ...place(site),
+    id: ids.get(site.id)!,
+    obstacles: site.obstacles.map(place),
+    needs: site.needs.map((id) => ids.get(id)!),
+  });
   const edits = new Map(first.edits);
   for (const [document, each] of second.edits) {
     edits.set(original(document), [
@@ -58,20 +67,29 @@ function chain(workspace: Workspace, first: Plan, second: Plan): Plan {
     ]);
   }
   return {
-    sites: first.sites.map(updated),
+    sites: [...first.sites.map(updated), ...added.map(placed)].sort(compareSites),
     edits,
     stillUsingCollectJs: second.stillUsingCollectJs.map(original),
   };
 }
 
 /**
- * Decides every site and every edit, without touching a file. A moved site has more exact types than it had, which
- * can free a kept one. So the result is planned again where that may be, and a second run finds nothing to change.
+ * A moved site has more exact types than it had, which can free a kept one. So the result is planned again where that
+ * may be, and a second run finds nothing to change.
  */
-export function planMigration(workspace: Workspace, options: PlanOptions): Plan {
+function planSites(workspace: Workspace, options: PlanOptions): Plan {
   if (!workspace.documents.some(({ text }) => MENTIONS_LIBRARY.test(text)))
     return { sites: [], edits: new Map(), stillUsingCollectJs: [] };
   const { mayFreeMore, ...plan } = planRound(workspace, options);
   if (!mayFreeMore) return plan;
-  return chain(workspace, plan, planMigration(workspaceAfter(workspace, plan), optionsAfter(options, plan)));
+  return chain(workspace, plan, planSites(workspaceAfter(workspace, plan), optionsAfter(options, plan)));
+}
+
+/** Decides every site and every edit, without touching a file. */
+export function planMigration(workspace: Workspace, options: PlanOptions): Plan {
+  const plan = planSites(workspace, options);
+  const keepsAny = plan.sites.some(({ source, status }) => source === 'collect.js' && status === 'kept');
+  if (keepsAny || plan.stillUsingCollectJs.length === 0 || !options.steps.has('collectjs-to-list')) return plan;
+  const last = planLastLoads(workspaceAfter(workspace, plan), workspace, optionsAfter(options, plan));
+  return last ? chain(workspace, plan, last, last.sites) : plan;
 }

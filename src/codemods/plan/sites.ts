@@ -52,6 +52,10 @@ function meetingsAmong(candidates: readonly Candidate[]): (candidate: Candidate)
   };
 }
 
+export function compareSites(a: Site, b: Site): number {
+  return a.document === b.document ? a.offset - b.offset : a.document.path < b.document.path ? -1 : 1;
+}
+
 export function sitesOf(review: Review): Site[] {
   const toObstacle = ({ name, message, question, node }: Obstacle): SiteObstacle => ({
     name,
@@ -80,5 +84,5 @@ export function sitesOf(review: Review): Site[] {
       needs: [...candidate.needs].filter((needed) => needed !== candidate).map(idOf),
       meets: metBy(candidate).map(idOf),
     }))
-    .sort((a, b) => (a.document === b.document ? a.offset - b.offset : a.document.path < b.document.path ? -1 : 1));
+    .sort(compareSites);
 }

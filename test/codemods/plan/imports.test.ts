@@ -159,7 +159,7 @@ describe('imports', () => {
     });
     expect(files['a.js']).toBe(`${IMPORT}\n${USE}`);
     expect(files['b.js']).toBe(`import './busy';\n${IMPORT}\n${USE}`);
-    expect(stillUsingCollectJs.sort()).toEqual(['busy.js', 'pure.js']);
+    expect(stillUsingCollectJs).toEqual([]);
   });
 
   it('imports in a module that used the global, and keeps a classic script', () => {
