@@ -8,6 +8,8 @@ import type { Flow } from './flow';
 import { ObjectValue, UNKNOWN, type Invocation, type Routine, type Value } from './values';
 
 const ENTRIES_PER_SITE = 32;
+/** Among hundreds of mixins every call reaches every class by many ways, which would fill the heap. */
+const REPEATED_ENTRIES_IN_ALL = 200_000;
 
 /** Binds arguments to parameters, and results to calls. */
 export class Calls {
@@ -30,6 +32,7 @@ export class Calls {
   private readonly lookedUp = new Set<Cell>();
   private readonly instances = new Map<ObjectValue, ObjectValue>();
   private readonly entries = new Map<ts.Node, Map<ts.Node, number>>();
+  private repeatedEntries = 0;
 
   constructor(private readonly flow: Flow) {}
 
@@ -135,7 +138,8 @@ export class Calls {
     const bySite = getOrCreate(this.entries, callee.node, () => new Map<ts.Node, number>());
     const count = (bySite.get(invocation.node) ?? 0) + 1;
     bySite.set(invocation.node, count);
-    if (count <= ENTRIES_PER_SITE) return this.flow.graph.defer(() => callee.behavior!(invocation));
+    const mayEnter = count === 1 || (count <= ENTRIES_PER_SITE && ++this.repeatedEntries <= REPEATED_ENTRIES_IN_ALL);
+    if (mayEnter) return this.flow.graph.defer(() => callee.behavior!(invocation));
     this.flow.escapes.escapeValue(callee, invocation.node);
     this.invokeUnknown(invocation);
   }

@@ -136,8 +136,11 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
     });
   }
 
-  /** Runs the constructor, and gives the objects that it may return in place of the instance. */
-  const construct = (invocation: Invocation): Cell => {
+  type.behavior = (invocation: Invocation) => {
+    getOrCreate(calls.constructed, invocation.node, () => new Set()).add(node);
+    // A subclass's constructor passes its own instance up.
+    if (invocation.isNew && invocation.receiver) graph.flow(invocation.receiver, self);
+    else graph.add(invocation.result, instance);
     const returned = new Cell();
     const forwarded = { ...invocation, receiver: self, isNew: true, result: returned };
     if (constructor) calls.enter(constructor.routine!, forwarded);
@@ -147,20 +150,8 @@ export function evaluateClass(walker: Walker, node: ts.ClassLikeDeclaration): Ce
       returned,
       ({ kind }) => kind !== 'primitive' && (kind !== 'unknown' || !!constructor),
     );
+    graph.flow(replacements, invocation.result);
     if (!constructor) graph.flow(replacements, self);
-    return replacements;
-  };
-  // Among mixins one call arrives by many ways, and passing it on each time would multiply them at every class.
-  const runs = new Map<Invocation['args'], { invocation: Invocation; replacements: Cell }>();
-  type.behavior = (invocation: Invocation) => {
-    getOrCreate(calls.constructed, invocation.node, () => new Set()).add(node);
-    // A subclass's constructor passes its own instance up.
-    if (invocation.isNew && invocation.receiver) graph.flow(invocation.receiver, self);
-    else graph.add(invocation.result, instance);
-    let run = runs.get(invocation.args);
-    if (run?.invocation.node !== invocation.node || run.invocation.rest !== invocation.rest)
-      runs.set(invocation.args, (run = { invocation, replacements: construct(invocation) }));
-    graph.flow(run.replacements, invocation.result);
   };
   if (superClass) {
     // Static methods are called with the subclass as `this`.
