@@ -73,7 +73,7 @@ export class Call {
     return this.receivers.collections.every((each) => this.analysis.sharing.isTemporary(each));
   }
 
-  /** Whether the user has accepted a difference here, so that no code need guard against it. */
+  /** Whether the user has accepted a difference here. Code that leaves out a guard for that must note it. */
   isAccepted(name: Difference): boolean {
     return this.review.isAccepted(this.owners, name);
   }
@@ -87,6 +87,13 @@ export class Call {
   differ(name: Difference, details?: Details): void {
     const isAboutArgument = this.args.some(({ node }) => node === details?.subject);
     this.review.addObstacle(this.owners, name, isAboutArgument ? details!.subject! : this.place, details);
+  }
+
+  /** Whether to leave out a guard that is called for, as its difference is accepted. That difference is then noted. */
+  waives(name: Difference, details: Details): boolean {
+    const isAccepted = this.isAccepted(name);
+    if (isAccepted) this.differ(name, details);
+    return isAccepted;
   }
 
   /** Notes a difference unless a condition is proven. */

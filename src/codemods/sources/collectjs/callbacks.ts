@@ -41,8 +41,8 @@ export function checkCallback(call: Call, callback: Argument, passed: Passed, ke
 
 function withholdKey(call: Call, callback: Argument, keyAt: number): void {
   const isSeen = parametersRead(callback.shape) !== undefined;
-  if (!isSeen && call.isAccepted('callback-arguments')) return;
-  if (keyAt === 1 && callWithItem(call, callback)) return;
+  const isWaived = !isSeen && call.isAccepted('callback-arguments');
+  if (!isWaived && keyAt === 1 && callWithItem(call, callback)) return;
   call.differ('callback-arguments', {
     question: `Would ${quoteCode(callback.node)} do something else if it were also given the item's key?`,
   });

@@ -37,7 +37,14 @@ export function seenIn(shape: Shape): Shape {
   return shape.without('unknown');
 }
 
-/** The values that a rewrite must be right for: all of them, or once a difference is accepted, those that are seen. */
-export function valuesToGuard(call: Call, difference: Difference, shape: Shape): Shape {
-  return call.isAccepted(difference) ? seenIn(shape) : shape;
+/** Values that a call may go without a guard for, and what to ask of those that the code does not show. */
+interface Guarded {
+  readonly values: Shape;
+  readonly areSafe: (values: Shape) => boolean;
+  readonly question: string;
+}
+
+/** Whether a guard must be written. Once its difference is accepted, only the values that are seen can call for it. */
+export function needsGuard(call: Call, difference: Difference, { values, areSafe, question }: Guarded): boolean {
+  return !areSafe(values) && !(areSafe(seenIn(values)) && call.waives(difference, { question }));
 }

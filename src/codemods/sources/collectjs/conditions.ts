@@ -8,7 +8,7 @@ import type { Argument, Call } from './call';
 import { NUMBERS_OR_NAN, areOrderable, areOrderableOrNull, comparesStrictly, mayAllBeNaN, seenIn } from './comparing';
 import { mayHold } from './null-items';
 import { Path } from './paths';
-import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
+import { askAbout, askAboutNaN, askAboutNullItems, describeValues, quoteReceiver } from './questions';
 import { arrowOf, freeName } from './spelling';
 
 const ORDERING = ['<', '<=', '>', '>='];
@@ -39,15 +39,21 @@ function spellOut(
   call.edit.surroundLastArgument(call.edit.change.style.arrow(item, `${left(item)} ${operator} `), value.node);
 }
 
+function waivesNullItems(call: Call): boolean {
+  return call.isAccepted('null-and-undefined') && !call.items.isSometimes('null');
+}
+
 /** Whether to write out that collect.js compares a null item itself, where `item?.key` would give undefined. */
-function keepsNullItem(call: Call, path: Path): boolean {
-  const isWaived = call.isAccepted('null-and-undefined') && !call.items.isSometimes('null');
-  return path.meetsNull && mayHold(call, 'null') && !isWaived;
+function keepsNullItem(call: Call, path: Path, isWaived = waivesNullItems(call)): boolean {
+  if (!path.meetsNull || !mayHold(call, 'null')) return false;
+  if (isWaived) askAboutNullItems(call);
+  return !isWaived;
 }
 
 /** The field as an operand. `nullItemShows` says that null and undefined may fare differently in the test. */
-function operandFor(call: Call, path: Path, nullItemShows: boolean): (item: string) => string {
-  return (item) => (nullItemShows && keepsNullItem(call, path) ? `(${path.readOrNullItem(item)})` : path.read(item));
+function operandFor(call: Call, path: Path, nullItemShows: boolean, isWaived?: boolean): (item: string) => string {
+  return (item) =>
+    nullItemShows && keepsNullItem(call, path, isWaived) ? `(${path.readOrNullItem(item)})` : path.read(item);
 }
 
 /** The same for `<` and its kin, which the compiler does not allow on a type that admits null. */
@@ -88,9 +94,9 @@ function compareOrder(call: Call, spelling: Spelling, comparison: Comparison): v
   const failsOnNull = operator.startsWith('>') && !mayPassNull(operator, limit);
   const isAlike = (found = path.found): boolean =>
     failsOnNull ? areOrderableOrNull(value.shape, found) : areOrderable(value.shape, found) && !path.meetsNull;
-  const isWaived = failsOnNull && call.isAccepted('mixed-order') && isAlike(seenIn(path.found));
-  if (path.isTakenAsIs && (isAlike() || isWaived)) return;
-  if (path.isReadable && call.canRepeat(value))
+  if (path.isTakenAsIs && isAlike()) return;
+  const isWaived = path.isTakenAsIs && failsOnNull && call.isAccepted('mixed-order') && isAlike(seenIn(path.found));
+  if (!isWaived && path.isReadable && call.canRepeat(value))
     return spellOut(call, spelling, comparison, orderedOperandFor(call, path, mayPassNull(operator, limit)));
   if (!path.keep()) return;
   call.differ('mixed-order', {
@@ -134,15 +140,20 @@ function compareStrictly(call: Call, spelling: Spelling, comparison: Comparison)
 
   checkValue(call, comparison);
   const isWaived = call.isAccepted('null-and-undefined') && !value.shape.is(NULLISH);
-  const mixesNulls = value.shape.mayBe('null') && path.mayBe('undefined') && !isWaived;
+  const mixesNulls = value.shape.mayBe('null') && path.mayBe('undefined');
   const mixesNaN = mayAllBeNaN(value.shape, path.found);
   // The user who is asked whether the value can be undefined is not asked again about null.
   const isAsked = value.shape.mayBe('undefined') && !call.isAccepted('where-value');
-  if (canSpellOut && (!path.isTakenAsIs || mixesNaN || (mixesNulls && !isAsked)))
-    return spellOut(call, spelling, comparison, operandFor(call, path, value.shape.mayBe('null') && !isWaived));
+  if (canSpellOut && (!path.isTakenAsIs || mixesNaN || (mixesNulls && !isWaived && !isAsked)))
+    return spellOut(
+      call,
+      spelling,
+      comparison,
+      operandFor(call, path, value.shape.mayBe('null'), isWaived || waivesNullItems(call)),
+    );
   if (!path.keep()) return;
   if (mixesNaN) askAboutNaN(call, quoteCode(value.node));
-  call.assume(!mixesNulls || canSpellOut, 'null-and-undefined', {
+  call.assume(!mixesNulls || (canSpellOut && !isWaived), 'null-and-undefined', {
     question: `Can ${quoteCode(value.node)} be null while ${describeValues(call, path.argument)} is missing?`,
   });
   if (!comparesStrictly(value.shape, path.found)) makeStrict(call, spelling, comparison);
@@ -225,8 +236,8 @@ export function firstWhere(call: Call): void {
   translateCondition(call, { withCallback: 'first' });
   // A match that is itself falsy becomes null in collect.js.
   if (!mayMatchFalsyItem(call) || !tellsNullFromFalsy(call.node, call.analysis.flow)) return;
-  if (call.isAccepted('null-and-undefined') && !call.items.isSometimes(PRIMITIVES)) return;
-  if (call.edit.canSuffix() && !ts.isOptionalChain(call.node)) return call.edit.suffix('|| null');
+  const isWaived = call.isAccepted('null-and-undefined') && !call.items.isSometimes(PRIMITIVES);
+  if (!isWaived && call.edit.canSuffix() && !ts.isOptionalChain(call.node)) return call.edit.suffix('|| null');
   call.differ('null-and-undefined', {
     question: `Can an item of ${quoteReceiver(call)} be 0, false, undefined or an empty string?`,
   });

@@ -38,8 +38,8 @@ function isTakenForTest(call: Call, { node, shape }: Argument): boolean {
 
 /** Here a condition that is a function is called, and an empty array or object is false. */
 function checkCondition(call: Call, condition: Argument, isPassedOn: boolean): void {
-  if (!condition.shape.mayBe('function', 'array', 'plain') || isTakenForTest(call, condition)) return;
-  if (isPassedOn)
+  if (!condition.shape.mayBe('function', 'array', 'plain')) return;
+  if (isPassedOn || isTakenForTest(call, condition))
     return call.differ('argument-type', {
       question: `Can ${quoteCode(condition.node)} be a function, or an empty array or object here?`,
     });

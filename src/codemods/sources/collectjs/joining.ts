@@ -1,7 +1,7 @@
 import { OBJECTS, PRIMITIVES, STRINGS } from '../../analysis/facts/kinds';
 import { quoteCode } from '../../review/differences';
 import type { Argument, Call } from './call';
-import { valuesToGuard } from './comparing';
+import { needsGuard } from './comparing';
 import { Path } from './paths';
 import { describeValues } from './questions';
 
@@ -28,9 +28,17 @@ function implodeField(call: Call, key: Argument, glue: Argument): void {
     question: `Can ${quoteCode(glue.node)} be undefined here?`,
   });
   if (path.isSelf) return path.refuse();
-  const items = valuesToGuard(call, 'nested-items', call.items);
   const mayReadStrings = call.items.mayBe(STRINGS) && key.node.getText().includes('length');
-  if (path.isNative && items.is(OBJECTS, 'array') && !mayReadStrings && !glue.shape.isSometimes('null')) return;
+  const mustPluck =
+    !path.isNative ||
+    mayReadStrings ||
+    glue.shape.isSometimes('null') ||
+    needsGuard(call, 'nested-items', {
+      values: call.items,
+      areSafe: (items) => items.is(OBJECTS, 'array'),
+      question: `Can ${describeValues(call)} be anything other than an object or an array here?`,
+    });
+  if (!mustPluck) return;
   if (edit.change.hasComment(key.node.end, glue.node.getStart())) return call.refuse('would lose a comment');
   path.keepOrSpellOut();
   edit.rename('pluck');

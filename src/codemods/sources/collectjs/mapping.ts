@@ -1,10 +1,11 @@
 import { ts } from 'ts-morph';
 import { NULLISH, STRINGS } from '../../analysis/facts/kinds';
+import type { Shape } from '../../analysis/facts/shape';
 import { quoteCode } from '../../review/differences';
 import { unwrap } from '../../support/syntax';
 import type { Call } from './call';
 import { checkCallback, mayReadKey, readsArray, runOnArray } from './callbacks';
-import { NUMBERS_OR_NAN, valuesToGuard } from './comparing';
+import { NUMBERS_OR_NAN, needsGuard } from './comparing';
 import { Path } from './paths';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrayLinks, arrowOf } from './spelling';
@@ -42,12 +43,10 @@ export function filter(call: Call): void {
     else if (!test.shape.isSometimes(NULLISH)) return;
   }
   // collect.js also drops a date, and any other instance of a class that has no fields of its own.
-  const items = valuesToGuard(call, 'nested-items', call.items);
-  if (!items.mayBe('date', 'object')) return;
-  if (test)
-    return call.differ('nested-items', {
-      question: `Can an item of ${quoteReceiver(call)} be a date, or another instance with no fields of its own?`,
-    });
+  const question = `Can an item of ${quoteReceiver(call)} be a date, or another instance with no fields of its own?`;
+  const areSafe = (items: Shape): boolean => !items.mayBe('date', 'object');
+  if (!needsGuard(call, 'nested-items', { values: call.items, areSafe, question })) return;
+  if (test) return call.differ('nested-items', { question });
   const hasFields = (item: string): string => `${call.global('Object')}.keys(${item}).length > 0`;
   const isScalar = (item: string): string => `typeof ${item} !== ${call.edit.change.style.string('object')}`;
   call.edit.appendArgument(arrowOf(call, (item) => `${item} && (${isScalar(item)} || ${hasFields(item)})`));
@@ -63,7 +62,7 @@ export function every(call: Call): void {
   const [test] = call.args;
   call.needFunction(test);
   if (call.hasEffects(test) || mayReadKey(test)) call.showKeyOrder();
-  if (mayReadKey(test, 2) && !(test.shape.is('unknown') && call.isAccepted('callback-arguments')))
+  if (mayReadKey(test, 2) && !(test.shape.is('unknown') && call.waives('callback-arguments', { subject: test.node })))
     call.edit.linkBefore(arrayLinks(call));
   else if (mayReadKey(test)) call.dropKeys();
 }

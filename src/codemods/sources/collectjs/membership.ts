@@ -7,7 +7,7 @@ import { checkCallback, resultOf } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, comparesStrictly, mayAllBeNaN } from './comparing';
 import { mayHold } from './null-items';
 import { Path } from './paths';
-import { askAbout, askAboutNaN, describeValues } from './questions';
+import { askAbout, askAboutNaN, askAboutNullItems, describeValues } from './questions';
 import { arrowOf, freeName } from './spelling';
 
 /** Keeps the items for which the path finds, or does not find, one of some values. `strictName` does that natively. */
@@ -20,15 +20,16 @@ function keepMembers(call: Call, path: Path, values: Argument, wanted: boolean, 
 
   // Here a null among the values also matches a missing field, and a null item counts as one with no fields.
   const isWaived = call.isAccepted('null-and-undefined') && !allowed.isSometimes(NULLISH);
-  const nullItemShows = path.meetsNull && allowed.mayBe(NULLISH) && !isWaived;
-  const mixesNulls = nullItemShows || (path.mayBe('undefined') && allowed.mayBe('null') && !isWaived);
+  const nullItemShows = path.meetsNull && allowed.mayBe(NULLISH);
+  const mixesNulls = nullItemShows || (path.mayBe('undefined') && allowed.mayBe('null'));
   const canSpellOut = path.isReadable && call.canRepeat(values);
   const isArray = values.shape.is('array');
-  if (canSpellOut && (!path.isNative || (isArray && (mixesNulls || !strictName)))) {
+  if (canSpellOut && (!path.isNative || (isArray && ((mixesNulls && !isWaived) || !strictName)))) {
     if (values.shape.isSometimes('collection', 'plain')) return path.refuse();
     call.assume(isArray, 'array-argument', { subject: values.node });
     const item = freeName(call, 'item');
-    const read = nullItemShows ? path.readOrNullItem(item) : path.read(item);
+    if (nullItemShows && isWaived) askAboutNullItems(call);
+    const read = nullItemShows && !isWaived ? path.readOrNullItem(item) : path.read(item);
     call.edit.rename('filter');
     return call.edit.surroundLastArgument(
       call.edit.change.style.arrow(item, wanted ? '' : '!'),
@@ -127,7 +128,7 @@ export function contains(call: Call): void {
 function containsMatch(call: Call, test: Argument): void {
   call.failOnObject();
   checkCallback(call, test, 'item and key');
-  if (!call.hasEffects(test) || call.isAccepted('callback-effects')) return;
+  if (!call.hasEffects(test) || call.waives('callback-effects', { subject: test.node })) return;
   call.edit.rename('filter');
   call.edit.linkAfter(call.name === 'doesntContain' ? 'isEmpty()' : 'isNotEmpty()');
 }
@@ -153,12 +154,12 @@ function containsField(call: Call, key: Argument, value: Argument): void {
   call.needArray();
   const path = new Path(call, key, { takesDots: false });
   const isWaived = call.isAccepted('null-and-undefined') && !value.shape.isSometimes('null');
-  const mixesNulls = value.shape.mayBe('null') && path.mayBe('undefined') && !isWaived;
+  const mixesNulls = value.shape.mayBe('null') && path.mayBe('undefined');
   const mixesNaN = mayAllBeNaN(path.found, value.shape);
   call.assume(!value.shape.mayBe('undefined'), 'where-value', {
     question: `Can ${quoteCode(value.node)} be undefined here?`,
   });
-  if ((mixesNulls || mixesNaN || !path.isNative) && path.isReadable && call.canRepeat(value)) {
+  if (((mixesNulls && !isWaived) || mixesNaN || !path.isNative) && path.isReadable && call.canRepeat(value)) {
     const item = freeName(call, 'item');
     return call.edit.surroundLastArgument(call.edit.change.style.arrow(item, `${path.read(item)} === `), value.node);
   }

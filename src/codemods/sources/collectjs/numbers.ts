@@ -38,8 +38,10 @@ function parsing(call: Call, values: Shape): [open: string, close: string] {
 
 /** Whether each value must go through `parseFloat`. Here a missing one is skipped, and other text throws. */
 function mustParse(call: Call, values: Shape, meetsNull = false): boolean {
-  if (call.isAccepted('non-numbers')) return !seenIn(values).is(NUMBERS_OR_NAN, NULLISH);
-  return !values.is(NUMBERS_OR_NAN) || meetsNull;
+  if (values.is(NUMBERS_OR_NAN) && !meetsNull) return false;
+  const isWaived = call.isAccepted('non-numbers') && seenIn(values).is(NUMBERS_OR_NAN, NULLISH);
+  if (isWaived) askAbout(call, 'non-numbers', describeValues(call, call.args[0]));
+  return !isWaived;
 }
 
 /** `sum` and `avg`. Only `avg` reads dots in its key. */
@@ -101,6 +103,8 @@ export function minOrMax(call: Call): void {
   const values = path.found;
   const skipsNulls = call.isAccepted('non-numbers');
   const areNumbers = values.is(NUMBERS, skipsNulls ? NULLISH : key ? 'undefined' : []);
+  const losesGuard = skipsNulls && values.mayBe(key ? 'null' : NULLISH);
+  if (losesGuard) askAbout(call, 'non-numbers', describeValues(call, key));
   if (!areNumbers && path.isReadable && !ts.isOptionalChain(call.node)) return useMath(call, path, skipsNulls);
   path.keepOrSpellOut();
   if (!areNumbers) askAbout(call, 'non-numbers', describeValues(call, key));

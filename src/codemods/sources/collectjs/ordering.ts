@@ -2,10 +2,11 @@ import { ts } from 'ts-morph';
 import { NULLISH, NUMBERS, STRINGS } from '../../analysis/facts/kinds';
 import type { Shape } from '../../analysis/facts/shape';
 import { collectionsIn } from '../../analysis/flow/collection-value';
+import { differences } from '../../review/differences';
 import { descend } from '../../support/syntax';
 import type { Argument, Call } from './call';
 import { checkCallback, selectsByCallback } from './callbacks';
-import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, seenIn, valuesToGuard } from './comparing';
+import { NUMBERS_OR_NAN, areOneScalarType, areOrderableOrNull, mayAllBeNaN, needsGuard, seenIn } from './comparing';
 import { mayHold } from './null-items';
 import { Path } from './paths';
 import { askAbout, askAboutNaN, describeValues } from './questions';
@@ -99,9 +100,14 @@ export function sortBy(call: Call): void {
   if (!isKeyRead || call.items.isSometimes('undefined')) checkUndefinedItems(call);
 
   const keys = path?.found ?? call.returned(by);
+  const mayBeMixed = needsGuard(call, 'mixed-order', {
+    values: keys,
+    areSafe: areOrderableOrNull,
+    question: differences['mixed-order'].question(describeValues(call, by)),
+  });
   const options = [
     ...(keys.mayBe(NULLISH) || path?.meetsNull ? [nullsLast(call)] : []),
-    ...(areOrderableOrNull(valuesToGuard(call, 'mixed-order', keys)) ? [] : ['native: true']),
+    ...(mayBeMixed ? ['native: true'] : []),
   ];
   if (options.length > 0) call.edit.appendArgument(`{ ${options.join(', ')} }`);
   const ascending = by ? 'sortBy' : 'sort';

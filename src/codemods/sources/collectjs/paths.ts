@@ -55,7 +55,7 @@ export class Path {
     if (!paths) {
       this.found = analysis.shapes.of(analysis.flow.unknown);
       this.isReadable = !takesDots && argument.shape.is(STRINGS, NUMBERS) && call.canRepeat(argument);
-      if (this.isReadable) this.isNative = call.isAccepted('computed-path');
+      if (this.isReadable) this.isNative = call.waives('computed-path', { subject: argument.node });
       else call.differ('computed-path', { subject: argument.node });
       return;
     }
@@ -70,7 +70,10 @@ export class Path {
     if (this.breaksAt === undefined) return;
     if (!ignoresBreak || !this.isReadable) askAbout(call, 'missing-path', `an item's \`${this.breaksAt}\``);
     // An item that is not seen may have the whole path for a key.
-    else if (items.isSometimes('unknown')) this.isNative &&= call.isAccepted('missing-path');
+    else if (items.isSometimes('unknown'))
+      this.isNative &&= call.waives('missing-path', {
+        question: `Can an item have a field that is named ${quoteCode(argument.node)}, dots and all?`,
+      });
   }
 
   private follow(items: Shape, segments: readonly string[]): Shape {

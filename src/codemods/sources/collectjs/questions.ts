@@ -20,6 +20,11 @@ export function askAbout(call: Call, name: Difference, subject: string): void {
   call.differ(name, { question: differences[name].question(subject) });
 }
 
+/** Notes that a null item counts as one with no fields, where collect.js compares the item itself. */
+export function askAboutNullItems(call: Call): void {
+  call.differ('null-and-undefined', { question: `Can ${describeValues(call)} be null here?` });
+}
+
 /** Notes that NaN equals itself here, where `===` in collect.js says that it does not. */
 export function askAboutNaN(call: Call, subject: string): void {
   call.differ('loose-equality', { question: `Can ${subject} be NaN here?` });

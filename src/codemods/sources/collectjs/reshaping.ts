@@ -4,9 +4,9 @@ import type { Shape } from '../../analysis/facts/shape';
 import { quoteCode } from '../../review/differences';
 import { alternativesOf, isAccess, methodNameOf } from '../../support/syntax';
 import { checkCount, checkItems } from './arguments';
-import type { Call } from './call';
+import type { Argument, Call } from './call';
 import { checkCallback, resultOf } from './callbacks';
-import { valuesToGuard } from './comparing';
+import { needsGuard } from './comparing';
 import { askAbout, describeValues, quoteReceiver } from './questions';
 import { arrowOf } from './spelling';
 
@@ -52,11 +52,20 @@ function eachAsArray(call: Call): string {
   return arrowOf(call, canUseFlat(call) ? (part) => AS_ARRAY.join(part) : tested, 'part');
 }
 
+/** Whether the items, or the results of a callback, must each be made an array. */
+function mustMakeArrays(call: Call, callback?: Argument): boolean {
+  return needsGuard(call, 'nested-items', {
+    values: callback ? call.returned(callback) : call.items,
+    areSafe: (parts) => parts.is('array'),
+    question: `Can ${describeValues(call, callback)} be anything other than an array here?`,
+  });
+}
+
 export function collapse(call: Call): void {
   if (!call.takes(0)) return;
   // collect.js spreads the input, which works on a Set too.
   call.needArray();
-  if (valuesToGuard(call, 'nested-items', call.items).is('array')) return;
+  if (!mustMakeArrays(call)) return;
   call.edit.rename('flatMap');
   call.edit.appendArgument(eachAsArray(call));
 }
@@ -77,8 +86,7 @@ export function flatMap(call: Call): void {
   call.failOnObject();
   checkCallback(call, callback, 'item, key and array');
   const result = resultOf(callback);
-  const parts = call.returned(callback);
-  if ((result && isMeantAsArray(result) ? valuesToGuard(call, 'nested-items', parts) : parts).is('array')) return;
+  if (result && isMeantAsArray(result) ? !mustMakeArrays(call, callback) : call.returned(callback).is('array')) return;
   if (result && canUseFlat(call)) return call.edit.surround(result, ...AS_ARRAY);
   call.edit.rename('map');
   call.edit.linkAfter(`flatMap(${eachAsArray(call)})`);

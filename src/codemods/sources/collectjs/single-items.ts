@@ -13,6 +13,7 @@ import type { Argument, Call } from './call';
 import { checkCallback, mayReadKey } from './callbacks';
 import { translateCondition } from './conditions';
 import { mayHold, mayHoldNullish, passesNoNull } from './null-items';
+import { askAboutNullItems } from './questions';
 import { isNeverEmpty } from './sizes';
 import { arrayLinks } from './spelling';
 
@@ -36,13 +37,18 @@ export function keepUndefinedMiss(call: Call, test?: Argument): void {
   const canMiss = test !== undefined || !isNeverEmpty(call);
   if (!canMiss || !tellsNullFromUndefined(call.node, call.analysis.flow)) return assertFound(call);
   const isAccepted = call.isAccepted('null-and-undefined');
-  const mayFindNull =
-    mayHoldNullish(call) &&
-    !(test && passesNoNull(test.node)) &&
-    (!isAccepted || call.items.isSometimes('null', 'undefined'));
+  const mayPassNull = mayHoldNullish(call) && !(test && passesNoNull(test.node));
+  const mayFindNull = mayPassNull && (!isAccepted || call.items.isSometimes('null', 'undefined'));
   const compared = !mayFindNull && !call.receivers.isMixed && comparedUndefined(call.node);
+  if (!compared && isAccepted && !isSeenToTellNullFromUndefined(call.node, call.analysis.flow)) {
+    call.differ('null-and-undefined', {
+      message: `${call.name}() gives null, not undefined, when it finds nothing`,
+      question: `Can ${call.name}() find nothing here, and does the code rely on getting undefined and not null?`,
+    });
+    return assertFound(call);
+  }
+  if (mayPassNull && !mayFindNull) askAboutNullItems(call);
   if (compared) return edit.change.replace(compared, 'null');
-  if (isAccepted && !isSeenToTellNullFromUndefined(call.node, call.analysis.flow)) return assertFound(call);
   if (!(mayFindNull && mayHold(call, 'null')) && edit.canSuffix())
     return edit.suffix('?? undefined', assertionFor(call));
   if (canReadFromArray(call, test)) return readFromArray(call, test);
