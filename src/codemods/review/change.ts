@@ -45,20 +45,31 @@ export class Change {
   }
 
   before(node: ts.Node, text: string): void {
-    const start = node.getStart();
-    this.edits.push({ start, end: start, text, rank: OPENS - this.node.getWidth() - this.edits.length / 100 });
+    this.open(node, text, OPENS - this.node.getWidth() - this.edits.length / 100);
   }
 
   after(node: ts.Node, text: string): void {
-    this.edits.push({ start: node.end, end: node.end, text, rank: this.node.getWidth() });
+    this.close(node, text, this.node.getWidth());
   }
 
   /** Puts text around a node, outside all that other changes put around it. */
   enclose(node: ts.Node, open: string, close: string): void {
-    const start = node.getStart();
     const width = node.getWidth() + 0.9;
-    if (open) this.edits.push({ start, end: start, text: open, rank: OPENS - width });
-    this.edits.push({ start: node.end, end: node.end, text: close, rank: width });
+    if (open) this.open(node, open, OPENS - width);
+    this.close(node, close, width);
+  }
+
+  /** A name must not run into the keyword before it, as it would in `return(rows).max()`. */
+  private open(node: ts.Node, text: string, rank: number): void {
+    const start = node.getStart();
+    const wouldJoin = /\w/.test(this.document.text.charAt(start - 1)) && /^[^([]/.test(text);
+    this.edits.push({ start, end: start, text: wouldJoin ? ` ${text}` : text, rank });
+  }
+
+  /** A `!` must not run into the operator after it, which would make `!==` of `==`. */
+  private close({ end }: ts.Node, text: string, rank: number): void {
+    const wouldJoin = text.endsWith('!') && this.document.text[end] === '=';
+    this.edits.push({ start: end, end, text: wouldJoin ? `${text} ` : text, rank });
   }
 
   /** Whether a comment stands between two offsets, outside any literal. */

@@ -81,7 +81,7 @@ function readsField(value: ts.Node): boolean {
 
 function treatsNullAsUndefined(value: ts.Node): boolean {
   const { parent } = value;
-  if (isAccess(parent)) return parent.expression === value;
+  if (isAccess(parent) || ts.isCallExpression(parent)) return parent.expression === value;
   if (isOperandOf(value, STRICT_EQUALITY)) return ts.isLiteralExpression(unwrap(otherOperand(value)));
   return testsTruth(value) || readsField(value) || isOperandOf(value, [...LOOSE_EQUALITY, ...LOGICAL]);
 }
