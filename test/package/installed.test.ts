@@ -168,7 +168,9 @@ it.each([
     'typescript/package.json': JSON.stringify({ name: 'typescript', version: typescript }),
     'eslint/package.json': JSON.stringify({ name: 'eslint', version: eslint }),
   });
-  run('npm', ['install', '--offline', '--no-audit', '--no-fund', '--strict-peer-deps', tarball], { cwd: user.root });
+  run('npm', ['install', '--offline', '--no-audit', '--no-fund', '--strict-peer-deps', '--install-links', tarball], {
+    cwd: user.root,
+  });
   expect(JSON.parse(user.read('node_modules/list-collection/package.json')).version).toBe(version);
 });
 

@@ -24,5 +24,7 @@ export const internals = ts as unknown as {
 /** Fields that the parser sets without declaring them. */
 export interface ParsedFile extends ts.SourceFile {
   readonly parseDiagnostics: readonly ts.DiagnosticWithLocation[];
+  /** Every module that it names, in types and JSDoc too. Set once the file is part of a program. */
+  readonly imports?: readonly ts.StringLiteralLike[];
   readonly checkJsDirective?: { readonly enabled: boolean };
 }

@@ -47,7 +47,7 @@ describe('several arguments', () => {
   itRewrites(typed, [
     ["collect('a', 'b', 'c').all()", "listOf('a', 'b', 'c').all()"],
     ['collect(ids, ids).count()', 'listOf(ids, ids).count()'],
-    ['collect(input, rows[0], 1).count()', 'listOf(input, rows[0], 1).count()'],
+    ['collect(input, rows, 1).count()', 'listOf(input, rows, 1).count()'],
   ]);
   itKeeps({ ...typed, accept: 'all' }, [
     ["collect(ids, 'key').count()", 'no-equal-form'],

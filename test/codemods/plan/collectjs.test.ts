@@ -18,7 +18,7 @@ describe('equal forms', () => {
   itRewrites(typed, [
     ["collect(rows).where('id', id).pluck('name').all()", `${L}(rows).where('id', id).pluck('name').all()`],
     ["collect(rows).where('boss', 'ann').count()", `${L}(rows).where('boss', 'ann').count()`],
-    ["collect(rows).where('boss', names[0]).count()", `${L}(rows).whereStrict('boss', names[0]).count()`],
+    ["collect(rows).where('boss', names.join()).count()", `${L}(rows).whereStrict('boss', names.join()).count()`],
     ["collect(rows).where('on', false).count()", `${L}(rows).where('on', false).count()`],
     ["collect(rows).where('tags', true).count()", `${L}(rows).filter((item) => item.tags).count()`],
     ["collect(rows).where('id', '>', 1).count()", `${L}(rows).where('id', '>', 1).count()`],
@@ -110,6 +110,7 @@ describe('named differences', () => {
     ['collect(rows).partition((r) => { return input; })', 'callback-result'],
     ['library({ held: collect([1]) })', 'carried'],
     ['collect(rows).pluck(names[0]).count()', 'computed-path'],
+    ["collect(rows).where('boss', names[0]).count()", 'where-value'],
     ['collect(ids).split(2).count()', 'group-sizes'],
     ["collect(rows).keyBy('name').first()", 'integer-keys'],
     ["collect(rows).keyBy('id').count()", 'key-coercion'],

@@ -26,6 +26,16 @@ function project(files: Record<string, string>, sound: Record<string, string> = 
 }
 
 describe('the importers of a rewritten file', () => {
+  it('include those that name only its types, also through a declaration file', () => {
+    const { check } = project({
+      'a.ts': 'export type Id = number;',
+      'inline.ts': "export const id: import('./a').Id = 1;",
+      'types.d.ts': "import type { Id } from './a';\nexport type Ids = Id[];",
+      'far.ts': "import type { Ids } from './types';\nexport const ids: Ids = [1];",
+    });
+    expect(check({ 'a.ts': 'export type Id = string;' }).failing.sort()).toEqual(['far.ts', 'inline.ts']);
+  });
+
   it('are not checked when only the order of a union differs', () => {
     const exported =
       "export declare const state: 'open' | 'paid';\nexport declare const totals: Record<typeof state, number>;";

@@ -50,11 +50,17 @@ export class Modules {
     });
   }
 
+  /** Records who imports a document, and gives it. Undefined for a module from outside the project. */
+  noteImport(importer: Document, specifier: string): Document | undefined {
+    const target = this.workspace.resolve(specifier, importer);
+    if (target) getOrCreate(this.importers, target.path, () => new Set()).add(importer.path);
+    return target;
+  }
+
   /** `call` is given for a `require` or an `import()`. */
   load(importer: Document, specifier: string, call?: ts.CallExpression): Cell {
-    const target = this.workspace.resolve(specifier, importer);
+    const target = this.noteImport(importer, specifier);
     if (!target) return this.flow.natives.module(specifier);
-    getOrCreate(this.importers, target.path, () => new Set()).add(importer.path);
     const file = this.compilation.sourceFile(target);
     if (call) getOrCreate(this.flow.loadsOnDemand, file, () => []).push(call);
     return file.isDeclarationFile ? this.flow.unknown : this.valueOf(target);

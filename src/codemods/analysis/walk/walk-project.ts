@@ -1,3 +1,4 @@
+import type { ParsedFile } from '../../workspace/compiler-internals';
 import type { Compilation, Workspace } from '../../workspace/workspace';
 import { Flow } from '../flow/flow';
 import { Modules } from './modules';
@@ -35,5 +36,10 @@ export function walkProject(
   });
   modules.exposeUnseenImports();
   flow.solve();
+  // The walk passes over types, and a file that imports only those can still gain a type error.
+  for (const document of workspace.documents) {
+    const { imports = [] } = compilation.sourceFile(document) as ParsedFile;
+    for (const { text } of imports) modules.noteImport(document, text);
+  }
   return { flow, importers: modules.importers };
 }
