@@ -1,6 +1,7 @@
 import { migrateFiles, type Files } from '../support/migrate-files';
 import { runProgram, type Outcome } from '../support/run-program';
 import type { Program } from './programs';
+import { REJECTED } from './programs-shapes';
 
 export interface Verdict {
   readonly program: Program;
@@ -51,8 +52,8 @@ export async function checkPrograms(programs: readonly Program[]): Promise<(Verd
   // What the programs print from a promise is there after this.
   await new Promise(setImmediate);
   return started.map(({ verdict, before, after }) => {
-    const runs = !before.error;
-    if (printed(before) === printed(after)) return { ...verdict, runs };
+    const runs = !before.error && !printed(before).includes(REJECTED);
+    if (!runs || printed(before) === printed(after)) return { ...verdict, runs };
     const what = `printed ${printed(before)}\nand afterwards ${printed(after)}`;
     return { ...verdict, runs, fault: describeFault(what, verdict.program.files, verdict.migrated) };
   });

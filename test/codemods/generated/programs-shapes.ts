@@ -173,6 +173,9 @@ const VISITS = {
     'sum',
   ],
 };
+/** What a program prints in place of throwing from a promise. */
+export const REJECTED = 'rejected';
+const CATCH_REJECTION = `.catch(() => console.log('${REJECTED}'))`;
 /** `sole` may throw on purpose. A TypeError is an accident of collect.js, on which no program may rely. */
 const CATCH_MISS = 'catch (error) { if (error instanceof TypeError) throw error; }';
 const effect = (setUp: string, callback: string, state: string): Piece =>
@@ -190,9 +193,9 @@ export const USES: Pieces = {
   ],
   'a use after a pause': [
     piece(
-      'const $n = async () => #; (async () => { const c = await $n(); console.log(SEE{c}); })().catch(() => console.log(0));',
+      `const $n = async () => #; (async () => { const c = await $n(); console.log(SEE{c}); })()${CATCH_REJECTION};`,
     ),
-    piece('Promise.all([#]).then(([c]) => console.log(SEE{c})).catch(() => console.log(0));'),
+    piece(`Promise.all([#]).then(([c]) => console.log(SEE{c}))${CATCH_REJECTION};`),
     piece('const $ = #; const $a = $.all(); Promise.resolve().then(() => console.log($a)); DO{$};'),
   ],
   'a call that the language makes': callsByTheLanguage,
