@@ -134,6 +134,12 @@ export class CallEditor {
     this.change.after(this.call, ` ${text})${closing}`);
   }
 
+  /** Adds an operator without ending the chain, as in `.pipe((list) => list.max() ?? 0)`. */
+  suffixInPipe(parameter: string, text: string): void {
+    this.links += `pipe(${this.change.style.arrow(parameter, parameter)}.`;
+    this.change.after(this.call, ` ${text})`);
+  }
+
   /** Makes the edit for the new name and links. */
   finish(oldName: string): void {
     const text = this.links + (this.name ?? oldName);

@@ -3,29 +3,36 @@ import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../analysis/facts/kind
 import { tellsFalsyValuesApart } from '../../analysis/facts/observation';
 import type { Shape } from '../../analysis/facts/shape';
 import type { CollectionValue } from '../../analysis/flow/collection-value';
-import type { Call } from './call';
+import type { Argument, Call } from './call';
 import { checkCallback, selectsByCallback, wrapResult } from './callbacks';
 import { NUMBERS_OR_NAN, areOneScalarType, mayAllBeNaN, seenIn } from './comparing';
 import { mayHoldNullish } from './null-items';
 import { Path, type Reading } from './paths';
 import { askAbout, askAboutNaN, describeValues, quoteReceiver } from './questions';
 import { isNeverEmpty, isShort } from './sizes';
-import { arrayLinks, arrowOf } from './spelling';
+import { arrayLinks, arrowOf, freeName } from './spelling';
 
 /** collect.js rounds every total to 12 digits, which makes 10.1 + 20.2 give 30.3. */
 const ROUNDING = '{ significantDigits: 12 }';
+
+/** Whether the receiver is sure to have `pipe`, and the arguments mean the same inside its callback. */
+function canRunInPipe(call: Call): boolean {
+  const canMove = (argument: Argument): boolean => ts.isFunctionLike(argument.node) || call.canRepeat(argument);
+  return ts.isPropertyAccessExpression(call.node.expression) && !call.receivers.hasOthers && call.args.every(canMove);
+}
 
 /** An empty collection gives null here, and `value` in collect.js. */
 function giveWhenEmpty(call: Call, value: string, canBeEmpty = !isNeverEmpty(call)): void {
   if (!canBeEmpty || (value === call.global('NaN') && !tellsFalsyValuesApart(call.node, call.analysis.flow))) {
     if (!canBeEmpty && call.edit.isTypeScript && call.analysis.compilation.strictNullChecks)
       call.edit.change.after(call.node, '!');
-  } else if (ts.isOptionalChain(call.node) || !call.edit.canSuffix())
+  } else if (!ts.isOptionalChain(call.node) && call.edit.canSuffix()) call.edit.suffix(`?? ${value}`);
+  else if (canRunInPipe(call)) call.edit.suffixInPipe(freeName(call, 'list'), `?? ${value}`);
+  else
     call.differ('non-numbers', {
       message: `${call.name}() of no items gives null, not ${value}`,
       question: `Can ${quoteReceiver(call)} be empty here?`,
     });
-  else call.edit.suffix(`?? ${value}`);
 }
 
 /** The text around a value that reads it as collect.js does before it adds: anything but a number or its text is NaN. */
