@@ -37,7 +37,10 @@ const inspects =
 
 export function numberFrom(flow: Flow, operands: Cell, notANumber = MAYBE_NAN): Cell {
   const result = flow.graph.union(flow.of(NUMBER));
-  flow.graph.watch(operands, (operand) => isNumeric(operand) || flow.graph.add(result, notANumber));
+  flow.graph.watch(operands, (operand) => {
+    // Text that is seen to get here may give NaN whatever the types say, as behind an `any`.
+    if (!isNumeric(operand)) flow.graph.add(result, isText(operand) ? CONVERTED_NAN : notANumber);
+  });
   return result;
 }
 
