@@ -31,11 +31,15 @@ export function kindsOfTypes(types: RuntimeTypes): Kind[] {
 
 const { TypeFlags } = ts;
 
-/** The members of a union, with each type parameter replaced by its constraint. */
+export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+
+/** The members of a union, with each type parameter replaced by its constraint, and `NoInfer<T>` by `T`. */
 export function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
-  const bound =
-    type.flags & TypeFlags.Instantiable ? (checker.getBaseConstraintOfType(type) ?? checker.getUnknownType()) : type;
-  return bound.isUnion() ? [...bound.types] : [bound];
+  return membersOf(type).flatMap((member) =>
+    member.flags & TypeFlags.Instantiable
+      ? membersOf(checker.getBaseConstraintOfType(member) ?? checker.getUnknownType())
+      : member,
+  );
 }
 
 export function kindOfType(checker: ts.TypeChecker, type: ts.Type): Kind {

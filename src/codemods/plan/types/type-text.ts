@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { membersOf } from '../../analysis/facts/kinds';
 import type { ExportName } from '../../edits/export-names';
 import { descend } from '../../support/syntax';
 
@@ -11,8 +12,6 @@ export type TypeText = (use: (name: ExportName) => string) => string;
 export const ANY: TypeText = () => 'any';
 
 export const isAny = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Any) !== 0;
-
-const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
 
 /** Whether a type may be one of this package's collections, or with `~list` one of its lists. */
 export function mayBeOurs(type: ts.Type, brand: '~collection' | '~list' = '~collection'): boolean {
