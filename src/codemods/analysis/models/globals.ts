@@ -38,8 +38,9 @@ const inspects =
 export function numberFrom(flow: Flow, operands: Cell, notANumber = MAYBE_NAN): Cell {
   const result = flow.graph.union(flow.of(NUMBER));
   flow.graph.watch(operands, (operand) => {
-    // Text that is seen to get here may give NaN whatever the types say, as behind an `any`.
-    if (!isNumeric(operand)) flow.graph.add(result, isText(operand) ? CONVERTED_NAN : notANumber);
+    // Text or a NaN that is seen to get here gives NaN whatever the types say, as behind an `any`.
+    const isSeen = isText(operand) || operand === CONVERTED_NAN;
+    if (!isNumeric(operand)) flow.graph.add(result, isSeen ? CONVERTED_NAN : notANumber);
   });
   return result;
 }

@@ -135,7 +135,9 @@ function add({ flow }: Walker, left: Cell, right: Cell): Cell {
   return flow.graph.flatMap(lefts, (a) =>
     flow.graph.flatMap(rights, (b) => {
       if (isText(a) || isText(b)) return flow.of(STRING);
-      return a === UNKNOWN || b === UNKNOWN ? flow.unknown : flow.of(isNumeric(a) && isNumeric(b) ? NUMBER : MAYBE_NAN);
+      if (a === UNKNOWN || b === UNKNOWN) return flow.unknown;
+      if (a === CONVERTED_NAN || b === CONVERTED_NAN) return flow.of(CONVERTED_NAN);
+      return flow.of(isNumeric(a) && isNumeric(b) ? NUMBER : MAYBE_NAN);
     }),
   );
 }
