@@ -62,7 +62,9 @@ beforeAll(() => {
 });
 
 it('lists every public method, and no other', () => {
-  expect(Object.keys(methods).sort()).toEqual(namesOn(Enumerable.prototype, Collection.prototype, ListCollection.prototype));
+  expect(Object.keys(methods).sort()).toEqual(
+    namesOn(Enumerable.prototype, Collection.prototype, ListCollection.prototype),
+  );
   expect(Object.keys(staticMethods).sort()).toEqual(namesOn(Enumerable, Collection, ListCollection));
   expect(methodNames.toSorted()).toEqual(Object.keys(methods).sort());
 });

@@ -159,14 +159,25 @@ function isSortedFor(call: Call, collection: CollectionValue): boolean {
   );
 }
 
-export function median(call: Call): void {
-  if (!call.takes(0, 1)) return;
+/** The field that `median` or `mode` reads, in an array only. Undefined if the call is refused. */
+function fieldOfArray(call: Call): Path | undefined {
+  if (!call.takes(0, 1)) return undefined;
   const [key] = call.args;
-  if (call.isCallback(key)) return call.refuse('does not take a callback in collect.js');
+  if (call.isCallback(key)) {
+    call.refuse('does not take a callback in collect.js');
+    return undefined;
+  }
   call.needArray();
   call.edit.dropTypeArguments();
   const path = new Path(call, key, { takesDots: false });
   path.keepOrSpellOut();
+  return path;
+}
+
+export function median(call: Call): void {
+  const path = fieldOfArray(call);
+  if (!path) return;
+  const [key] = call.args;
   if (!path.found.mayBe(NUMBERS_OR_NAN, 'string')) return call.refuse('is not given numbers, which throws here');
   if (!path.found.is(NUMBERS)) askAbout(call, 'non-numbers', describeValues(call, key));
   if (!call.receivers.collections.every((each) => isSortedFor(call, each)))
@@ -176,14 +187,10 @@ export function median(call: Call): void {
 
 /** collect.js compares strictly, and counts null and undefined too. */
 export function mode(call: Call): void {
-  if (!call.takes(0, 1)) return;
+  const path = fieldOfArray(call);
+  if (!path) return;
   const [key] = call.args;
-  if (call.isCallback(key)) return call.refuse('does not take a callback in collect.js');
-  call.needArray();
-  call.edit.dropTypeArguments();
-  const path = new Path(call, key, { takesDots: false });
   const subject = describeValues(call, key);
-  path.keepOrSpellOut();
   if (mayAllBeNaN(path.found)) askAboutNaN(call, subject);
   call.assume(!(key ? path.found.mayBe(NULLISH) : mayHoldNullish(call)), 'null-and-undefined', {
     message: 'mode() does not count null or missing values',
