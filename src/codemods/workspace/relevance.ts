@@ -2,6 +2,7 @@ import { isJavaScriptPath } from './language';
 
 const IMPORT_OF = String.raw`\b(?:from|import|require)\s*(?:\(\s*)?['"\x60]`;
 const LIBRARY_IMPORT = new RegExp(String.raw`${IMPORT_OF}(?:collect\.js|list-collection)[/'"\x60]`);
+export const QUOTES_COLLECT_JS = /['"`]collect\.js[/'"`]/;
 const LOCAL_IMPORT = new RegExp(String.raw`${IMPORT_OF}(?:\.\.?[/'"]|[@~]/|[$#]\w|src/)`);
 
 const BUNDLE_SIZE = 256 * 1024;

@@ -9,8 +9,8 @@ import { siteId, type Plan, type Site } from '../plan';
 import { dropDeclarations } from './declarations';
 import { documentsPassingOn } from './importers';
 import { findReExports, type ReExport } from './re-exports';
+import { QUOTES_COLLECT_JS } from '../../workspace/relevance';
 
-const QUOTES_COLLECT_JS = /['"`]collect\.js[/'"`]/;
 const LOADS_BY_PATTERN = /import\.meta\.glob|require\.context|\b(?:import|require)\(\s*(?!\s|(['"])[^'"]*\1\s*\))/;
 
 /** Why code that is not seen may import one of the documents, if it may. */

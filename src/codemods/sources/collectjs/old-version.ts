@@ -1,8 +1,7 @@
 import type { Review } from '../../review/review';
 import { isOld, oldest, OLDEST_AGREEING_COLLECT_JS, type CollectJsVersion } from '../../workspace/collectjs-version';
 import type { Document, Workspace } from '../../workspace/workspace';
-
-const QUOTES_COLLECT_JS = /['"`]collect\.js[/'"`]/;
+import { QUOTES_COLLECT_JS } from '../../workspace/relevance';
 
 /** Makes a function that gives the collect.js behind the sites of a document. */
 export function versionsBehindSites(workspace: Workspace): (document: Document) => CollectJsVersion {
