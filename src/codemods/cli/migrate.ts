@@ -12,7 +12,7 @@ import { formatSkipped } from '../report/skipped';
 import { formatSummary } from '../report/summary';
 import type { PlanOptions, Step } from '../review/options';
 import { versionsBehindSites } from '../sources/collectjs/old-version';
-import { disk } from '../workspace/file-system';
+import { disk } from '../workspace/files/file-system';
 import { loadWorkspace } from '../workspace/load-workspace';
 import type { Workspace } from '../workspace/workspace';
 import { refuseDirtyTree } from '../write/dirty-tree';

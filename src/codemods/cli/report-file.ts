@@ -3,8 +3,8 @@ import { basename, dirname } from 'node:path';
 import { joinPath } from '../support/paths';
 import type { Report } from '../report/report';
 import { causeOf, UserError } from '../support/user-error';
-import { disk } from '../workspace/file-system';
-import { isSourcePath } from '../workspace/language';
+import { disk } from '../workspace/files/file-system';
+import { isSourcePath } from '../workspace/files/language';
 
 const PROJECT_FILE = /^(?:package(?:-lock)?|[jt]sconfig.*)\.json$/;
 

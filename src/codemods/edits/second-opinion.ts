@@ -2,8 +2,8 @@ import javaScriptParser from 'jscodeshift/parser/babylon.js';
 import typeScriptParser from 'jscodeshift/parser/ts.js';
 import tsxParser from 'jscodeshift/parser/tsx.js';
 import { causeOf } from '../support/user-error';
-import { splitComponent } from '../workspace/component';
-import { isComponentPath, languageOf } from '../workspace/language';
+import { splitComponent } from '../workspace/components/component';
+import { isComponentPath, languageOf } from '../workspace/files/language';
 
 const PARSERS = { js: javaScriptParser, ts: typeScriptParser, tsx: tsxParser };
 

@@ -3,8 +3,8 @@ import type { Migration } from '../plan/migration';
 import { siteId } from '../plan/plan';
 import { nodeAt } from '../plan/types/blame';
 import { descend } from '../support/syntax';
-import { findMentions, type TextFile } from '../workspace/mentions';
-import { parseDocument } from '../workspace/parse';
+import { findMentions, type TextFile } from '../workspace/files/mentions';
+import { parseDocument } from '../workspace/compiler/parse';
 import type { Workspace } from '../workspace/workspace';
 
 /**

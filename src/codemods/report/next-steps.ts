@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { PACKAGE_NAME } from '../../catalog';
 import { ancestorsOf, joinPath, relativePath } from '../support/paths';
-import { OLDEST_AGREEING_COLLECT_JS } from '../workspace/collectjs-version';
-import type { FileSystem } from '../workspace/file-system';
-import { installationAt } from '../workspace/installation';
-import type { PackageManager } from '../workspace/lock-files';
-import { dependencyRange, readManifest, type Manifest } from '../workspace/manifest';
+import { OLDEST_AGREEING_COLLECT_JS } from '../workspace/packages/collectjs-version';
+import type { FileSystem } from '../workspace/files/file-system';
+import { installationAt } from '../workspace/packages/installation';
+import type { PackageManager } from '../workspace/packages/lock-files';
+import { dependencyRange, readManifest, type Manifest } from '../workspace/packages/manifest';
 import type { Report, ReportedMention } from './report';
 import { counted } from './wording';
 

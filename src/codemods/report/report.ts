@@ -4,7 +4,7 @@ import type { Site } from '../plan/plan';
 import type { SourceLibrary } from '../edits/loads';
 import { locator, type Position } from '../support/position';
 import { getOrCreate } from '../support/maps';
-import { isOld, type CollectJsVersion } from '../workspace/collectjs-version';
+import { isOld, type CollectJsVersion } from '../workspace/packages/collectjs-version';
 import type { Leftovers, MentionKind, TextPlace } from './leftovers';
 import { rankDifferences, type RankedDifference } from './ranking';
 

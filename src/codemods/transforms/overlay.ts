@@ -1,5 +1,5 @@
 import { isWithin } from '../support/paths';
-import type { FileSystem } from '../workspace/file-system';
+import type { FileSystem } from '../workspace/files/file-system';
 
 /** A file system in which one file, which need not exist, has the given content. */
 export function withFile(files: FileSystem, path: string, content: Buffer): FileSystem {

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { joinPath } from '../support/paths';
-import { disk } from '../workspace/file-system';
-import type { LibraryCache } from '../workspace/library-files';
+import { disk } from '../workspace/files/file-system';
+import type { LibraryCache } from '../workspace/compiler/library-files';
 import { loadWorkspace } from '../workspace/load-workspace';
-import { findProjectRoot } from '../workspace/project-root';
+import { findProjectRoot } from '../workspace/files/project-root';
 import type { Document, Workspace } from '../workspace/workspace';
 import { withFile } from './overlay';
 

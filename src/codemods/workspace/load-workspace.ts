@@ -1,16 +1,16 @@
 import { joinPath } from '../support/paths';
-import { createVersionFinder } from './collectjs-version';
-import { ambientFilesOf, compile, type CompileInput } from './compile';
-import { disk } from './file-system';
-import { isJavaScriptPath } from './language';
-import type { LibraryCache } from './library-files';
-import { createResolutionCache } from './lookup-host';
-import { filesMentioningCollectJs } from './mentions';
-import { Packages } from './packages';
+import { createVersionFinder } from './packages/collectjs-version';
+import { ambientFilesOf, compile, type CompileInput } from './compiler/compile';
+import { disk } from './files/file-system';
+import { isJavaScriptPath } from './files/language';
+import type { LibraryCache } from './compiler/library-files';
+import { createResolutionCache } from './compiler/lookup-host';
+import { filesMentioningCollectJs } from './files/mentions';
+import { Packages } from './packages/packages';
 import { readProject, type ReadOptions } from './read-project';
-import { createRecompiler } from './recompile';
-import { Resolver } from './resolver';
-import { findUnseenUsers } from './unseen-users';
+import { createRecompiler } from './compiler/recompile';
+import { Resolver } from './imports/resolver';
+import { findUnseenUsers } from './imports/unseen-users';
 import type { Compilation, Workspace } from './workspace';
 
 export interface LoadOptions extends Partial<ReadOptions> {

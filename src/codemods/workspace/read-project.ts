@@ -1,17 +1,17 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
 import { isWithin } from '../support/paths';
-import type { ParsedFile } from './compiler-internals';
-import { isStrict, programOptions } from './compiler-options';
-import { createConfigs, type Config } from './configs';
-import type { FileSystem } from './file-system';
-import { findFiles } from './find-files';
-import { locateGivenPath } from './given-path';
-import { createLookupHost, createResolutionCache, type LookupHost } from './lookup-host';
-import { readManifest, type Manifest } from './manifest';
-import type { ParseSettings } from './parse';
-import { findProjectRoot } from './project-root';
-import { readDocument, readForeignFile } from './read-document';
+import type { ParsedFile } from './compiler/compiler-internals';
+import { isStrict, programOptions } from './compiler/compiler-options';
+import { createConfigs, type Config } from './compiler/configs';
+import type { FileSystem } from './files/file-system';
+import { findFiles } from './files/find-files';
+import { locateGivenPath } from './files/given-path';
+import { createLookupHost, createResolutionCache, type LookupHost } from './compiler/lookup-host';
+import { readManifest, type Manifest } from './packages/manifest';
+import type { ParseSettings } from './compiler/parse';
+import { findProjectRoot } from './files/project-root';
+import { readDocument, readForeignFile } from './files/read-document';
 import type { Document, SkippedFile } from './workspace';
 
 export interface ReadOptions {

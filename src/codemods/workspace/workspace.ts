@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
-import type { CollectJsVersion } from './collectjs-version';
-import type { Encoding } from './encoding';
-import type { TextFile } from './mentions';
+import type { CollectJsVersion } from './packages/collectjs-version';
+import type { Encoding } from './files/encoding';
+import type { TextFile } from './files/mentions';
 
 /** One source file of the user's project. */
 export interface Document {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Rewrite } from '../plan/migration';
 import { withSlashes } from '../support/paths';
-import { encode } from '../workspace/encoding';
+import { encode } from '../workspace/files/encoding';
 
 /** Leaves room for the suffix within the 255 bytes of a file name. */
 const NAME_LENGTH = 40;

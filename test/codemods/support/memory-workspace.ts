@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { isWithin, withSlashes } from '../../../src/codemods/support/paths';
-import { disk, type FileSystem } from '../../../src/codemods/workspace/file-system';
-import type { LibraryCache } from '../../../src/codemods/workspace/library-files';
+import { disk, type FileSystem } from '../../../src/codemods/workspace/files/file-system';
+import type { LibraryCache } from '../../../src/codemods/workspace/compiler/library-files';
 import { loadWorkspace } from '../../../src/codemods/workspace/load-workspace';
 import type { Document, Workspace } from '../../../src/codemods/workspace/workspace';
 

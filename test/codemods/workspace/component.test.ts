@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { splitComponent } from '../../../src/codemods/workspace/component';
+import { splitComponent } from '../../../src/codemods/workspace/components/component';
 
 const scriptsOf = (name: string, text: string) =>
   splitComponent(name, text).scripts.map(({ start, end }) => text.slice(start, end));

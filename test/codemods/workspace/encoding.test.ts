@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decode, encode } from '../../../src/codemods/workspace/encoding';
+import { decode, encode } from '../../../src/codemods/workspace/files/encoding';
 
 const text = "const café = 'é';\r\n";
 const utf16be = (source: string) => Buffer.from(source, 'utf16le').swap16();

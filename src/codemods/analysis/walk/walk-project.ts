@@ -1,4 +1,4 @@
-import type { ParsedFile } from '../../workspace/compiler-internals';
+import type { ParsedFile } from '../../workspace/compiler/compiler-internals';
 import type { Compilation, Workspace } from '../../workspace/workspace';
 import { Flow } from '../flow/flow';
 import { Modules } from './modules';

@@ -9,7 +9,7 @@ import { siteId, type Plan, type Site } from '../plan';
 import { dropDeclarations } from './declarations';
 import { documentsPassingOn } from './importers';
 import { findReExports, type ReExport } from './re-exports';
-import { QUOTES_COLLECT_JS } from '../../workspace/relevance';
+import { QUOTES_COLLECT_JS } from '../../workspace/files/relevance';
 
 const LOADS_BY_PATTERN = /import\.meta\.glob|require\.context|\b(?:import|require)\(\s*(?!\s|(['"])[^'"]*\1\s*\))/;
 

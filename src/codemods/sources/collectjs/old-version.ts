@@ -1,7 +1,12 @@
 import type { Review } from '../../review/review';
-import { isOld, oldest, OLDEST_AGREEING_COLLECT_JS, type CollectJsVersion } from '../../workspace/collectjs-version';
+import {
+  isOld,
+  oldest,
+  OLDEST_AGREEING_COLLECT_JS,
+  type CollectJsVersion,
+} from '../../workspace/packages/collectjs-version';
 import type { Document, Workspace } from '../../workspace/workspace';
-import { QUOTES_COLLECT_JS } from '../../workspace/relevance';
+import { QUOTES_COLLECT_JS } from '../../workspace/files/relevance';
 
 /** Makes a function that gives the collect.js behind the sites of a document. */
 export function versionsBehindSites(workspace: Workspace): (document: Document) => CollectJsVersion {

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import { joinPath } from '../support/paths';
-import { UserError } from '../support/user-error';
+import { joinPath } from '../../support/paths';
+import { UserError } from '../../support/user-error';
 import type { FileSystem } from './file-system';
 import { isSourcePath, SOURCE_EXTENSIONS } from './language';
 

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { internals, type DirectoryEntries } from './compiler-internals';
-import { readText } from './encoding';
-import type { FileSystem } from './file-system';
+import { readText } from '../files/encoding';
+import type { FileSystem } from '../files/file-system';
 
 export type LookupHost = ts.ParseConfigHost &
   Required<Pick<ts.ModuleResolutionHost, 'directoryExists' | 'getDirectories' | 'realpath' | 'getCurrentDirectory'>>;

@@ -1,5 +1,5 @@
-import { ancestorsOf } from '../support/paths';
-import type { FileSystem } from './file-system';
+import { ancestorsOf } from '../../support/paths';
+import type { FileSystem } from '../files/file-system';
 import { LOCK_FORMATS, type LockFormat, type PackageManager } from './lock-files';
 import { readManifest } from './manifest';
 

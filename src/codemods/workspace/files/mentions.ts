@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { decode } from './encoding';
 import type { FileSystem } from './file-system';
-import { LOCK_FORMATS } from './lock-files';
+import { LOCK_FORMATS } from '../packages/lock-files';
 import { MAX_SEARCHED_BYTES } from './limits';
 
 /** A file's path and decoded content. */

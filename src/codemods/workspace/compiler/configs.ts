@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { ancestorsOf } from '../support/paths';
+import { ancestorsOf } from '../../support/paths';
 import { DEFAULT_OPTIONS, withDefaultsOfVersion } from './compiler-options';
-import type { FileSystem } from './file-system';
+import type { FileSystem } from '../files/file-system';
 import type { LookupHost } from './lookup-host';
-import { dependencyRange, readManifest } from './manifest';
+import { dependencyRange, readManifest } from '../packages/manifest';
 
 /** A tsconfig or jsconfig with what it extends, or the defaults for files that have none. */
 export interface Config {

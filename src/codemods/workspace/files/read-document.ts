@@ -1,14 +1,14 @@
-import { locator } from '../support/position';
-import { causeOf } from '../support/user-error';
-import type { ParsedFile } from './compiler-internals';
-import { ComponentError, splitComponent } from './component';
+import { locator } from '../../support/position';
+import { causeOf } from '../../support/user-error';
+import type { ParsedFile } from '../compiler/compiler-internals';
+import { ComponentError, splitComponent } from '../components/component';
 import { decode, doubtAboutEncoding, readText } from './encoding';
 import type { FileSystem } from './file-system';
 import { isComponentPath } from './language';
 import { findExceededLimit, MAX_FILE_MEGABYTES, MAX_SEARCHED_BYTES, MAX_TREE_DEPTH, MEGABYTE } from './limits';
-import { findSyntaxProblem, parseDocument, type ParseSettings } from './parse';
+import { findSyntaxProblem, parseDocument, type ParseSettings } from '../compiler/parse';
 import { importsLibrary, importsProjectFile, isBundle, mayTouchCollections } from './relevance';
-import type { Document, SkippedFile } from './workspace';
+import type { Document, SkippedFile } from '../workspace';
 
 export type ReadResult = { document: Document; parsed: ParsedFile } | { skipped: SkippedFile };
 

@@ -1,8 +1,8 @@
 import { compile, type CompileInput } from './compile';
 import type { ParsedFile } from './compiler-internals';
 import { parseDocument } from './parse';
-import type { Project } from './read-project';
-import type { Compilation, Document } from './workspace';
+import type { Project } from '../read-project';
+import type { Compilation, Document } from '../workspace';
 
 interface Replacement {
   readonly text: string;

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { internals, type ParsedFile } from './compiler-internals';
-import { splitComponent } from './component';
-import { isComponentPath, languageOf, type Language } from './language';
-import { MAX_TREE_DEPTH } from './limits';
+import { splitComponent } from '../components/component';
+import { isComponentPath, languageOf, type Language } from '../files/language';
+import { MAX_TREE_DEPTH } from '../files/limits';
 
 export interface SyntaxProblem {
   readonly offset: number;

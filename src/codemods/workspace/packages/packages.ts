@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import { isWithin, joinPath, relativePath } from '../support/paths';
-import type { Config } from './configs';
-import { isDeclarationPath, stemOf } from './language';
+import { isWithin, joinPath, relativePath } from '../../support/paths';
+import type { Config } from '../compiler/configs';
+import { isDeclarationPath, stemOf } from '../files/language';
 import { dependencyRange, isRecord, packageNameOf, type Manifest } from './manifest';
-import type { Document } from './workspace';
+import type { Document } from '../workspace';
 
 const ENTRY_FIELDS = [
   'source',

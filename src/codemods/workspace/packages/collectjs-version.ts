@@ -5,10 +5,10 @@ import satisfies from 'semver/functions/satisfies';
 import valid from 'semver/functions/valid';
 import minVersion from 'semver/ranges/min-version';
 import validRange from 'semver/ranges/valid';
-import { getOrCreate } from '../support/maps';
-import { ancestorsOf, relativePath } from '../support/paths';
-import { readText } from './encoding';
-import type { FileSystem } from './file-system';
+import { getOrCreate } from '../../support/maps';
+import { ancestorsOf, relativePath } from '../../support/paths';
+import { readText } from '../files/encoding';
+import type { FileSystem } from '../files/file-system';
 import { installationAt, type Installation } from './installation';
 import { dependencyRange, readManifest } from './manifest';
 

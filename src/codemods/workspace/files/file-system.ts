@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { withSlashes } from '../support/paths';
+import { withSlashes } from '../../support/paths';
 
 export type EntryKind = 'file' | 'directory' | 'symlink' | 'other';
 

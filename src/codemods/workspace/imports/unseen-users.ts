@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { isWithin, relativePath } from '../support/paths';
-import { isDeclarationPath, stemOf } from './language';
-import { dependencyRange, type Manifest } from './manifest';
-import type { Packages } from './packages';
+import { isWithin, relativePath } from '../../support/paths';
+import { isDeclarationPath, stemOf } from '../files/language';
+import { dependencyRange, type Manifest } from '../packages/manifest';
+import type { Packages } from '../packages/packages';
 import type { Resolver } from './resolver';
-import type { Document, SkippedFile, Workspace } from './workspace';
+import type { Document, SkippedFile, Workspace } from '../workspace';
 
 const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 const AUTO_IMPORTED = /\/(?:composables|utils|stores|hooks)\//;

@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
-import { ancestorsOf } from '../support/paths';
-import { causeOf } from '../support/user-error';
+import { ancestorsOf } from '../../support/paths';
+import { causeOf } from '../../support/user-error';
 import { readText } from './encoding';
 import type { FileSystem } from './file-system';
 import { isForeignPath, isSourcePath } from './language';

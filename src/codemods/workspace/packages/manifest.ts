@@ -1,5 +1,5 @@
-import { readText } from './encoding';
-import type { FileSystem } from './file-system';
+import { readText } from '../files/encoding';
+import type { FileSystem } from '../files/file-system';
 
 /** A package.json. Any field may hold anything. */
 export interface Manifest {

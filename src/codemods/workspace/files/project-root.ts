@@ -1,8 +1,8 @@
 import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
-import { ancestorsOf, isWithin, withSlashes } from '../support/paths';
+import { ancestorsOf, isWithin, withSlashes } from '../../support/paths';
 import type { FileSystem } from './file-system';
-import { readManifest } from './manifest';
+import { readManifest } from '../packages/manifest';
 
 /** Directories that hold many projects, and are never read whole because of a stray file in them. */
 function isShared(directory: string): boolean {

@@ -1,13 +1,13 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { PACKAGE_NAME } from '../../catalog';
-import { ownDeclarations } from '../own-package';
-import type { Config } from './configs';
-import { isComponentPath, isDeclarationPath, isJavaScriptPath } from './language';
-import { createResolutionCache, type LookupHost } from './lookup-host';
-import type { Packages } from './packages';
-import type { Document } from './workspace';
+import { PACKAGE_NAME } from '../../../catalog';
+import { ownDeclarations } from '../../own-package';
+import type { Config } from '../compiler/configs';
+import { isComponentPath, isDeclarationPath, isJavaScriptPath } from '../files/language';
+import { createResolutionCache, type LookupHost } from '../compiler/lookup-host';
+import type { Packages } from '../packages/packages';
+import type { Document } from '../workspace';
 
 export interface ResolverInput {
   readonly host: LookupHost;

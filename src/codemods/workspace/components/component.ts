@@ -1,4 +1,4 @@
-import type { Language } from './language';
+import type { Language } from '../files/language';
 
 /** The content of a top-level `<script>` or `<style>` of a .vue or .svelte file. */
 interface Block {

@@ -1,13 +1,13 @@
 import { ts } from 'ts-morph';
-import { causeOf } from '../support/user-error';
+import { causeOf } from '../../support/user-error';
 import type { ParsedFile } from './compiler-internals';
 import type { Config } from './configs';
-import { isDeclarationPath } from './language';
+import { isDeclarationPath } from '../files/language';
 import { LIB_DIRECTORY, libraryFile, type LibraryCache } from './library-files';
 import type { LookupHost } from './lookup-host';
 import { isJavaScript } from './parse';
-import type { Resolver } from './resolver';
-import type { Compilation } from './workspace';
+import type { Resolver } from '../imports/resolver';
+import type { Compilation } from '../workspace';
 
 export interface CompileInput {
   readonly host: LookupHost;
