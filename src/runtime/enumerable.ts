@@ -166,7 +166,8 @@ export abstract class Enumerable<
   }
 
   /**
-   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
+   * As `all`, with each collection among the items converted too. So is an item that has a `toArray` method and
+   * nothing else to show: no `toJSON` and no data of its own.
    * @example
    * collect([collect([1]), collect({ a: 2 })]).toArray(); // => [[1], { a: 2 }]
    */
@@ -632,6 +633,7 @@ export abstract class Enumerable<
 
   /**
    * Keeps the items whose value at a path is truthy, loosely equals a value, or compares with it by an operator.
+   * Two strings compare as text, also if both are numeric, so give a number to compare decimals with.
    * @example
    * collect([{ n: 1 }, { n: 5 }]).where('n', '1').all(); // => [{ n: 1 }]
    * collect([{ n: 1 }, { n: 5 }]).where('n', '>', 2).all(); // => { 1: { n: 5 } }
@@ -708,7 +710,8 @@ export abstract class Enumerable<
   }
 
   /**
-   * Keeps the items whose value at a path lies in a range, ends included.
+   * Keeps the items whose value at a path lies in a range, ends included. Two strings compare as text, also if both
+   * are numeric, so give numbers as the ends for decimals.
    * @example
    * collect([{ n: 2 }, { n: 9 }]).whereBetween('n', [2, 5]).all(); // => [{ n: 2 }]
    */
@@ -717,7 +720,7 @@ export abstract class Enumerable<
   }
 
   /**
-   * Keeps the items whose value at a path lies outside a range.
+   * Keeps the items whose value at a path lies outside a range. Two strings compare as text, as in `whereBetween`.
    * @example
    * collect([{ n: 9 }, { n: 2 }]).whereNotBetween('n', [2, 5]).all(); // => [{ n: 9 }]
    */
@@ -1447,6 +1450,7 @@ export abstract class Enumerable<
 
   /**
    * Sorts the items, with a comparator or options if given. They keep their keys, and ties keep their order.
+   * Two strings compare as text, also if both are numeric; for decimals, pass `{ numeric: true }`.
    * A lazy collection holds all its items for this.
    * @example
    * collect([10, 9, 1]).sort().values().all(); // => [1, 9, 10]
@@ -1458,6 +1462,7 @@ export abstract class Enumerable<
 
   /**
    * As `sort`, from the greatest down.
+   * Two strings compare as text, also if both are numeric; for decimals, pass `{ numeric: true }`.
    * A lazy collection holds all its items for this.
    * @example
    * collect([1, 3, 2]).sortDesc().values().all(); // => [3, 2, 1]
@@ -1468,6 +1473,7 @@ export abstract class Enumerable<
 
   /**
    * Sorts by the value at a path or from a callback, or by a list of paths, `[path, 'desc']` pairs and comparators.
+   * Two strings compare as text, also if both are numeric; for decimals, pass `{ numeric: true }`.
    * A lazy collection holds all its items for this.
    * @example
    * collect([{ n: null }, { n: 2 }]).sortBy('n', { nulls: 'last' }).pluck('n').all(); // => [2, null]
@@ -1479,6 +1485,7 @@ export abstract class Enumerable<
 
   /**
    * As `sortBy`, from the greatest down.
+   * Two strings compare as text, also if both are numeric; for decimals, pass `{ numeric: true }`.
    * A lazy collection holds all its items for this.
    * @example
    * collect(['a', 'ccc', 'bb']).sortByDesc('length').values().all(); // => ['ccc', 'bb', 'a']
@@ -1540,8 +1547,9 @@ export abstract class Enumerable<
   // Reducing to one value
 
   /**
-   * Adds up the items, or the values at a path or from a callback. Null is 0, and text counts if it holds one
-   * number, as `'12px'` does and `'1,200'` does not. Bigints give an exact bigint, but no values at all give the number 0.
+   * Adds up the items, or the values at a path or from a callback. Null and blank text are skipped. Other text counts
+   * as the number that it starts with, as in `'12 m2'`, and throws if that goes on, as in `'1,200'`. Bigints give an
+   * exact bigint, but no values at all give the number 0.
    * @example
    * collect([{ a: { b: 1 } }, { a: { b: 2 } }]).sum('a.b'); // => 3
    * collect([0.1, 0.2]).sum(null, { significantDigits: 12 }); // => 0.3
@@ -1549,18 +1557,18 @@ export abstract class Enumerable<
    */
   sum<P extends string, R = V>(
     by?: Selector<K, V, P> | Callback<K, V, R> | null,
-    options?: TotalOptions,
+    options?: TotalOptions | Key,
   ): Total<Summed<V, P, R>> {
     return engineOf(this).sum(this, by, options) as Total<Summed<V, P, R>>;
   }
 
   /**
-   * Gives the mean of the items, or of the values at a path or from a callback. Nulls are skipped; none gives null.
-   * It is a number, also for bigints. With `significantDigits`, the total is rounded before it is divided.
+   * Gives the mean of the items, or of the values at a path or from a callback. Null and blank text are skipped; none
+   * gives null. It is a number, also for bigints. With `significantDigits`, the total is rounded before it is divided.
    * @example
    * collect([1, null, 2]).avg(); // => 1.5
    */
-  avg<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number | null {
+  avg<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions | Key): number | null {
     return engineOf(this).average(this, by, options);
   }
 
@@ -1569,12 +1577,12 @@ export abstract class Enumerable<
    * @example
    * collect([1, 2]).average(); // => 1.5
    */
-  average<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions): number | null {
+  average<P extends string>(by?: Selector<K, V, P> | null, options?: TotalOptions | Key): number | null {
     return engineOf(this).average(this, by, options);
   }
 
   /**
-   * Gives the middle number, or the mean of the middle two. Nulls are skipped; none gives null.
+   * Gives the middle number, or the mean of the middle two. Null and blank text are skipped; none gives null.
    * A lazy collection holds all its items for this.
    * @example
    * collect([9, 1, 5]).median(); // => 5
@@ -1599,8 +1607,10 @@ export abstract class Enumerable<
 
   /**
    * Gives the least of the items, or of the values at a path or from a callback. Nulls are skipped; none gives null.
+   * Numeric strings compare as numbers.
    * @example
    * collect([{ n: 2 }, { n: 1 }]).min('n'); // => 1
+   * collect(['100.00', '5.10']).min(); // => '5.10'
    */
   min<P extends string>(path: Path<V, P>): PathValue<V, P> | null;
   min(by?: Nothing): NonNullable<V> | null;
@@ -1612,9 +1622,10 @@ export abstract class Enumerable<
 
   /**
    * Gives the greatest of the items, or of the values at a path or from a callback. Nulls are skipped; none gives
-   * null.
+   * null. Numeric strings compare as numbers.
    * @example
    * collect([2, 10]).max(); // => 10
+   * collect(['100.00', '5.10']).max(); // => '100.00'
    */
   max<P extends string>(path: Path<V, P>): PathValue<V, P> | null;
   max(by?: Nothing): NonNullable<V> | null;

@@ -363,7 +363,8 @@ export interface ListCollection<out T = unknown> {
   all(): T[];
 
   /**
-   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
+   * As `all`, with each collection among the items converted too. So is an item that has a `toArray` method and
+   * nothing else to show: no `toJSON` and no data of its own.
    * @example
    * listOf(1, 2, 3).chunk(2).toArray(); // => [[1, 2], [3]]
    */

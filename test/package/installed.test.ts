@@ -101,7 +101,7 @@ describe('alone in an empty project', () => {
         write: false,
       }).outputFiles[0].text;
     const list = bundle("export { ListCollection } from 'list-collection'");
-    expect(gzipSync(list).length).toBeLessThan(20_000);
+    expect(gzipSync(list).length).toBeLessThan(22_000);
     for (const method of ['getOrElse', 'deconstruct', 'partitionBy']) expect(list).not.toContain(method);
     expect(gzipSync(bundle("export { Option } from 'list-collection'")).length).toBeLessThan(6000);
     expect(bundle("import { collect } from 'list-collection'")).toBe('');

@@ -7,7 +7,7 @@ import { toKey } from '../operations/keys';
 import { isIterable, type AnyFunction } from '../operations/kinds';
 import { map, mapValues, reduce } from '../operations/mapping';
 import { merge } from '../operations/merging';
-import { compareValues } from '../operations/ordering';
+import { compareAmounts, compareValues } from '../operations/ordering';
 import { filter, findPosition, slice } from '../operations/selecting';
 import { among, unique } from '../operations/sifting';
 import { sortOn } from '../operations/sorting';
@@ -417,7 +417,7 @@ function optionAt({ values }: Store, position: number): Option<unknown> {
 }
 
 function extreme(sign: number, measure: Test, comparator?: unknown): Step<Option<unknown>> {
-  const compare = checked(comparator ?? compareValues);
+  const compare = checked(comparator ?? compareAmounts);
   return (items) => {
     const measures = mapValues(items, measure);
     let best = 0;

@@ -11,7 +11,7 @@ import { keyTest, toKey } from '../operations/keys';
 import { isAbsent, resolve } from '../operations/kinds';
 import * as merging from '../operations/merging';
 import * as nesting from '../operations/nesting';
-import { compareValues } from '../operations/ordering';
+import { compareAmounts } from '../operations/ordering';
 import { toRetriever } from '../operations/paths';
 import * as selecting from '../operations/selecting';
 import * as sets from '../operations/sets';
@@ -80,7 +80,7 @@ export const lazyEngine: Engine = {
   average: (source, by, options) => totalOf(measured(source, by), options).average(),
   extreme: (source, by, sign) =>
     measured(source, by).reduce((best, value) =>
-      best === null || compareValues(value, best) * sign > 0 ? value : best,
+      best === null || compareAmounts(value, best) * sign > 0 ? value : best,
     ),
 
   where: (source, condition) => keep(source, whereTest(condition)),

@@ -13,7 +13,8 @@ export interface SequentialLazyCollection<out V> extends Omit<LazyCollection<num
   all(): V[];
 
   /**
-   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
+   * As `all`, with each collection among the items converted too. So is an item that has a `toArray` method and
+   * nothing else to show: no `toJSON` and no data of its own.
    * @example
    * LazyCollection.range(1, 3).chunk(2, false).toArray(); // => [[1, 2], [3]]
    */

@@ -3,10 +3,10 @@ import type { Field } from './field-slots';
 import { tokenizer } from './hashing';
 import { isAbsent, isObject, isPlainObject } from './kinds';
 import { readEach } from './mapping';
-import { compareValues } from './ordering';
+import { compareAmounts } from './ordering';
 import { readField, toField } from './paths';
 import type { Store } from './store';
-import { toNumber, Total } from './totals';
+import { isBlank, toNumber, Total } from './totals';
 
 /** The items, or what a path or a callback finds in them. The caller must not change the result. */
 function measured(store: Store, by: unknown): readonly unknown[] {
@@ -27,7 +27,7 @@ export function total(store: Store, by: unknown, options: unknown): Total {
 }
 
 export function median(values: readonly unknown[]): number | null {
-  const sorted = new Float64Array(values.map(toNumber)).sort();
+  const sorted = new Float64Array(values.filter((value) => !isBlank(value)).map(toNumber)).sort();
   const middle = sorted.length >> 1;
   if (sorted.length === 0) return null;
   return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
@@ -49,7 +49,7 @@ export function mode(values: readonly unknown[]): unknown[] | null {
 /** The greatest value for a `sign` of 1, and the least for -1. */
 export function extreme(store: Store, by: unknown, sign: 1 | -1): unknown {
   return measured(store, by).reduce(
-    (best, value) => (!isAbsent(value) && (best === null || compareValues(value, best) * sign > 0) ? value : best),
+    (best, value) => (!isAbsent(value) && (best === null || compareAmounts(value, best) * sign > 0) ? value : best),
     null,
   );
 }

@@ -1,4 +1,4 @@
-import { ENTRIES, isObject } from './kinds';
+import { COMPANION, ENTRIES, isObject } from './kinds';
 
 type Base = abstract new () => object;
 
@@ -16,7 +16,7 @@ export function branded<B extends object = Base>(name: string, parent?: B): B {
         : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
     }
   }
-  Object.defineProperty(Branded.prototype, brand, { value: true });
+  Object.defineProperties(Branded.prototype, { [brand]: { value: true }, [COMPANION]: { value: true } });
   return Branded as B;
 }
 

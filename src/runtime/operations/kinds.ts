@@ -4,6 +4,9 @@ export const KIND = /* @__PURE__ */ Symbol.for('list-collection.kind');
 /** Names a method that yields `[key, value]`. Another keyed type defines it to keep its keys when read as an input. */
 export const ENTRIES = /* @__PURE__ */ Symbol.for('list-collection.entries');
 
+/** Marks the classes of this package that are no collections, such as `ArrayList` and `Option`. */
+export const COMPANION = /* @__PURE__ */ Symbol.for('list-collection.companion');
+
 export type AnyFunction = (...args: unknown[]) => unknown;
 export type Indexable = Record<PropertyKey, unknown>;
 

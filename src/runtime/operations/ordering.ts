@@ -7,6 +7,7 @@ export type Comparator<T = unknown> = (a: T, b: T) => number;
 
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 const MAX_DEPTH = 100;
+const EXACT_DIGITS = 15;
 
 export function isNumericText(value: unknown): value is string {
   return typeof value === 'string' && DECIMAL.test(value);
@@ -54,6 +55,15 @@ function compareAt(first: unknown, second: unknown, depth: number): number {
 /** The default order: nulls first, two strings as text, a number and numeric text as numbers, dates by time. */
 export function compareValues(a: unknown, b: unknown): number {
   return compareAt(a, b, 0);
+}
+
+/** The order of `min` and `max`: the default one, but two numeric strings are numbers, as decimal columns are. */
+export function compareAmounts(a: unknown, b: unknown): number {
+  if (!isNumericText(a) || !isNumericText(b)) return compareValues(a, b);
+  const order = compareNatively(Number(a), Number(b));
+  if (order || a.length <= EXACT_DIGITS || b.length <= EXACT_DIGITS) return order;
+  // Two long ids can round to one number.
+  return (a.length - b.length || compareNatively(a, b)) * Math.sign(Number(a));
 }
 
 /** Text order, except that runs of digits compare as numbers. */

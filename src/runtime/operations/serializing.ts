@@ -1,5 +1,6 @@
+import { isLazy } from '../lazy/source';
 import { isNested, viewItems } from './input';
-import { isForeignCollection, isFunction, isObject, isPlainObject } from './kinds';
+import { COMPANION, isForeignCollection, isFunction, isObject, isPlainObject } from './kinds';
 import { map } from './mapping';
 import { inside, type Trail } from './nesting';
 import { isArrayLike, isCollection, Store, toMap, toObject } from './store';
@@ -16,8 +17,11 @@ export function toPlain(store: Store, convert: Convert = throughToArray, trail: 
   return isArrayLike(result) ? result.values : toObject(result);
 }
 
+/** A method's name is no interface: a date or a point has a `toArray` too, and more to show than that gives. */
 function throughToArray(item: unknown): unknown {
-  return isObject(item) && isFunction(item.toArray) ? item.toArray() : item;
+  if (!isObject(item) || !isFunction(item.toArray)) return item;
+  const isOurs = COMPANION in item || isLazy(item);
+  return isOurs || (!isFunction(item.toJSON) && Object.values(item).every(isFunction)) ? item.toArray() : item;
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {

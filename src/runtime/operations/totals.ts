@@ -3,8 +3,16 @@ import { checkOptions, invalid } from './arguments';
 import { describe, isAbsent, isObject } from './kinds';
 import { unbox } from './ordering';
 
-/** Text with no digit after the number that it starts with. `'12px'` is 12, but `'1,200'` must not pass for 1. */
-const ONE_NUMBER = /^[+-]?\d*(\.\d*)?(e[+-]?\d+)?\D*$/i;
+const LEADING_NUMBER = /^[+-]?\d*\.?\d*(e[+-]?\d+)?/i;
+
+/** What follows the start of a number that goes on: `'1,200'`, `'1 200'` and `'12:30'`, but not `'12 m2'`. */
+const GOES_ON = /^[\s.,'\u2019\u066b\u066c_:/e-]\d/i;
+const OTHER_BASE = /^[+-]?0(x[\da-f]|[ob]\d)/i;
+
+/** Whether a total leaves it out: null, or the blank text that a form sends for an empty field. */
+export function isBlank(value: unknown): boolean {
+  return isAbsent(value) || (typeof value === 'string' && !value.trim());
+}
 
 /** Reads numeric text, booleans and decimal objects. Anything else would turn a whole total into NaN. */
 export function toNumber(value: unknown): number {
@@ -13,11 +21,11 @@ export function toNumber(value: unknown): number {
   if (typeof scalar === 'boolean') return Number(scalar);
   const text = isObject(scalar) ? '' : String(scalar).trim();
   const number = parseFloat(text);
-  if (!Number.isNaN(number) && ONE_NUMBER.test(text)) return number;
+  if (!Number.isNaN(number) && !GOES_ON.test(text.replace(LEADING_NUMBER, '')) && !OTHER_BASE.test(text)) return number;
   throw new UnexpectedValueError(`Expected a number, but found ${describe(value)}.`);
 }
 
-/** Adds up the values that are not null, for eager and lazy collections alike. */
+/** Adds up the values that are not blank, for eager and lazy collections alike. */
 export class Total {
   declare private readonly digits: number | undefined;
   private count = 0;
@@ -26,8 +34,9 @@ export class Total {
   private exact: bigint | null = 0n;
 
   constructor(options: unknown) {
-    const digits = (isAbsent(options) ? undefined : checkOptions(options, ['significantDigits']).significantDigits) as
-      number | undefined;
+    // As the callback of `map`, `sum` is given a key in place of its options.
+    const given = isObject(options) ? checkOptions(options, ['significantDigits']) : undefined;
+    const digits = given?.significantDigits as number | undefined;
     if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= 100)) {
       throw invalid('significantDigits', 'an integer from 1 to 100', digits);
     }
@@ -35,7 +44,7 @@ export class Total {
   }
 
   add(value: unknown): void {
-    if (isAbsent(value)) return;
+    if (isBlank(value)) return;
     this.count++;
     this.value += toNumber(value);
     this.exact = this.exact !== null && typeof value === 'bigint' ? this.exact + value : null;

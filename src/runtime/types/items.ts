@@ -1,3 +1,5 @@
+import type { IterableOnce } from '../immutable/iterable-once';
+import type { OptionMethods } from '../option/option';
 import type { AnyCollection, Key, Marked, ToKey } from './keys';
 
 export type Scalar = string | number | boolean | bigint | symbol | Date;
@@ -64,7 +66,7 @@ export type Native<K, V> = [K] extends [number]
 /** As `Native`, for `toPlain`. An input of type `any`, whose keys are `any` too, comes back as that. */
 export type AsGiven<K, V> = [K] extends [infer Keys] ? (unknown extends Keys ? Keys : Native<Keys, V>) : never;
 
-/** An item that `toArray` converts, or a missing one. */
+/** An item that `toArray` may convert, or a missing one. */
 export type Arrayable = AnyCollection | { toArray(): unknown } | Nothing;
 
 /** An item as `toArray` converts it. */
@@ -77,8 +79,24 @@ export type Plain<T> = unknown extends T
         ? { [key: string]: Plain<V> }
         : Plain<V>[] | { [key: string]: Plain<V> }
     : T extends { toArray(): infer Converted }
-      ? Converted
+      ? true extends HasMembersOf<Companion, T>
+        ? Converted
+        : [Shown<T>] extends [never]
+          ? Converted
+          : T
       : T;
+
+/** The classes of this package that have a `toArray` and are not marked as collections. */
+type Companion = IterableOnce<unknown> | OptionMethods<unknown>;
+
+type HasMembersOf<Class, T> = Class extends unknown ? (keyof Class extends keyof T ? true : false) : never;
+
+/** The names of what an item has to show besides its `toArray`: its data, and `toJSON`. */
+type Shown<T> = {
+  [P in keyof T & (string | number)]: P extends 'toJSON' ? P : IsFunction<T[P]> extends true ? never : P;
+}[keyof T & (string | number)];
+
+type IsFunction<T> = unknown extends T ? false : NonNullable<T> extends Callable ? true : false;
 
 // Below, passing an item type through `infer` keeps the classes covariant in it.
 

@@ -17,7 +17,8 @@ export interface SequentialCollection<out V> extends Omit<Collection<number, V>,
   all(): V[];
 
   /**
-   * As `all`, but an item that has a `toArray` method, as a collection does, is replaced by its result.
+   * As `all`, with each collection among the items converted too. So is an item that has a `toArray` method and
+   * nothing else to show: no `toJSON` and no data of its own.
    * @example
    * collect({ a: collect([1]) }).values().toArray(); // => [[1]]
    */

@@ -1,4 +1,4 @@
-import { collect, ListCollection, listOf, type Collection } from 'list-collection';
+import { ArrayList, Option, collect, ListCollection, listOf, type Collection } from 'list-collection';
 import { expectTypeOf } from 'vitest';
 import type { User } from './models';
 
@@ -28,9 +28,18 @@ export function gross<T extends { price: number }>(rows: T[], key: keyof T): num
   return total + collect(rows).sum(key) + collect(rows).sum((row) => row[key]) + (collect(rows).max('price') ?? 0);
 }
 
+// As the callback of `map`, a total is given an index too.
+(['id'] as const).map(users.sum.bind(users));
+
 // Plain data
 declare const money: { toArray(): [number, string] };
 expectTypeOf(listOf(money, null).toArray()).toEqualTypeOf<([number, string] | null)[]>();
+declare const point: { x: number; toArray(): number[] };
+declare const moment: { toJSON(): string; toArray(): number[] };
+expectTypeOf(listOf(point, point).toArray()).toEqualTypeOf<(typeof point)[]>();
+expectTypeOf(listOf(moment, moment).chunk(1).toArray()).toEqualTypeOf<(typeof moment)[][]>();
+expectTypeOf(listOf([ArrayList.with([1])]).toArray()).toEqualTypeOf<number[][]>();
+expectTypeOf(listOf([Option.some(1)]).toArray()).toEqualTypeOf<number[][]>();
 expectTypeOf(collect(users).countBy('role').toObject()).toEqualTypeOf<Record<string, number>>();
 expectTypeOf(users.reduceInto(new Set<number>(), (ids, user) => ids.add(user.id))).toEqualTypeOf<Set<number>>();
 // @ts-expect-error a number cannot be changed
