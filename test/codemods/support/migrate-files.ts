@@ -2,6 +2,8 @@ import { applyEdits } from '../../../src/codemods/edits/apply-edits';
 import type { Step } from '../../../src/codemods/review/options';
 import { planMigration } from '../../../src/codemods/plan/plan-migration';
 import { parseAccepted } from '../../../src/codemods/review/accept';
+import { locator } from '../../../src/codemods/support/position';
+import type { Document } from '../../../src/codemods/workspace/workspace';
 import { documentOf, memoryWorkspace, nameOf, type MemoryOptions } from './memory-workspace';
 
 export type Files = Record<string, string>;
@@ -26,6 +28,14 @@ const TSCONFIG = JSON.stringify({
   },
 });
 
+/** A line and column, after the file's name unless that is `beside`. */
+function placeOf(document: Document, offset: number, beside: Document): string {
+  const { line, column } = locator(document.text)(offset);
+  return `${document.path === beside.path ? '' : `${nameOf(document)}:`}${line}:${column}`;
+}
+
+export type MigratedFiles = ReturnType<typeof migrateFiles>;
+
 /** Plans a migration of files in memory, and gives them as they would be afterwards. */
 export function migrateFiles(files: Files, { accept, steps = STEPS, ...options }: MigrateOptions = {}) {
   const workspace = memoryWorkspace(
@@ -40,9 +50,14 @@ export function migrateFiles(files: Files, { accept, steps = STEPS, ...options }
   const plan = planMigration(workspace, { steps: new Set(steps), accept: parseAccepted(accept ? [accept] : []) });
   const after = { ...files };
   for (const [document, edits] of plan.edits) after[nameOf(document)] = applyEdits(document.text, edits);
-  const sites = plan.sites.map(({ document, status, obstacles }) => ({
+  const sites = plan.sites.map(({ document, offset, status, obstacles }) => ({
     file: nameOf(document),
+    place: placeOf(document, offset, document),
     status,
+    record: obstacles.map(
+      (each) =>
+        `${placeOf(each.document, each.offset + each.focus.start, document)} ${each.name}: ${each.question ?? each.message}`,
+    ),
     reasons: [...new Set(obstacles.map(({ name }) => name))].sort(),
     messages: obstacles.map(({ message }) => message),
     questions: obstacles.flatMap(({ question }) => question ?? []),
