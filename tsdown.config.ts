@@ -15,6 +15,9 @@ const runtime = {
   target: 'es2022',
 } satisfies UserConfig;
 
+/** For a parser that stops at ES2017: webpack 4 and its minifiers, which ignore `exports`, and older browsers. */
+const es2017 = { ...runtime, target: 'es2017', dts: false } satisfies UserConfig;
+
 /** Tooling carries its libraries inside it. It is CommonJS, which `require` and `import` both load as one copy. */
 const tooling = {
   ...quiet,
@@ -30,6 +33,20 @@ export default defineConfig([
   { ...runtime, name: 'runtime', format: ['esm', 'cjs'], dts: true },
   // A bundler drops a whole module that a program does not use, but keeps any class with a computed static field.
   { ...runtime, name: 'runtime for bundlers', format: 'esm', outDir: 'dist/modules', unbundle: true, dts: false },
+  { ...es2017, name: 'es2017 module', format: 'esm', outDir: 'dist/es2017', unbundle: true },
+  { ...es2017, name: 'es2017 main', format: 'cjs', entry: { es2017: runtime.entry } },
+  {
+    ...es2017,
+    name: 'script',
+    format: 'iife',
+    globalName: 'listCollection',
+    // A class's name shows in the console and in error messages.
+    minify: {
+      compress: { keepNames: { class: true, function: false } },
+      mangle: { keepNames: { class: true, function: false } },
+    },
+    outputOptions: { entryFileNames: 'list-collection.min.js' },
+  },
   {
     ...tooling,
     name: 'eslint-plugin',

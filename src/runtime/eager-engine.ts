@@ -99,7 +99,7 @@ export const eagerEngine: Engine = {
   chunkWhile: (source, callback) => {
     const chunks: AnyCollection[] = [];
     mapping.each(storeOf(source), (value, key) => {
-      let chunk = chunks.at(-1);
+      let chunk: AnyCollection | undefined = chunks[chunks.length - 1];
       if (!chunk || !callback(value, key, chunk)) chunks.push((chunk = derive<AnyCollection>(source, new Store([]))));
       mutation.setItem(holderOf(chunk), key, value);
     });

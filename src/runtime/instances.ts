@@ -1,4 +1,4 @@
-import { KIND, kindOf, type Indexable } from './operations/kinds';
+import { hasOwn, KIND, kindOf, type Indexable } from './operations/kinds';
 import { toMap, type Holder, type Store } from './operations/store';
 import type { Marked } from './types/keys';
 
@@ -19,7 +19,7 @@ export function storeOf<V>(collection: Instance<V>): Store<V> {
 let lastBuiltIn: unknown;
 
 function isBuiltIn(Class: { prototype: object }): boolean {
-  if (Class !== lastBuiltIn && Object.hasOwn(Class.prototype, KIND)) lastBuiltIn = Class;
+  if (Class !== lastBuiltIn && hasOwn(Class.prototype, KIND)) lastBuiltIn = Class;
   return Class === lastBuiltIn;
 }
 

@@ -1,4 +1,5 @@
 import { toInteger } from './arguments';
+import { itemAt } from './elements';
 import type { Field } from './field-slots';
 import { tokenizer } from './hashing';
 import { isAbsent, isObject, isPlainObject } from './kinds';
@@ -22,7 +23,7 @@ export function total(store: Store, by: unknown, options: unknown): Total {
   const result = new Total(options);
   const field = toField(by);
   if (field) addField(result, store.values, field);
-  else for (let i = 0, values = measured(store, by); i < values.length; i++) result.add(values.at(i));
+  else for (let i = 0, values = measured(store, by); i < values.length; i++) result.add(itemAt(values, i));
   return result;
 }
 

@@ -1,14 +1,18 @@
 // V8 stores an array in one of six ways: as small integers, as unboxed numbers or as any values, each with or without
 // holes. A loop that has met more than four of them is several times slower, and one that reads `values[i]` may box
-// the numbers of `values` for good. So a hot loop works on a `boxed` copy, and any other reads `values.at(i)`.
+// the numbers of `values` for good. So a hot loop works on a `boxed` copy, and any other reads `itemAt(values, i)`.
 // Such a loop also compares with `null` or `true` outright, as the truth of a value of unknown type takes longer to find.
+
+/** `values[i]`, through `at` where the engine has it, since that leaves the array stored as it is. */
+export const itemAt: <V>(values: readonly V[], i: number) => V =
+  'at' in Array.prototype ? (values, i) => values.at(i)! : (values, i) => values[i];
 
 /** A copy that is stored as any values. */
 export function boxed<V>(values: readonly V[]): V[] {
   const copy = values.slice();
   if (copy.length > 0) {
     copy[0] = null as V;
-    copy[0] = values.at(0) as V;
+    copy[0] = itemAt(values, 0) as V;
   }
   return copy;
 }

@@ -1,5 +1,5 @@
 import { withoutProxy } from './identity';
-import { isDate, isIterable, isObject, isPlainObject, type Indexable } from './kinds';
+import { hasOwn, isDate, isIterable, isObject, isPlainObject, type Indexable } from './kinds';
 
 /** Gives one value for all the scalars that count as equal, and any other value as it is. */
 export type Normalize = (value: unknown) => unknown;
@@ -57,7 +57,7 @@ export function contentEquals(first: unknown, second: unknown, normalize: Normal
       const names = Object.keys(a);
       if (names.length !== Object.keys(b).length) return false;
       for (const name of names) {
-        if (!Object.hasOwn(b, name)) return false;
+        if (!hasOwn(b, name)) return false;
         pending.push(a[name], b[name]);
       }
     }

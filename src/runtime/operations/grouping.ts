@@ -2,6 +2,7 @@ import { InvalidArgumentError, UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { checkCallback } from './arguments';
 import { readColumn } from './columns';
+import { itemAt } from './elements';
 import { viewItems, viewValues } from './input';
 import { KeyTable } from './key-table';
 import { describe, isObject } from './kinds';
@@ -16,7 +17,7 @@ export function combine(keys: readonly unknown[], values: readonly unknown[]): S
     throw new InvalidArgumentError(`Cannot combine ${keys.length} keys with ${values.length} values.`);
   }
   const table = new KeyTable();
-  for (let i = 0; i < keys.length; i++) table.set(keys[i], values.at(i));
+  for (let i = 0; i < keys.length; i++) table.set(keys[i], itemAt(values, i));
   return table.toStore();
 }
 
@@ -39,7 +40,7 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
     const position = groups.place(name);
     if (keysByGroup !== null) {
       const groupKeys = (keysByGroup[position] ??= []);
-      if (groupKeys.at(-1) === key) return;
+      if (groupKeys[groupKeys.length - 1] === key) return;
       groupKeys.push(key);
     }
     if (position === groups.values.length) groups.values.push([]);
@@ -47,7 +48,7 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
     group[group.length] = value;
   };
   for (let i = 0, { length } = values; i < length; i++) {
-    const value = values.at(i);
+    const value = itemAt(values, i);
     const key = keys === null ? i : keys[i];
     const found = read === undefined ? (column as unknown[])[i] : read(value, key);
     if (typeof found === 'string' || !(Array.isArray(found) || isCollection(found))) add(found, value, key);

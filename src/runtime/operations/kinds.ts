@@ -18,6 +18,11 @@ export function isFunction(value: unknown): value is AnyFunction {
   return typeof value === 'function';
 }
 
+/** As `Object.hasOwn`, which is newer than the built-ins that the runtime may use. */
+export function hasOwn(target: object, name: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(target, name);
+}
+
 /** An object literal or a null-prototype object, from this realm or another. */
 export function isPlainObject(value: unknown): value is Indexable {
   if (!isObject(value)) return false;
@@ -48,7 +53,7 @@ export function kindOf(value: unknown): 'collection' | 'list' | undefined {
 
 /** A collect.js collection. Iterating a keyed one never ends, so it is read through `all()`. */
 export function isForeignCollection(value: unknown): value is { all(): unknown } {
-  return isObject(value) && isFunction(value.all) && Object.hasOwn(value, 'items') && isIterable(value);
+  return isObject(value) && isFunction(value.all) && hasOwn(value, 'items') && isIterable(value);
 }
 
 /** JavaScript's truthiness, except that an empty array or plain object is false. */

@@ -2,7 +2,7 @@ import { UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { checkCallback } from './arguments';
 import { readColumn } from './columns';
-import { boxed, unboxed } from './elements';
+import { itemAt, boxed, unboxed } from './elements';
 import { viewValues } from './input';
 import { setOwn } from './keys';
 import { describe, type AnyFunction } from './kinds';
@@ -43,7 +43,8 @@ export function each(store: Store, callback: Retriever): void {
 export function reduce({ values, keys }: Store, callback: AnyFunction, initial: unknown): unknown {
   checkCallback(callback);
   let result = initial;
-  for (let i = 0, { length } = values; i < length; i++) result = callback(result, values.at(i), keys ? keys[i] : i);
+  for (let i = 0, { length } = values; i < length; i++)
+    result = callback(result, itemAt(values, i), keys ? keys[i] : i);
   return result;
 }
 

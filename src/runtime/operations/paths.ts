@@ -3,7 +3,7 @@ import { asItIs } from './equality';
 import { createField, readProperty, type Field } from './field-slots';
 import { isNested, viewItems, viewValues } from './input';
 import { toKey } from './keys';
-import { isForeignCollection, isFunction, isIterable, isMap, isObject, type Indexable } from './kinds';
+import { hasOwn, isForeignCollection, isFunction, isIterable, isMap, isObject, type Indexable } from './kinds';
 import { isCollection, positionOf, sizeOf, valueAt } from './store';
 
 /** Gives `undefined` where the path leads nowhere. */
@@ -23,7 +23,7 @@ export function readSegment(target: unknown, segment: string): unknown {
   }
   if (isForeignCollection(target)) return readSegment(target.all(), segment);
   const mayBeInherited = !(segment in Object.prototype || Array.isArray(target));
-  return mayBeInherited || Object.hasOwn(target, segment) ? (target as Indexable)[segment] : undefined;
+  return mayBeInherited || hasOwn(target, segment) ? (target as Indexable)[segment] : undefined;
 }
 
 /** Names may come from input, so only so many are kept. Any further one gets a new field each time. */

@@ -1,4 +1,4 @@
-import { boxed, zeros } from './elements';
+import { itemAt, boxed, zeros } from './elements';
 import { indexes } from './keys';
 
 /** Up to this many keys, inserting each is quickest. */
@@ -35,7 +35,7 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
   // By position: a number's value, or the character that a string was last dealt on.
   const ranks = new Array<number>(length);
   for (let i = 0; i < length; i++) {
-    const key = keys.at(i);
+    const key = itemAt(keys, i);
     if (!isText && typeof key === 'number' && key === key) ranks[i] = key;
     else if (!isText || typeof key !== 'string') return undefined;
   }
@@ -92,7 +92,7 @@ export function scalarOrder(keys: readonly unknown[], descending: boolean): numb
 export function countedOrder(values: readonly unknown[], descending: boolean): number[] | undefined {
   const { length } = values;
   const fits = (item: unknown): boolean => typeof item === 'number' && Object.is(item >>> 0, item) && item < 2 * length;
-  if (!fits(values.at(0))) return undefined;
+  if (!fits(itemAt(values, 0))) return undefined;
   const items = boxed(values) as number[];
   // At first how often each integer occurs, and then where its run ends.
   const places = zeros(2 * length);

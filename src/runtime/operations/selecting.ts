@@ -1,7 +1,7 @@
 import type { Key } from '../types/keys';
 import { checkCallback, toInteger } from './arguments';
 import type { Test } from './conditions';
-import { boxed, unboxed } from './elements';
+import { itemAt, boxed, unboxed } from './elements';
 import { indexes } from './keys';
 import { keysOf, sizeOf, Store } from './store';
 
@@ -33,7 +33,7 @@ export function pick<V>({ values, keys, isList }: Store<V>, positions: number[])
 export function findPosition(store: Store, test: Test): number {
   checkCallback(test);
   const { values, keys } = store;
-  for (let i = 0, { length } = values; i < length; i++) if (test(values.at(i), keys ? keys[i] : i)) return i;
+  for (let i = 0, { length } = values; i < length; i++) if (test(itemAt(values, i), keys ? keys[i] : i)) return i;
   return -1;
 }
 
@@ -41,7 +41,7 @@ export function findLastPosition(store: Store, test: Test): number {
   checkCallback(test);
   const { values, keys } = store;
   let i = values.length - 1;
-  while (i >= 0 && !test(values.at(i), keys ? keys[i] : i)) i--;
+  while (i >= 0 && !test(itemAt(values, i), keys ? keys[i] : i)) i--;
   return i;
 }
 

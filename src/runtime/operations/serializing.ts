@@ -40,7 +40,7 @@ export function toJsonValue(item: unknown): unknown {
 /** As `JSON.stringify`, which cannot be used for all of it because an object would reorder integer keys. */
 export function toJson(input: unknown, indent: string, margin = '\n', trail: Trail = []): string | undefined {
   const value = hasToJson(input) && !isCollection(input) ? input.toJSON() : input;
-  if (!isNested(value)) return JSON.stringify(value, null, indent)?.replaceAll('\n', margin);
+  if (!isNested(value)) return JSON.stringify(value, null, indent)?.replace(/\n/g, margin);
   const isRecord = isPlainObject(value);
   const store = isRecord ? new Store(Object.values(value), Object.keys(value)) : viewItems(value);
   const { values } = store;

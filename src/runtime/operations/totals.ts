@@ -30,8 +30,8 @@ export class Total {
   declare private readonly digits: number | undefined;
   private count = 0;
   private value = 0;
-  /** The sum as a bigint, or null once a value was not one. */
-  private exact: bigint | null = 0n;
+  /** The sum of the bigints so far, or null once a value was not one. */
+  private exact: bigint | null | undefined = undefined;
 
   constructor(options: unknown) {
     // As the callback of `map`, `sum` is given a key in place of its options.
@@ -47,12 +47,12 @@ export class Total {
     if (isBlank(value)) return;
     this.count++;
     this.value += toNumber(value);
-    this.exact = this.exact !== null && typeof value === 'bigint' ? this.exact + value : null;
+    this.exact = this.exact !== null && typeof value === 'bigint' ? (this.exact ? this.exact + value : value) : null;
   }
 
   /** If the values are all bigints, so is their sum. */
   sum(): number | bigint {
-    if (this.count > 0 && this.exact !== null) return this.exact;
+    if (typeof this.exact === 'bigint') return this.exact;
     return this.digits ? Number(this.value.toPrecision(this.digits)) : this.value;
   }
 

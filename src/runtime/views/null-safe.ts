@@ -1,4 +1,4 @@
-import { isFunction, type Indexable } from '../operations/kinds';
+import { hasOwn, isFunction, type Indexable } from '../operations/kinds';
 import { readSegment } from '../operations/paths';
 import { Option, type Held, type OptionMethods, type Present } from '../option/option';
 import { callable, type OptionCall } from './callable';
@@ -35,7 +35,7 @@ export function nullSafe<U>(source: U): NullSafe<Held<U>> {
     get(_, name) {
       if (name === 'then') return undefined;
       if (name === Symbol.toPrimitive) return () => option.toString();
-      const isOwn = name !== 'constructor' && Object.hasOwn(Option.prototype, name);
+      const isOwn = name !== 'constructor' && hasOwn(Option.prototype, name);
       if (typeof name === 'string' && !isOwn) return nullSafe(field(name));
       const member = (option as unknown as Indexable)[name];
       return isFunction(member) ? member.bind(option) : undefined;
