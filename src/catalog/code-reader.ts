@@ -33,6 +33,8 @@ export interface CodeReader<Node> {
   ourCallAt(node: Node): CallSite<Node> | undefined;
   /** What is done with the value of an expression, also through the variables that it is put in. */
   usesOf(node: Node): readonly CollectionUse<Node>[];
+  /** Whether the value is passed, returned, assigned or put in a literal, itself or from a variable that it is put in. */
+  isHandedOn(node: Node): boolean;
   /** All that is ever done with the collection that a call is made on, under any of its names. */
   usesOfReceiver(call: CallSite<Node>): readonly CollectionUse<Node>[];
 }

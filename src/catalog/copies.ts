@@ -55,10 +55,23 @@ function isReadAtOnce<Node>(reader: CodeReader<Node>, node: Node): boolean {
   return facts.returns !== 'this' || reader.usesOf(next).length === 0;
 }
 
+/**
+ * Whether other code can tell which object an expression gives. Whoever is handed a collection may compare it with the
+ * one before, as React and Vue do to see a change: `setRows(rows.values())` renders again, and `setRows(rows)` does not.
+ */
+function showsIdentity<Node>(reader: CodeReader<Node>, node: Node, seen = new Set<Node>()): boolean {
+  if (seen.has(node)) return false;
+  seen.add(node);
+  const passesItOn = (use: CollectionUse<Node>): boolean =>
+    use.kind === 'call' && use.call.facts.returns === 'this' && showsIdentity(reader, use.call.node, seen);
+  return reader.isHandedOn(node) || reader.usesOf(node).some(passesItOn);
+}
+
 /** Whether a program does the same with a list itself as with the copy that a call of `values()` makes of it. */
 export function isCopyUnobservable<Node>(reader: CodeReader<Node>, node: Node): boolean {
   const call = reader.ourCallAt(node);
   if (!call) return false;
   if (isFresh(reader, call.receiver)) return true;
-  return isOnlyRead(reader, node) && (isReadAtOnce(reader, node) || receiverNeverChanges(reader, call));
+  if (showsIdentity(reader, node) || !isOnlyRead(reader, node)) return false;
+  return isReadAtOnce(reader, node) || receiverNeverChanges(reader, call);
 }

@@ -153,6 +153,22 @@ class FlowReader implements CodeReader<ts.Node> {
     return collectionsIn(result).some((each) => this.isHeldAsItem(each)) ? [UNKNOWN_USE] : this.usesOfValues(result);
   }
 
+  isHandedOn(node: ts.Node, through: readonly ts.Node[] = []): boolean {
+    const { natives, variables } = this.analysis.flow;
+    const { parent } = wrapped(node);
+    if (chainedCall(node) || ts.isExpressionStatement(parent)) return false;
+    if (ts.isSpreadElement(parent) || ts.isForOfStatement(parent)) return false;
+    if (ts.isCallOrNewExpression(parent)) {
+      const readsItems = natives.callsOnly(parent, /^(JSON\.stringify|Array\.from|console\.\w+)$/);
+      return !readsItems && !this.isCreation(parent) && !this.ourCallAt(parent);
+    }
+    if (!ts.isVariableDeclaration(parent) || through.includes(parent)) return true;
+    if (ts.isArrayBindingPattern(parent.name)) return false;
+    const variable = variables.get(parent.name);
+    if (!variable || variable.isReadElsewhere) return true;
+    return variable.reads.some((read) => this.isHandedOn(read, [...through, parent]));
+  }
+
   usesOfReceiver({ node }: CallSite<ts.Node>): NodeUse[] {
     return this.usesOfValues(this.analysis.flow.targets.get(node));
   }

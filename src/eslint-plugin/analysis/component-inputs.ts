@@ -1,10 +1,10 @@
-import { componentOf, refPropertyOf } from '../origins/frameworks';
+import { componentOf, refPropertyOf, refPropertyOfVariable } from '../origins/frameworks';
 import { ownerOfThis } from '../origins/holders';
 import { nameOfFunction } from '../syntax/functions';
 import { libraryCallName } from '../syntax/imports';
 import { memberName, propertyOf } from '../syntax/method-call';
 import { isFunction, someNode, unwrap, type FunctionNode, type Node, type Source } from '../syntax/nodes';
-import { variableOf } from '../syntax/variables';
+import { initializerOf, variableOf } from '../syntax/variables';
 
 function mayBeComponent(source: Source, node: FunctionNode): boolean {
   return (
@@ -19,7 +19,7 @@ function isManaged(source: Source, expression: Node): boolean {
   if (node.type !== 'CallExpression') return false;
   const name = libraryCallName(source, node) ?? source.getText(node.callee);
   return (
-    name === 'computed' ||
+    /^(computed|\$derived(\.by)?|\$props)$/.test(name) ||
     (!refPropertyOf(source, node) && /^(use[A-Z]|(defineProps|inject|toRefs?|withDefaults)$)/.test(name))
   );
 }
@@ -60,4 +60,18 @@ export function isComponentInput(source: Source, reference: Node): boolean {
   if (declaration.type !== 'VariableDeclarator' || !declaration.init) return false;
   const init = unwrap(declaration.init);
   return isManaged(source, init) || (init.range[1] <= node.range[0] && isComponentInput(source, init));
+}
+
+/** Whether a framework watches a reference for a new value: a ref, a reactive object, `$state` or a component's data. */
+export function isReactive(source: Source, reference: Node): boolean {
+  const node = unwrap(reference);
+  if (node.type === 'MemberExpression') return isReactive(source, node.object);
+  if (node.type === 'ThisExpression') return ownerOfThis(source, node)?.type === 'ObjectExpression';
+  const variable = variableOf(source, node);
+  const initializer = initializerOf(variable?.identifiers[0]);
+  const maker = initializer && libraryCallName(source, unwrap(initializer));
+  return (
+    refPropertyOfVariable(source, variable) === 'value' ||
+    /^(reactive|shallowReactive|\$state(\.raw)?)$/.test(maker ?? '')
+  );
 }

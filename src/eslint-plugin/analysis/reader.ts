@@ -76,6 +76,7 @@ export function readerOf(source: Source): CodeReader<Node> {
     },
     ourCallAt: (node) => ourCallAt(source, node),
     usesOf: (node) => usesOf(source, node),
+    isHandedOn: (node) => usesOf(source, node).includes(UNKNOWN_USE),
     usesOfReceiver({ receiver }) {
       // All the names of a collection are known only if it is made for a local constant.
       const initializer = initializerOf(constantName(variableOf(source, unwrap(receiver))));
@@ -83,4 +84,15 @@ export function readerOf(source: Source): CodeReader<Node> {
     },
   };
   return reader;
+}
+
+/** A reader that takes a presumed class for the true one. That is enough for a report, and never for an autofix. */
+export function likelyReaderOf(source: Source): CodeReader<Node> {
+  return {
+    ...readerOf(source),
+    ourCallAt(node) {
+      const call = asMethodCall(source, unwrap(node));
+      return call && isOurCall(source, call) ? call : undefined;
+    },
+  };
 }

@@ -50,7 +50,7 @@ export function allReadsOf(source: Source, variable: Variable): Node[] | undefin
 }
 
 /** The places where the value of an expression is used: itself, or the reads of the constant that it is put in. */
-function placesOfUse(source: Source, expression: Node): Node[] {
+export function placesOfUse(source: Source, expression: Node): Node[] {
   const use = useOf(source, expression);
   const reads =
     use.kind === 'constant'

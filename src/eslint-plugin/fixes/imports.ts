@@ -144,7 +144,7 @@ export function importExport(context: FileContext, exported: string, at: Node, r
 
   const local = freeName(source, exported, at);
   if (!neighbour || !canExtend(neighbour))
-    return { text: local, edits: [newImport(source, context.filename, local, exported)] };
+    return { text: local, edits: [newImport(source, context.filename, at, local, exported)] };
   const text = local === exported ? local : `${exported}${neighbour.type === 'Property' ? ':' : ' as'} ${local}`;
   if (unused) return { text: local, edits: [replace(unused, text)] };
   const indent = indentOf(source, neighbour);

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { PACKAGE_NAME } from '../../catalog';
+import { topStatementsAt } from '../syntax/control-flow';
 import type { Node, Source } from '../syntax/nodes';
 import { indentOf, insertAfter, insertBefore, lineEndingOf, type Edit } from './edit';
 
@@ -8,7 +9,7 @@ const FILE_HEADER =
   /^\/|@(ts-check|ts-nocheck|flow|jsx|license|file)|copyright|licen[cs]e|-environment|^\s*(global |eslint(-disable)?(\s|$))/i;
 
 function usesCommonJs(source: Source, filename: string): boolean {
-  if (source.ast.body.some(({ type }) => /^(Import|Export)/.test(type)) || /\.(mjs|[cm]?tsx?)$/.test(filename))
+  if (source.ast.body.some(({ type }) => /^(Import|Export)/.test(type)) || /\.(mjs|[cm]?tsx?|svelte)$/.test(filename))
     return false;
   return (
     filename.endsWith('.cjs') ||
@@ -17,10 +18,16 @@ function usesCommonJs(source: Source, filename: string): boolean {
   );
 }
 
-function statementFor(source: Source, filename: string, local: string, exported: string): string {
+function statementFor(
+  source: Source,
+  filename: string,
+  body: readonly Node[],
+  local: string,
+  exported: string,
+): string {
   const string = source.ast.tokens.find(({ type }) => type === 'String');
   const quote = string?.value[0] ?? "'";
-  const sample = source.ast.body.find(({ type }) => /^(Import|Variable)Declaration$|^ExpressionStatement$/.test(type));
+  const sample = body.find(({ type }) => /^(Import|Variable)Declaration$|^ExpressionStatement$/.test(type));
   const hasSemicolons = sample
     ? source.getText(sample).endsWith(';')
     : source.ast.tokens.some(({ value }) => value === ';');
@@ -43,10 +50,10 @@ function startWithComments(source: Source, statement: Node): Node | TSESTree.Com
 }
 
 /** Adds a statement that loads one export, in the file's module system and style. */
-export function newImport(source: Source, filename: string, local: string, exported: string): Edit {
-  const statement = statementFor(source, filename, local, exported);
+export function newImport(source: Source, filename: string, at: Node, local: string, exported: string): Edit {
+  const body = topStatementsAt(source, at);
+  const statement = statementFor(source, filename, body, local, exported);
   const eol = lineEndingOf(source);
-  const { body } = source.ast;
   const lastImport = body.findLast(({ type }) => type === 'ImportDeclaration');
   if (lastImport) {
     const { line } = lastImport.loc.end;

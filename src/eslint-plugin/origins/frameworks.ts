@@ -1,4 +1,4 @@
-// Where React and Vue keep values.
+// Where React, Vue and Svelte keep values.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { returnedBy } from '../syntax/functions';
 import { libraryCallName } from '../syntax/imports';
@@ -18,7 +18,11 @@ const REF_PROPERTIES = new Map([
 const PASS_ON = new Set([
   ...['markRaw', 'reactive', 'readonly', 'ref', 'shallowReactive', 'shallowRef', 'toRaw', 'toRefs', 'toValue', 'unref'],
   ...['defineComponent', 'useCallback', 'useDeferredValue', 'useRef', 'withDefaults'],
+  ...['$bindable', '$derived', '$state', '$state.raw'],
 ]);
+
+/** The functions that give what their first argument returns. */
+const COMPUTE = new Set(['$derived.by', 'computed', 'useMemo']);
 
 /** The property under which a ref that this node makes holds its value. */
 export function refPropertyOf(source: Source, node: Node | undefined): string | undefined {
@@ -35,7 +39,7 @@ export function valuesGivenBy(source: Source, call: TSESTree.CallExpression): No
   const name = libraryCallName(source, call) ?? '';
   const [first] = call.arguments;
   if (PASS_ON.has(name)) return first ? [first] : [];
-  if (!first || (name !== 'computed' && name !== 'useMemo')) return undefined;
+  if (!first || !COMPUTE.has(name)) return undefined;
   const getter = first.type === 'ObjectExpression' ? propertyOf(source, first, 'get')?.value : first;
   return getter && isFunction(getter) ? returnedBy(source, getter) : undefined;
 }

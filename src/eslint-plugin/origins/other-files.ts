@@ -19,6 +19,7 @@ interface Parsed {
 }
 
 interface Parser {
+  readonly meta?: { readonly name?: string };
   parse?(text: string, options: object): Node;
   parseForESLint?(text: string, options: object): Parsed;
 }
@@ -42,11 +43,19 @@ export function noteLintedFile(context: Context): void {
 
 function parse(context: Context, path: string, text: string, program: ts.Program | undefined): Source | undefined {
   const parser = context.languageOptions?.parser as Parser | undefined;
+  // Svelte's parser takes any file for a component, unless it is named as one of Svelte's modules.
+  const isSvelte = parser?.meta?.name === 'svelte-eslint-parser';
+  const filePath = isSvelte ? path.replace(/(\.svelte)?\.\w+$/, /ts$/.test(path) ? '.svelte.ts' : '.svelte.js') : path;
   const options = {
     ...(context.languageOptions?.parserOptions ?? context.parserOptions),
     ...{ ecmaVersion: 'latest', sourceType: 'module', range: true, loc: true, tokens: true, comment: true },
     // Under `project`, typescript-eslint would take the linter's own parse of this file for a pass of `--fix`.
-    ...{ filePath: path, project: null, projectService: false, programs: program && [program] },
+    ...{
+      filePath,
+      project: null,
+      projectService: false,
+      programs: program && filePath === path ? [program] : undefined,
+    },
   };
   const { ast, services, scopeManager, visitorKeys } = parser?.parseForESLint?.(text, options) ?? {
     ast: parser?.parse?.(text, options),
@@ -98,7 +107,7 @@ function readFile(context: Context, path: string, program: ts.Program | undefine
 /** The file at a path, unless it is a dependency, cannot be read, or is of no use to this search. */
 export function openFile({ source, opensAnyFile }: Place, path: string): Source | undefined {
   const context = files.get(source)?.context;
-  if (!context || /[\\/]node_modules[\\/]|\.d\.[cm]?ts$|\.vue$/.test(path)) return undefined;
+  if (!context || /[\\/]node_modules[\\/]|\.d\.[cm]?ts$|\.(vue|svelte)$/.test(path)) return undefined;
   if (resolve(path) === resolve(context.filename)) return context.sourceCode;
 
   const { program } = context.sourceCode.parserServices ?? {};

@@ -79,11 +79,8 @@ export class WriteOrder<W extends Write> {
     if (!node) return NO_WRITE;
     if (leavesFunction(node) || leavesFunction(statementsIn(node).at(-1))) return NO_PATH;
     if (!this.writes.some(({ at }) => contains(node, at))) return NO_WRITE;
+    if (statementsIn(node).length > 0) return inTurn(this.stepsOf(statementsIn(node)));
     switch (node.type) {
-      case 'Program':
-      case 'BlockStatement':
-      case 'SwitchCase':
-        return inTurn(this.stepsOf(statementsIn(node)));
       case 'IfStatement':
         return inTurn([eitherOf([this.after(node.consequent), this.after(node.alternate)]), this.after(node.test)]);
       case 'TryStatement': {

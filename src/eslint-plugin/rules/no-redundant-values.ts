@@ -1,6 +1,7 @@
-import { isCopyUnobservable } from '../../catalog';
-import { readerOf } from '../analysis/reader';
+import { isCopyUnobservable, isFresh } from '../../catalog';
+import { likelyReaderOf, readerOf } from '../analysis/reader';
 import { isListCall } from '../analysis/receivers';
+import { isWatchedCopy } from '../analysis/watched-copies';
 import { createRule } from '../create-rule';
 import { removeCall } from '../fixes/remove-call';
 import { asMethodCall } from '../syntax/method-call';
@@ -26,6 +27,7 @@ export default createRule({
         const call = asMethodCall(source, node);
         if (call?.method !== 'values' || node.arguments.length > 0 || call.receiver.type === 'Super') return;
         if (!isListCall(source, call)) return;
+        if (!isFresh(likelyReaderOf(source), call.receiver) && isWatchedCopy(source, node)) return;
 
         const removal = removeCall(source, call);
         const loc = { start: call.member.property.loc.start, end: node.loc.end };

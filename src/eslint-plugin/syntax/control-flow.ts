@@ -1,4 +1,5 @@
-import { ancestorsOf, contains, isFunction, type Node } from './nodes';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { ancestorsOf, contains, isFunction, type Node, type Source } from './nodes';
 
 export function isLoop(node: Node): boolean {
   return ['ForStatement', 'ForOfStatement', 'ForInStatement', 'WhileStatement', 'DoWhileStatement'].includes(node.type);
@@ -7,7 +8,14 @@ export function isLoop(node: Node): boolean {
 /** The list of statements that a node holds directly. */
 export function statementsIn(node: Node): readonly Node[] {
   if (node.type === 'SwitchCase') return node.consequent;
-  return node.type === 'BlockStatement' || node.type === 'Program' || node.type === 'StaticBlock' ? node.body : [];
+  const hasStatements = /^(BlockStatement|Program|StaticBlock|SvelteScriptElement)$/.test(node.type);
+  return hasStatements ? (node as TSESTree.BlockStatement).body : [];
+}
+
+/** The statements at the top of a file or, in a Svelte component, of the script that a node is in or sees. */
+export function topStatementsAt(source: Source, node: Node): readonly Node[] {
+  const scripts = source.ast.body.filter(({ type }) => String(type) === 'SvelteScriptElement');
+  return statementsIn(scripts.find((script) => contains(script, node)) ?? scripts.at(-1) ?? source.ast);
 }
 
 export function leavesFunction(node: Node | undefined): boolean {

@@ -9,11 +9,17 @@ import {
   type Source,
 } from './nodes';
 
-/** The code that runs in one go with a node: a function, a field's initialiser, a template's expression or the file. */
+/** Whether a framework runs the node again whenever a value in it changes: markup, `$derived(…)` or `$: …`. */
+function isReactiveCode(node: Node): boolean {
+  if (node.type === 'CallExpression') return node.callee.type === 'Identifier' && node.callee.name === '$derived';
+  return /^(VExpressionContainer|Svelte(?!ScriptElement))/.test(node.type);
+}
+
+/** The code that runs in one go with a node: a function, a field's initialiser, reactive code or the file. */
 export function routineOf(node: Node): Node {
   let routine = node;
   for (routine of ancestorsOf(node)) {
-    if (isFunction(routine) || /^(PropertyDefinition|VExpressionContainer)$/.test(routine.type)) break;
+    if (isFunction(routine) || routine.type === 'PropertyDefinition' || isReactiveCode(routine)) break;
   }
   return routine;
 }

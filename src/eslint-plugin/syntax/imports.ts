@@ -78,13 +78,15 @@ export function isRelative({ value }: ModuleName): boolean {
   return value.startsWith('.');
 }
 
-/** The name of the library function that a node calls: `ref`, whether imported or global, or `React.useState`. */
+/** The name of the library function that a node calls: `ref`, whether imported or global, `React.useState` or `$state.raw`. */
 export function libraryCallName(source: Source, node: Node): string | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const callee = unwrap(node.callee);
   const imported = importOf(source, callee);
   if (imported) return isRelative(imported.from) ? undefined : imported.exported;
   if (callee.type === 'Identifier') return variableOf(source, callee)?.defs.length ? undefined : callee.name;
-  const isOnReact = callee.type === 'MemberExpression' && source.getText(callee.object) === 'React';
-  return isOnReact ? memberName(source, callee) : undefined;
+  if (callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier') return undefined;
+  const { name } = callee.object;
+  if (name === '$state' || name === '$derived') return `${name}.${memberName(source, callee)}`;
+  return name === 'React' ? memberName(source, callee) : undefined;
 }

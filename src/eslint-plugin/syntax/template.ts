@@ -48,9 +48,10 @@ export function seesScript(source: Source): boolean {
   return blocks.some(({ startTag }) => startTag?.attributes.some(({ key }) => key.name === 'setup'));
 }
 
-/** The collection or array that `v-for` takes a name's values from. */
+/** The collection or array that `v-for`, or Svelte's `{#each}`, takes a name's values from. */
 export function loopedOverBy(name: Node): Node | undefined {
-  const loop = name.parent as unknown as { type: string; left: Node[]; right: Node };
+  const loop = name.parent as unknown as { type: string; left: Node[]; right: Node; context: Node; expression: Node };
+  if (loop.type === 'SvelteEachBlock') return loop.context === name ? loop.expression : undefined;
   return loop.type === 'VForExpression' && loop.left[0] === name ? loop.right : undefined;
 }
 

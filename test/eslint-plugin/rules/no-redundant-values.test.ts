@@ -75,6 +75,21 @@ testRule('no-redundant-values', {
       suggests('const [a = list.pop(), b] = list«.values()»;'),
     ],
   },
+  'a copy that tells a framework of a change': {
+    valid: [
+      "import { useState } from 'react'; const [ids, change] = useState(listOf(1)); change(ids.push(2).values());",
+      '(setIds: any) => { setIds(list.values()); setIds(() => list.values().each(show)); };',
+      '(view: any) => { const ids = list.values(); view.setState({ ids }); };',
+      'let ids = listOf(1); ids = ids.values();',
+      "import { shallowRef } from 'vue'; const ids = shallowRef(); ids.value = list.values();",
+      "import { computed } from 'vue'; computed(() => list.values());",
+      '({ computed: { ids() { return list.values(); } }, methods: { f(this: any) { this.own = list.values(); } } });',
+      "import { useEffect } from 'react'; const ids = list.values(); useEffect(show, [ids]);",
+      '(Table: any) => <Table ids={list.values()} />;',
+      'let ids = $state(); ids = list.values();',
+    ],
+    invalid: [fixes('const setIds = show; setIds(list.sort()«.values()»);')],
+  },
   'two copies in a row': {
     invalid: [
       {
