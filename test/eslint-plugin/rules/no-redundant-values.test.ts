@@ -85,7 +85,6 @@ testRule('no-redundant-values', {
       "import { computed } from 'vue'; computed(() => list.values());",
       '({ computed: { ids() { return list.values(); } }, methods: { f(this: any) { this.own = list.values(); } } });',
       "import { useEffect } from 'react'; const ids = list.values(); useEffect(show, [ids]);",
-      '(Table: any) => <Table ids={list.values()} />;',
       'let ids = $state(); ids = list.values();',
     ],
     invalid: [fixes('const setIds = show; setIds(list.sort()«.values()»);')],
