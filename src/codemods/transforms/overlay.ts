@@ -6,6 +6,7 @@ export function withFile(files: FileSystem, path: string, content: Buffer): File
   const isMadeUp = (other: string): boolean => isWithin(other, path) && !files.stat(other);
   const kindOf = (other: string): 'file' | 'directory' => (other === path ? 'file' : 'directory');
   return {
+    ...files,
     stat: (other) =>
       other === path || isMadeUp(other) ? { kind: kindOf(other), size: content.length } : files.stat(other),
     list(directory) {

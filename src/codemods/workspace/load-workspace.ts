@@ -1,15 +1,14 @@
 import { joinPath } from '../support/paths';
 import { createVersionFinder } from './packages/collectjs-version';
 import { ambientFilesOf, compile, type CompileInput } from './compiler/compile';
-import { disk } from './files/file-system';
-import { isJavaScriptPath } from './files/language';
+import { disk, remembering } from './files/file-system';
+import { isComponentPath, isJavaScriptPath } from './files/language';
 import type { LibraryCache } from './compiler/library-files';
 import { createResolutionCache } from './compiler/lookup-host';
 import { filesMentioningCollectJs } from './files/mentions';
-import { Packages } from './packages/packages';
-import { readProject, type ReadOptions } from './read-project';
+import { readProject } from './read-project';
+import type { ReadOptions } from './scan-project';
 import { createRecompiler } from './compiler/recompile';
-import { Resolver } from './imports/resolver';
 import { findUnseenUsers } from './imports/unseen-users';
 import type { Compilation, Workspace } from './workspace';
 
@@ -19,21 +18,26 @@ export interface LoadOptions extends Partial<ReadOptions> {
 
 /** Reads the project around `paths`, of which only the files under them are writable. Throws for a missing path. */
 export function loadWorkspace(paths: readonly string[], options: LoadOptions = {}): Workspace {
-  const { files = disk, libraries = new Map(), onProgress } = options;
+  const { libraries = new Map(), onProgress } = options;
+  const files = remembering(options.files ?? disk);
   const cwd = files.realpath(joinPath(options.cwd ?? '.'));
   const project = readProject(paths, { cwd, files, onProgress });
-  const { host, documents, skipped, configs, configOf } = project;
+  const { host, documents, skipped, usedConfigs, resolver, targets } = project;
 
   const byPath = new Map(documents.map((document) => [document.path, document]));
   const skippedPaths = new Set(skipped.map(({ path }) => path));
-  const packages = new Packages(project.manifests, documents, configs);
-  const resolver = new Resolver({ host, documents: byPath, skippedPaths, packages, configOf });
+  // The TypeScript of a package that is out of reach may still give types, as a library's does.
+  const isLeftOut = (path: string): boolean =>
+    skippedPaths.has(path) ||
+    (project.sources.has(path) && !byPath.has(path) && (isJavaScriptPath(path) || isComponentPath(path)));
   const input: CompileInput = {
     ...project,
-    resolver,
+    isLeftOut,
     libraries,
     resolutionCache: createResolutionCache(host, project.options),
-    ambientFiles: configs.flatMap((config) => ambientFilesOf(config, host)).filter((path) => !skippedPaths.has(path)),
+    ambientFiles: usedConfigs
+      .flatMap((config) => ambientFilesOf(config, host))
+      .filter((path) => !skippedPaths.has(path)),
   };
 
   const resolve: Workspace['resolve'] = (specifier, importer) =>
@@ -47,11 +51,9 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
   return {
     documents,
     skipped,
-    whyUsersAreUnseen({ path }) {
-      // Compiling resolves every import, which finds those that lead nowhere.
-      compileOriginal();
-      return (unseenUsers ??= findUnseenUsers({ ...project, cwd, packages, resolver, resolve })).get(path);
-    },
+    whyUsersAreUnseen: ({ path }) => (unseenUsers ??= findUnseenUsers({ ...project, cwd })).get(path),
+    isCertain: (specifier, importer) => targets.ofUncertainImport(specifier, importer.path).length === 0,
+    loadedBy: (argument, importer) => targets.ofComputedLoad(argument, importer.path),
     hasCollectJsTypes: documents
       .filter(({ text }) => text.includes('collect.js'))
       .some(({ path }) => !isJavaScriptPath(resolver.resolve('collect.js', path)?.resolvedFileName ?? '.js')),

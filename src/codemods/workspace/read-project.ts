@@ -1,35 +1,26 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
+import { memoize } from '../support/maps';
 import { isWithin } from '../support/paths';
 import type { ParsedFile } from './compiler/compiler-internals';
 import { isStrict, programOptions } from './compiler/compiler-options';
-import { createConfigs, type Config } from './compiler/configs';
-import type { FileSystem } from './files/file-system';
-import { findFiles } from './files/find-files';
-import { locateGivenPath } from './files/given-path';
-import { createLookupHost, createResolutionCache, type LookupHost } from './compiler/lookup-host';
-import { readManifest, type Manifest } from './packages/manifest';
+import type { Config } from './compiler/configs';
+import { createResolutionCache } from './compiler/lookup-host';
 import type { ParseSettings } from './compiler/parse';
-import { findProjectRoot } from './files/project-root';
+import { locateGivenPath } from './files/given-path';
 import { readDocument, readForeignFile } from './files/read-document';
+import { findReachingSources } from './imports/reach';
+import { scanProject, type ReadOptions, type Scan } from './scan-project';
 import type { Document, SkippedFile } from './workspace';
 
-export interface ReadOptions {
-  readonly cwd: string;
-  readonly files: FileSystem;
-  readonly onProgress?: (stage: string, done: number, total: number) => void;
-}
-
-/** The files and settings of the project around the given paths, before any import is resolved. */
-export interface Project {
-  readonly host: LookupHost;
+/** The files that can reach a site under the given paths, parsed, and their settings. */
+export interface Project extends Scan {
   readonly documents: readonly Document[];
   readonly parsed: ReadonlyMap<string, ParsedFile>;
   readonly skipped: readonly SkippedFile[];
-  /** Of every file that is neither ignored nor installed, in any format. */
+  /** Of every file of the project that is neither ignored nor installed, in any format. */
   readonly allPaths: readonly string[];
-  readonly manifests: readonly Manifest[];
-  readonly configs: readonly Config[];
+  readonly usedConfigs: readonly Config[];
   readonly options: ts.CompilerOptions;
   readonly strictNullChecks: boolean;
   /** A file outside the project has the main config. */
@@ -44,24 +35,23 @@ function byUse(configs: readonly Config[]): Config[] {
   return [...counts.keys()].sort((a, b) => Number(!a.path) - Number(!b.path) || counts.get(b)! - counts.get(a)!);
 }
 
-export function readProject(paths: readonly string[], { cwd, files, onProgress }: ReadOptions): Project {
+export function readProject(paths: readonly string[], readOptions: ReadOptions): Project {
+  const { cwd, files, onProgress } = readOptions;
   const given = paths.map((path) => locateGivenPath(path, cwd, files));
   const givenPaths = new Set(given.map(({ path }) => path));
-  const isGiven = (path: string): boolean => givenPaths.has(path) || (dirname(path) !== path && isGiven(dirname(path)));
-  const directories = new Set(given.map(({ directory }) => directory));
-  const roots = [...new Set([...directories].map((directory) => findProjectRoot(files, directory, cwd)))];
-  const found = findFiles(files, roots);
+  const isGiven = memoize(
+    (path: string): boolean => givenPaths.has(path) || (dirname(path) !== path && isGiven(dirname(path))),
+  );
+  const scan = scanProject([...new Set(given.map(({ directory }) => directory))], readOptions);
+  const { roots, found, sources, host, configs, packages } = scan;
+  const reaching = findReachingSources(scan, isGiven);
 
-  const host = createLookupHost(files, cwd);
-  const configFinder = createConfigs(files, host, roots);
-  const configByPath = new Map(found.sources.map((path) => [path, configFinder.of(path)]));
-  const configs = byUse([...configByPath.values()]);
-  const main =
-    byUse(found.sources.filter(isGiven).map((path) => configByPath.get(path)!))[0] ??
-    configFinder.of(`${roots[0]}/index.js`);
+  const configByPath = new Map(reaching.map((path) => [path, configs.of(path)]));
+  const usedConfigs = byUse([...configByPath.values()]);
+  const main = byUse(reaching.filter(isGiven).map(configs.of))[0] ?? configs.of(`${roots[0]}/index.js`);
   const configOf = (path: string): Config => configByPath.get(path) ?? main;
   // The defaults for stray files do not tighten the options of a project that has its own.
-  const deciding = [main, ...configs.filter(({ path }) => path)].map(({ options }) => options);
+  const deciding = [main, ...usedConfigs.filter(({ path }) => path)].map(({ options }) => options);
   const options = programOptions(main.options, deciding);
 
   const packageJsons = createResolutionCache(host).getPackageJsonInfoCache();
@@ -70,16 +60,18 @@ export function readProject(paths: readonly string[], { cwd, files, onProgress }
     format: ts.getImpliedNodeFormatForFile(path, packageJsons, host, options),
   });
 
-  const manifests = found.packageDirectories.flatMap((directory) => readManifest(files, directory) ?? []);
-  const innermostFirst = manifests.toSorted((a, b) => b.directory.length - a.directory.length);
-  const isInModulePackage = (path: string): boolean =>
-    innermostFirst.find(({ directory }) => isWithin(directory, path))?.fields.type === 'module';
-
+  const reachingPackages = new Set(reaching.map((path) => packages.owning(path)));
+  const isInReach = (path: string): boolean => reachingPackages.has(packages.owning(path));
+  const isInProject = (path: string): boolean => roots.some((root) => isWithin(root, path));
   const documents: Document[] = [];
   const parsed = new Map<string, ParsedFile>();
   const skipped: SkippedFile[] = [
-    ...configFinder.problems.map((problem) => ({ ...problem, given: true, needed: false })),
-    ...found.foreign.flatMap((path) => readForeignFile(files, path, isGiven(path))),
+    ...configs.problems
+      .filter(({ path }) => isInReach(path) || reaching.some((each) => isWithin(dirname(path), each)))
+      .map((problem) => ({ ...problem, given: true, needed: false })),
+    ...found.foreign
+      .filter((path) => isGiven(path) || isInReach(path))
+      .flatMap((path) => readForeignFile(files, path, isGiven(path))),
     ...found.unlisted.map(({ path, cause }) => ({
       path,
       reason: `cannot be read: ${cause}`,
@@ -96,25 +88,24 @@ export function readProject(paths: readonly string[], { cwd, files, onProgress }
       )
       .map((path) => ({ path, reason: 'it is ignored by git, or installed', given: true, needed: false })),
   ];
-  found.sources.forEach((path, index) => {
-    onProgress?.('Reading', index, found.sources.length);
-    const result = readDocument(files, path, isGiven(path), settingsOf(path));
+  reaching.forEach((path, index) => {
+    onProgress?.('Parsing', index, reaching.length);
+    const result = readDocument(sources.get(path)!, isGiven(path), settingsOf(path));
     if ('skipped' in result) {
       skipped.push(result.skipped);
     } else {
-      documents.push({ ...result.document, isInModulePackage: isInModulePackage(path) });
+      documents.push({ ...result.document, isInModulePackage: packages.owning(path)?.fields.type === 'module' });
       parsed.set(path, result.parsed);
     }
   });
 
   return {
-    host,
+    ...scan,
     documents,
     parsed,
     skipped,
-    allPaths: [...found.sources, ...found.foreign, ...found.others],
-    manifests,
-    configs,
+    allPaths: [...found.sources, ...found.foreign, ...found.others].filter(isInProject),
+    usedConfigs,
     options,
     strictNullChecks: deciding.every((each) => isStrict(each, 'strictNullChecks')),
     configOf,

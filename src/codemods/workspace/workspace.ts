@@ -64,6 +64,10 @@ export interface Workspace {
   otherFilesMentioningCollectJs(): readonly TextFile[];
   /** The document that an import or require names, by the importer's own tsconfig or jsconfig. */
   resolve(specifier: string, importer: Document): Document | undefined;
+  /** Whether an import can load no other file of the project than the one that `resolve` gives. */
+  isCertain(specifier: string, importer: Document): boolean;
+  /** What a computed import or a glob may load, by its argument's code. If it is open, so may any file that has no importer. */
+  loadedBy(argument: string, importer: Document): { readonly paths: readonly string[]; readonly isOpen: boolean };
   /** Compiles the documents, with some texts replaced. Unchanged files are not parsed again. */
   compile(replacedTexts?: ReadonlyMap<Document, string>): Compilation;
 }

@@ -1,26 +1,20 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { listWithGit } from '../support/git';
 import { ancestorsOf, joinPath } from '../support/paths';
 import { causeOf, UserError } from '../support/user-error';
 
 const SHOWN_PATHS = 5;
 
 function uncommittedPaths(repository: string): string[] {
-  // A file-system monitor is a program of the user's, and the index is theirs too.
-  const options = ['--no-optional-locks', '-c', 'core.fsmonitor=false'];
-  const status = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all'];
-  const git = spawnSync('git', [...options, ...status], { cwd: repository, encoding: 'utf8', maxBuffer: Infinity });
-  if (git.status !== 0) {
-    const cause = git.error ? `git cannot be run (${causeOf(git.error)})` : git.stderr.trim().split('\n')[0];
+  try {
+    const entries = listWithGit(repository, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+    return entries.map((entry) => entry.slice('XY '.length));
+  } catch (error) {
     throw new UserError(
-      `Cannot tell whether ${repository} has uncommitted changes: ${cause}\nPass --force to write anyway.`,
+      `Cannot tell whether ${repository} has uncommitted changes: ${causeOf(error)}\nPass --force to write anyway.`,
     );
   }
-  return git.stdout
-    .split('\0')
-    .filter(Boolean)
-    .map((entry) => entry.slice('XY '.length));
 }
 
 /**

@@ -28,12 +28,12 @@ describe('the documents', () => {
     ]);
   });
 
-  it('are the whole workspace in a monorepo', () => {
+  it('include the other packages of a monorepo that import the given one', () => {
     const project = tempProject({
       'package.json': '{"workspaces":["packages/*"]}',
       'packages/a/package.json': '{"name":"a"}',
       'packages/a/a.js': '',
-      'packages/b/b.js': '',
+      'packages/b/b.js': "import 'a/a.js';",
     });
     expect(listed(project, ['packages/a'])).toEqual(['packages/a/a.js*', 'packages/b/b.js']);
   });

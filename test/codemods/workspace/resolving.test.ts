@@ -130,7 +130,9 @@ describe('users that cannot be seen', () => {
       ['a file that is missing', { 'app/index.js': "import 'shared/generated';" }],
       ['a file that is not analysed', { 'app/page.astro': "---\nimport 'shared';\nimport './index';\n---" }],
     ])('has unseen users if an import of it goes through %s', (_, more) => {
-      expect(causes({ ...files, ...more })['shared/src/index.js']).toMatch(/^an import of "shared.*cannot be followed/);
+      expect(causes({ ...files, ...more })['shared/src/index.js']).toMatch(
+        /^an import of "shared.*cannot be followed|not analysed/,
+      );
     });
   });
 
@@ -156,7 +158,7 @@ describe('users that cannot be seen', () => {
     expect(causes(files)).toEqual({
       'lib/money.js': 'the alias "@helpers/money", which no tsconfig or jsconfig declares, may name lib/money.js',
       'lib/cart.js': 'page.astro, which is not analysed, may import lib/cart.js',
-      'typed.js': 'imports of typed.js lead to the declaration file beside it',
+      'typed.js': 'an import of "./typed" in a.js cannot be followed for certain, and may load typed.js',
     });
   });
 });

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import type { Compilation, Document, Workspace } from '../../workspace/workspace';
@@ -17,7 +16,10 @@ export class Modules {
   private readonly values = new Map<Document, Cell>();
   private readonly moduleObjects = new Map<Document, Cell>();
   private readonly published = new Set<Value>();
-  private readonly computedLoads: { readonly prefix: string | undefined; readonly node: ts.Node }[] = [];
+  /** By path, the first computed load that may load each file. */
+  private readonly computedLoads = new Map<string, ts.Node>();
+  /** The first one that may load any file that has no importer. */
+  private openLoad: ts.Node | undefined;
 
   constructor(
     private readonly flow: Flow,
@@ -63,15 +65,20 @@ export class Modules {
     if (!target) return this.flow.natives.module(specifier);
     const file = this.compilation.sourceFile(target);
     if (call) getOrCreate(this.flow.loadsOnDemand, file, () => []).push(call);
-    return file.isDeclarationFile ? this.flow.unknown : this.valueOf(target);
+    if (file.isDeclarationFile) return this.flow.unknown;
+    const exported = this.valueOf(target);
+    return this.workspace.isCertain(specifier, importer)
+      ? exported
+      : this.flow.graph.union(exported, this.flow.unknown);
   }
 
-  /** A load whose specifier is computed: any module under its fixed start may be the one. */
+  /** A load whose specifier is computed, or is a pattern. */
   loadComputed(importer: Document, specifier: ts.Expression, node: ts.Node): Cell {
     const statement = ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent;
     if (ts.isExpressionStatement(statement)) return this.flow.unknown;
-    const start = /^['"`](\.[^'"`$*]*)/.exec(specifier.getText())?.[1];
-    this.computedLoads.push({ prefix: start && posix.join(posix.dirname(importer.path), start), node });
+    const { paths, isOpen } = this.workspace.loadedBy(specifier.getText(), importer);
+    for (const path of paths) getOrCreate(this.computedLoads, path, () => node);
+    if (isOpen) this.openLoad ??= node;
     return this.flow.unknown;
   }
 
@@ -105,10 +112,9 @@ export class Modules {
   exposeUnseenImports(): void {
     const { workspace } = this;
     for (const document of workspace.documents) {
-      const load = this.computedLoads.find(({ prefix }) =>
-        prefix ? document.path.startsWith(prefix) : !this.importers.has(document.path),
-      );
-      const node = load?.node ?? this.compilation.sourceFile(document);
+      const { path } = document;
+      const load = this.computedLoads.get(path) ?? (this.importers.has(path) ? undefined : this.openLoad);
+      const node = load ?? this.compilation.sourceFile(document);
       if (load || workspace.whyUsersAreUnseen(document)) this.publish(this.valueOf(document), node);
       else if (document.template !== undefined) this.flow.escapes.escape(this.valueOf(document), node);
     }

@@ -17,6 +17,8 @@ export interface CompileInput {
   readonly libraries: LibraryCache;
   /** Without it the compiler reads a package.json again for each file of each program. */
   readonly resolutionCache: ts.ModuleResolutionCache;
+  /** Whether a file is left out of the program, as one that does not parse is. */
+  readonly isLeftOut: (path: string) => boolean;
   readonly ambientFiles: readonly string[];
   readonly configOf: (path: string) => Config;
 }
@@ -57,9 +59,13 @@ export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedF
     getSourceFile: (path, settings) =>
       parsed.get(path) ?? libraryFile(libraries, host, path, settings as ts.CreateSourceFileOptions),
     resolveModuleNameLiterals: (literals, importer, _reference, _options, file) =>
-      literals.map((literal) => ({
-        resolvedModule: resolver.resolve(literal.text, importer, ts.getModeForUsageLocation(file, literal, options)),
-      })),
+      literals.map((literal) => {
+        const mode = ts.getModeForUsageLocation(file, literal, options);
+        const found = parsed.has(importer)
+          ? resolver.resolve(literal.text, importer, mode)
+          : resolver.lookUp(literal.text, importer, configOf(importer), mode);
+        return { resolvedModule: found && input.isLeftOut(found.resolvedFileName) ? undefined : found };
+      }),
   });
   const sourceFile = ({ path }: { path: string }): ParsedFile => {
     const file = parsed.get(path);

@@ -8,6 +8,7 @@ export interface DirectoryEntries {
 /** Functions that the compiler exports without declaring them. It is bundled, so they cannot change under us. */
 export const internals = ts as unknown as {
   getSetExternalModuleIndicator(options: ts.CompilerOptions): (file: ts.SourceFile) => void;
+  getTokenAtPosition(file: ts.SourceFile, position: number): ts.Node;
   matchFiles(
     path: string,
     extensions: readonly string[] | undefined,

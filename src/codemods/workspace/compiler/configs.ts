@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { ancestorsOf } from '../../support/paths';
+import { ancestorsOf, isWithin } from '../../support/paths';
 import { DEFAULT_OPTIONS, withDefaultsOfVersion } from './compiler-options';
 import type { FileSystem } from '../files/file-system';
 import type { LookupHost } from './lookup-host';
@@ -17,7 +17,9 @@ export interface Config {
 
 export interface Configs {
   /** The config whose options apply to a file. */
-  of(path: string): Config;
+  readonly of: (path: string) => Config;
+  /** The configs that may apply in a directory, and those below it that have been read. */
+  around(directory: string): Config[];
   /** Configs that are not valid JSON, or extend one that is missing. What could be read of them still applies. */
   readonly problems: readonly { path: string; line?: number; reason: string }[];
 }
@@ -112,6 +114,12 @@ export function createConfigs(files: FileSystem, host: LookupHost, roots: readon
 
   return {
     problems,
+    around: (directory) => [
+      ...new Set([
+        ...candidatesIn(directory),
+        ...[...byPath.values()].filter((each) => isWithin(directory, each.directory)),
+      ]),
+    ],
     of(path) {
       const candidates = candidatesIn(dirname(path));
       // A config that only lists references says nothing about the files beside it.

@@ -1,4 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { listWithGit } from '../../support/git';
+import { memoize } from '../../support/maps';
 import { withSlashes } from '../../support/paths';
 
 export type EntryKind = 'file' | 'directory' | 'symlink' | 'other';
@@ -11,6 +13,8 @@ export interface FileSystem {
   list(directory: string): { readonly name: string; readonly kind: EntryKind }[];
   read(path: string): Buffer;
   realpath(path: string): string;
+  /** The files that a repository tracks although its rules ignore them. */
+  trackedThoughIgnored?(repository: string): string[];
 }
 
 function kindOf(entry: Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>): EntryKind {
@@ -32,4 +36,18 @@ export const disk: FileSystem = {
     readdirSync(directory, { withFileTypes: true }).map((entry) => ({ name: entry.name, kind: kindOf(entry) })),
   read: (path) => readFileSync(path),
   realpath: (path) => withSlashes(realpathSync.native(path)),
+  trackedThoughIgnored(repository) {
+    try {
+      const names = listWithGit(repository, 'ls-files', '--cached', '--ignored', '--exclude-standard');
+      return names.map((name) => `${repository}/${name}`);
+    } catch {
+      // Without git they count as ignored files, whose imports are still looked for.
+      return [];
+    }
+  },
 };
+
+/** The same file system, asked only once about each path. Contents are not kept. */
+export function remembering(files: FileSystem): FileSystem {
+  return { ...files, stat: memoize(files.stat), list: memoize(files.list), realpath: memoize(files.realpath) };
+}

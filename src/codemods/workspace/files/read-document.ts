@@ -2,7 +2,7 @@ import { locator } from '../../support/position';
 import { causeOf } from '../../support/user-error';
 import type { ParsedFile } from '../compiler/compiler-internals';
 import { ComponentError, splitComponent } from '../components/component';
-import { decode, doubtAboutEncoding, readText } from './encoding';
+import { decode, doubtAboutEncoding, readText, type Encoding } from './encoding';
 import type { FileSystem } from './file-system';
 import { isComponentPath } from './language';
 import { findExceededLimit, MAX_FILE_MEGABYTES, MAX_SEARCHED_BYTES, MAX_TREE_DEPTH, MEGABYTE } from './limits';
@@ -23,29 +23,45 @@ export function readForeignFile(files: FileSystem, path: string, given: boolean)
   ];
 }
 
-/** Reads and parses one source file, or says why it is left alone. */
-export function readDocument(files: FileSystem, path: string, given: boolean, settings: ParseSettings): ReadResult {
+/** A source file, read but not parsed. */
+export interface Source {
+  readonly path: string;
+  readonly size: number;
+  /** Empty if it was not read. */
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly isBundle?: boolean;
+  readonly whyUnread?: string;
+}
+
+export function readSource(files: FileSystem, path: string): Source {
   const size = files.stat(path)?.size ?? 0;
-  if (size > MAX_SEARCHED_BYTES) return { skipped: { path, reason: TOO_LARGE, given, needed: given } };
-  let decoded: ReturnType<typeof decode>;
+  const unread: Source = { path, size, text: '', encoding: { charset: 'utf8', bom: false } };
+  if (size > MAX_SEARCHED_BYTES) return { ...unread, whyUnread: TOO_LARGE };
   try {
-    decoded = decode(files.read(path));
+    const { text, encoding } = decode(files.read(path));
+    return { path, size, text, encoding, isBundle: isBundle(path, text) };
   } catch (error) {
-    return { skipped: { path, reason: `cannot be read: ${causeOf(error)}`, given, needed: given } };
+    return { ...unread, whyUnread: `cannot be read: ${causeOf(error)}` };
   }
-  const { text, encoding } = decoded;
+}
+
+/** Parses one source file, or says why it is left alone. */
+export function readDocument(source: Source, given: boolean, settings: ParseSettings): ReadResult {
+  const { path, size, text, encoding, whyUnread } = source;
+  if (whyUnread) return { skipped: { path, reason: whyUnread, given, needed: given } };
   const skip = (reason: string, offset?: number): ReadResult => {
     const line = offset === undefined ? undefined : locator(text)(offset).line;
     return { skipped: { path, line, reason, text, given, needed: given && mayTouchCollections(text) } };
   };
   const unparsed = (reason: string): string => {
-    const doubt = doubtAboutEncoding(decoded);
+    const doubt = doubtAboutEncoding(source);
     return doubt
       ? `${reason.replace(/\.$/, '')}. The likely cause is its encoding: ${doubt}; save it as UTF-8.`
       : reason;
   };
   const isTooLarge = size > MAX_FILE_MEGABYTES * MEGABYTE;
-  if (isBundle(path, text)) {
+  if (source.isBundle) {
     const reason = isTooLarge ? TOO_LARGE : 'it is a bundle that imports nothing of the project';
     return { skipped: { path, reason, given, needed: false } };
   }

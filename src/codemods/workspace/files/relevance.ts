@@ -5,7 +5,7 @@ const LIBRARY_IMPORT = new RegExp(String.raw`${IMPORT_OF}(?:collect\.js|list-col
 export const QUOTES_COLLECT_JS = /['"`]collect\.js[/'"`]/;
 const LOCAL_IMPORT = new RegExp(String.raw`${IMPORT_OF}(?:\.\.?[/'"]|[@~]/|[$#]\w|src/)`);
 
-const BUNDLE_SIZE = 256 * 1024;
+export const BUNDLE_SIZE = 256 * 1024;
 const MINIFIED_SIZE = 8 * 1024;
 const MINIFIED_LINE = 500;
 

@@ -1,130 +1,143 @@
-import { basename } from 'node:path';
-import { isWithin, relativePath } from '../../support/paths';
-import { isDeclarationPath, stemOf } from '../files/language';
-import { dependencyRange, type Manifest } from '../packages/manifest';
-import type { Packages } from '../packages/packages';
-import type { Resolver } from './resolver';
-import type { Document, SkippedFile, Workspace } from '../workspace';
+import { dirname } from 'node:path';
+import { ancestorsOf, isWithin, joinPath, relativePath } from '../../support/paths';
+import { internals } from '../compiler/compiler-internals';
+import { MAX_SEARCHED_BYTES } from '../files/limits';
+import { dependencyRange } from '../packages/manifest';
+import type { Project } from '../read-project';
+import { createBorderTest } from './reach';
+import { findLoads, findPaths, type Reference } from './references';
+import { isRelative } from './targets';
+import { ignoredScripts, otherScripts, readTexts } from './unanalysed';
 
 const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 const AUTO_IMPORTED = /\/(?:composables|utils|stores|hooks)\//;
 const EXTERNAL_SCRIPT = /<script\b[^>]*\ssrc=["']([^"']+)/g;
-/** The last part of a quoted path. */
-const QUOTED_NAME = /(?<![\w.-])[\w.-]+(?=['"`])/g;
+/** A build has the paths of its sources as the names of their modules. */
+const IS_BUILD = /__webpack_require__/;
 
-interface Project {
-  /** Messages give paths from here. */
-  readonly cwd: string;
-  readonly documents: readonly Document[];
-  readonly skipped: readonly SkippedFile[];
-  readonly manifests: readonly Manifest[];
-  readonly packages: Packages;
-  readonly resolver: Resolver;
-  readonly resolve: Workspace['resolve'];
-}
+/** Messages give paths from `cwd`. */
+type Input = Project & { readonly cwd: string };
 
-/** A document, and the cause as a function of the name under which a message shows that document. */
-type Finding = readonly [document: Document, cause: (file: string) => string];
+/** The paths of some files, and the cause as a function of the name under which a message shows each. */
+type Finding = readonly [paths: readonly string[], cause: (file: string) => string];
 
-/** The last part of the specifier by which a file is imported, without an alias's prefix. */
-function moduleName(path: string): string {
-  return basename(stemOf(path).replace(/\/index$/, '')).replace(/^[@~#$]+/, '');
-}
-
-function published({ cwd, manifests, packages }: Project): Finding[] {
-  return manifests
-    .filter(({ fields }) => !fields.private)
+function published({ cwd, packages, documents }: Input): Finding[] {
+  const analysed = new Set([...new Set(documents.map(({ path }) => dirname(path)))].flatMap(ancestorsOf));
+  return packages.manifests
+    .filter((manifest) => !manifest.fields.private && analysed.has(manifest.directory))
     .flatMap((manifest) => {
       const name = relativePath(cwd, `${manifest.directory}/package.json`);
-      return packages.entriesOf(manifest).map(({ document, field }): Finding => {
+      return packages.entriesOf(manifest).map(({ path, field }): Finding => {
         const publisher = field ? `the "${field}" field of ${name}` : `${name} is not "private", so it`;
-        return [document, (file) => `${publisher} publishes ${file}`];
+        return [[path], (file) => `${publisher} publishes ${file}`];
       });
     });
 }
 
-/** A private package has no users outside the project, but those inside may reach it by a way that is not followed. */
-function behindUnfollowedImports({ manifests, packages, resolver, skipped }: Project): Finding[] {
-  const inSkippedFiles = manifests
-    .flatMap(({ fields: { name } }) => (typeof name === 'string' ? [name] : []))
-    .filter((name) => skipped.some(({ text }) => text?.includes(`'${name}`) || text?.includes(`"${name}`)));
-  return [...resolver.unfollowedImports, ...inSkippedFiles].flatMap((specifier) => {
-    const entries = packages.entriesOf(packages.named(specifier)!).map(({ document }) => document);
-    return [...entries, ...packages.sourcesBehind(specifier)].map((document): Finding => [
-      document,
-      (file) => `an import of "${specifier}" cannot be followed, and may load ${file}`,
-    ]);
-  });
-}
-
-function behindDeclarations({ documents }: Project): Finding[] {
-  const declared = new Set(documents.flatMap(({ path }) => (isDeclarationPath(path) ? [stemOf(path)] : [])));
-  return documents
-    .filter(({ path }) => !isDeclarationPath(path) && declared.has(stemOf(path)))
-    .map((document) => [document, (file) => `imports of ${file} lead to the declaration file beside it`]);
-}
-
-/** The documents that an alias such as `@utils/money` may name, going by the last part of it. */
-function behindUnknownAliases({ documents, resolver }: Project): Finding[] {
-  const aliases = new Map([...resolver.unknownSpecifiers].map((each) => [moduleName(each.replace(/\?.*/, '')), each]));
-  return documents.flatMap((document): Finding[] => {
-    const alias = aliases.get(moduleName(document.path));
-    if (alias === undefined) return [];
-    return [[document, (file) => `the alias "${alias}", which no tsconfig or jsconfig declares, may name ${file}`]];
-  });
-}
-
-function autoImported({ documents, manifests }: Project): Finding[] {
-  return manifests.flatMap((manifest) => {
+function autoImported({ documents, packages }: Input): Finding[] {
+  return packages.manifests.flatMap((manifest): Finding[] => {
     const { directory } = manifest;
     const importer = AUTO_IMPORTERS.find((name) => dependencyRange(manifest, name) !== undefined);
-    return (importer ? documents : [])
-      .filter(({ path }) => isWithin(directory, path) && AUTO_IMPORTED.test(path.slice(directory.length)))
-      .map((document): Finding => [
-        document,
-        (file) => `${importer} hands the exports of ${file} to other files without an import`,
-      ]);
+    if (!importer) return [];
+    const paths = documents
+      .map(({ path }) => path)
+      .filter((path) => isWithin(directory, path) && AUTO_IMPORTED.test(path.slice(directory.length)));
+    return [[paths, (file) => `${importer} hands the exports of ${file} to other files without an import`]];
   });
 }
 
-function externalScripts({ cwd, documents, resolve }: Project): Finding[] {
-  return documents.flatMap((component) =>
-    [...(component.template?.matchAll(EXTERNAL_SCRIPT) ?? [])]
-      .flatMap(([, src]) => resolve(src!, component) ?? [])
-      .map((document): Finding => [
-        document,
-        (file) => `the template of ${relativePath(cwd, component.path)} uses ${file} through <script src>`,
-      ]),
+function externalScripts({ cwd, documents, targets }: Input): Finding[] {
+  return documents.flatMap(({ path, template }) =>
+    [...(template?.matchAll(EXTERNAL_SCRIPT) ?? [])].map(([, src]): Finding => [
+      [targets.followed(src!, path) ?? []].flat(),
+      (file) => `the template of ${relativePath(cwd, path)} uses ${file} through <script src>`,
+    ]),
   );
 }
 
-function namedInSkippedFiles({ cwd, documents, skipped }: Project): Finding[] {
-  const namedBy = new Map<string, string>();
-  for (const { path, text = '' } of skipped)
-    for (const [name] of text.matchAll(QUOTED_NAME)) namedBy.set(stemOf(name), path);
-  return documents.flatMap((document): Finding[] => {
-    const importer = namedBy.get(moduleName(document.path)) ?? namedBy.get(basename(stemOf(document.path)));
-    if (importer === undefined) return [];
-    return [[document, (file) => `${relativePath(cwd, importer)}, which is not analysed, may import ${file}`]];
+/** Every source file that a reference may name. */
+function targetsOf({ targets }: Input, { kind, text }: Reference, holder: string): readonly string[] {
+  if (kind === 'path') return targets.ofPath(text, holder);
+  if (kind === 'computed') return targets.ofComputedLoad(text, holder).paths;
+  return [targets.followed(text, holder) ?? [], targets.ofUncertainImport(text, holder)].flat();
+}
+
+/** What the documents name by other means than an import that leads to one file for certain. */
+function namedUncertainly(input: Input): Finding[] {
+  const { cwd, documents, sources, parsed, targets, packages } = input;
+  return documents.flatMap(({ path, text }) => {
+    const file = parsed.get(path)!;
+    if (file.isDeclarationFile || IS_BUILD.test(text)) return [];
+    const { loads } = sources.get(path)!;
+    return [...loads, ...findPaths(text, loads)].flatMap((reference): Finding[] => {
+      const { kind, text: name, offset } = reference;
+      const isInScript = file.text[offset] === text[offset];
+      // The analysis meets a computed load by itself, and so can point at it.
+      if (isInScript && kind === 'computed') return [];
+      const isImport = isInScript && kind === 'import';
+      const paths = isImport ? targets.ofUncertainImport(name, path) : targetsOf(input, reference, path);
+      // The scan also finds what only looks like code, as in a comment or in `select * from "user"`.
+      if (paths.length === 0 || (isInScript && internals.getTokenAtPosition(file, offset).getStart() !== offset))
+        return [];
+      const holder = relativePath(cwd, path);
+      if (!isImport) return [[paths, (each) => `${holder} names ${each} other than by an import that can be followed`]];
+      const isAlias = !/^[.#]/.test(name) && !packages.named(name) && !targets.followed(name, path);
+      const cause = isAlias
+        ? `the alias "${name}", which no tsconfig or jsconfig declares, may name`
+        : `an import of "${name}" in ${holder} cannot be followed for certain, and may load`;
+      return [[paths, (each) => `${cause} ${each}`]];
+    });
   });
 }
 
+/** What is named in any file that is no document. The less a file looks like a source, the more it takes to count. */
+function namedInOtherFiles(input: Input): Finding[] {
+  const { cwd, files, found, sources, parsed, skipped, packages } = input;
+  const findings: Finding[] = [];
+  const note = (holder: string, paths: readonly string[]): void => {
+    if (paths.length > 0)
+      findings.push([paths, (file) => `${relativePath(cwd, holder)}, which is not analysed, may import ${file}`]);
+  };
+  const noteAll = (holder: string, references: readonly Reference[]): void => {
+    for (const each of references) note(holder, targetsOf(input, each, holder));
+  };
+  const noteExactImports = (holder: string, text: string): void => {
+    for (const { kind, text: name } of findLoads(text))
+      if (kind === 'import' && isRelative(name)) note(holder, packages.filesAt(joinPath(dirname(holder), name)));
+  };
+
+  const skippedPaths = new Set(skipped.map(({ path }) => path));
+  const mayCross = createBorderTest(input);
+  for (const { path, text, loads, isBundle } of sources.values()) {
+    if (parsed.has(path) || isBundle) continue;
+    if (IS_BUILD.test(text)) noteExactImports(path, text);
+    else
+      noteAll(
+        path,
+        [...loads, ...findPaths(text, loads)].filter((each) => skippedPaths.has(path) || mayCross(each, path)),
+      );
+  }
+  for (const { path, text } of readTexts(files, found.foreign, MAX_SEARCHED_BYTES)) {
+    const loads = findLoads(text);
+    noteAll(path, [...loads, ...findPaths(text, loads)]);
+  }
+  // `from 'users'` may be SQL.
+  const namesFile = ({ kind, text }: Reference): boolean =>
+    kind === 'import' && (text.includes('/') || packages.named(text) !== undefined);
+  for (const { path, text } of otherScripts(input)) noteAll(path, findLoads(text).filter(namesFile));
+  for (const { path, text } of ignoredScripts(input)) noteExactImports(path, text);
+  return findings;
+}
+
 /** The surest cause comes first. */
-const SEARCHES = [
-  published,
-  externalScripts,
-  autoImported,
-  behindDeclarations,
-  behindUnfollowedImports,
-  behindUnknownAliases,
-  namedInSkippedFiles,
-];
+const SEARCHES = [published, externalScripts, autoImported, namedUncertainly, namedInOtherFiles];
 
 /** For the path of each document that may have importers that the analysis cannot see, the cause. */
-export function findUnseenUsers(project: Project): Map<string, string> {
+export function findUnseenUsers(input: Input): Map<string, string> {
   const causes = new Map<string, string>();
-  for (const [{ path }, cause] of SEARCHES.flatMap((search) => search(project))) {
-    if (!causes.has(path)) causes.set(path, cause(relativePath(project.cwd, path)));
+  for (const [paths, cause] of SEARCHES.flatMap((search) => search(input))) {
+    for (const path of paths)
+      if (input.parsed.has(path) && !causes.has(path)) causes.set(path, cause(relativePath(input.cwd, path)));
   }
   return causes;
 }

@@ -24,12 +24,22 @@ export function readManifest(files: FileSystem, directory: string): Manifest | u
   }
 }
 
-/** The version range under which a package is listed, if it is. */
-export function dependencyRange({ fields }: Manifest, name: string): string | undefined {
-  const list = DEPENDENCY_FIELDS.map((field) => fields[field])
+/** A package.json of just `"type"` sets the module format of a folder inside a package. */
+export function setsOnlyType({ fields }: Manifest): boolean {
+  const names = Object.keys(fields);
+  return names.length === 1 && names[0] === 'type';
+}
+
+/** The name and version range of each package that is listed. */
+export function dependenciesOf({ fields }: Manifest): [name: string, range: string][] {
+  return DEPENDENCY_FIELDS.map((field) => fields[field])
     .filter(isRecord)
-    .find((dependencies) => Object.hasOwn(dependencies, name));
-  return list && String(list[name]);
+    .flatMap((list) => Object.entries(list).map(([name, range]): [string, string] => [name, String(range)]));
+}
+
+/** The version range under which a package is listed, if it is. */
+export function dependencyRange(manifest: Manifest, name: string): string | undefined {
+  return dependenciesOf(manifest).find(([each]) => each === name)?.[1];
 }
 
 /** `@scope/name` or `name`, from a specifier that may go on into the package. */
