@@ -5,14 +5,22 @@ const PACKAGE_DIRECTORY = /^\0?(.*\/node_modules\/)((?:@[^/]+\/)?[^/]+)\//;
 const NOTICE_FILE = /^(?:licen[cs]e|copying|notice|thirdpartynotice)/i;
 
 /** Packages that carry another's code without its notices. */
-const EMBEDDED = { '@ts-morph/common': ['typescript'] };
+const EMBEDDED = {
+  '@ts-morph/common': ['typescript'],
+  svelte: `@jridgewell/remapping @jridgewell/sourcemap-codec @jridgewell/gen-mapping @jridgewell/trace-mapping
+    @jridgewell/resolve-uri @sveltejs/acorn-typescript acorn aria-query axobject-query esrap is-reference locate-character
+    magic-string zimmerframe`.split(/\s+/),
+};
+/** Packages that name their licence and author in package.json alone. */
+const WITHOUT_FILE = ['is-reference', 'locate-character'];
 
 function noticeOf(directory) {
-  const { name, license } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
+  const { name, license, author } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
   const files = readdirSync(directory).filter((file) => NOTICE_FILE.test(file));
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to pass on.`);
+  if (files.length === 0 && !WITHOUT_FILE.includes(name))
+    throw new Error(`${name} is bundled, but has no licence file to pass on.`);
   const texts = files.sort().map((file) => readFileSync(join(directory, file), 'utf8').trim());
-  return [`${'='.repeat(80)}\n${name} (${license})`, ...texts].join('\n\n');
+  return [`${'='.repeat(80)}\n${name} (${license})`, ...(texts.length > 0 ? texts : [`By ${author}.`])].join('\n\n');
 }
 
 /** A bundler plugin that writes the licences of every package that ends up in the builds that share it. */

@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import { templateAround } from '../workspace/components/template-file';
 import type { Compilation, Document, Workspace } from '../workspace/workspace';
 import { Annotations, type Annotation } from './facts/annotations';
 import { ArrayChanges } from './facts/array-changes';
@@ -63,7 +64,9 @@ export class Analysis {
 
   /** Undefined for a node of a library's declarations. */
   findDocument(node: ts.Node): Document | undefined {
-    return this.byFile.get(node.getSourceFile());
+    return templateAround(node)
+      ? this.byPath.get(node.getSourceFile().fileName)
+      : this.byFile.get(node.getSourceFile());
   }
 
   documentOf(node: ts.Node): Document {

@@ -21,6 +21,11 @@ export function replaceMarkers(text: string, localNameOf: (name: ExportName) => 
   return text.replace(MARKER, (_, name: ExportName) => localNameOf(name));
 }
 
+/** The export that a name is the second choice for, if it is. */
+export function exportBehindAlias(local: string): ExportName | undefined {
+  return (Object.keys(FALLBACK_NAMES) as ExportName[]).find((name) => FALLBACK_NAMES[name] === local);
+}
+
 /** The first spelling of an export that is free. */
 export function freeNameFor(name: ExportName, isFree: (spelling: string) => boolean): string {
   for (let attempt = 0; ; attempt++) {

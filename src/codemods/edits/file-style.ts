@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { hasModifier } from '../analysis/walk/scope';
 import { descend, pauses } from '../support/syntax';
+import { templateAround, templateOf, type TemplateFile } from '../workspace/components/template-file';
 import type { Document } from '../workspace/workspace';
 import { findLoads, type Load } from './loads';
 
@@ -36,12 +37,14 @@ export class FileStyle {
   readonly eol: string;
   readonly quote: string;
   readonly semicolon: string;
+  readonly template: TemplateFile | undefined;
 
   constructor(
     readonly document: Document,
     readonly file: ts.SourceFile,
   ) {
     this.loads = findLoads(file);
+    this.template = templateOf(file);
     this.eol = /\r\n|\n|\r/.exec(file.text)?.[0] ?? '\n';
     const model = this.loads.find(({ library }) => library) ?? this.loads[0];
     this.quote = model?.specifier.getText().startsWith('"') ? '"' : "'";
@@ -65,23 +68,31 @@ export class FileStyle {
     return this.loads.some(({ library }) => library) ? 'commonjs' : 'none';
   }
 
+  /** Whether the code at a node can use a name that is imported for it. */
+  canImportAt(node: ts.Node): boolean {
+    const template = templateAround(node);
+    return template ? template.seesScript && this.file.statements.length > 0 : this.moduleSystem !== 'none';
+  }
+
   string(text: string): string {
     return this.quote + text + this.quote;
   }
 
   arrow(parameter: string, body: string): string {
-    const bare = this.file.text.match(/[(,]\s*[a-z_$][\w$]* =>/gi)?.length ?? 0;
-    const enclosed = this.file.text.match(/\([a-z_$][\w$]*\) =>/gi)?.length ?? 0;
+    const bare = this.document.text.match(/[(,]\s*[a-z_$][\w$]* =>/gi)?.length ?? 0;
+    const enclosed = this.document.text.match(/\([a-z_$][\w$]*\) =>/gi)?.length ?? 0;
     return `${bare > enclosed ? parameter : `(${parameter})`} => ${body}`;
   }
 
-  /** Every declaration and use of a name, whatever its scope. */
+  /** Every declaration and use of a name, whatever its scope, with those in a template that sees the script. */
   identifiers(name: string): ts.Identifier[] {
     const found: ts.Identifier[] = [];
-    if (!this.file.text.includes(name)) return found;
-    descend(this.file, (node) => {
-      if (ts.isIdentifier(node) && node.text === name && isBindingOrReference(node)) found.push(node);
-    });
+    if (!this.document.text.includes(name)) return found;
+    for (const root of [this.file, ...(this.template?.seesScript ? [this.template.root] : [])]) {
+      descend(root, (node) => {
+        if (ts.isIdentifier(node) && node.text === name && isBindingOrReference(node)) found.push(node);
+      });
+    }
     return found;
   }
 }

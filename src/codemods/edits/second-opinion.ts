@@ -2,18 +2,19 @@ import javaScriptParser from 'jscodeshift/parser/babylon.js';
 import typeScriptParser from 'jscodeshift/parser/ts.js';
 import tsxParser from 'jscodeshift/parser/tsx.js';
 import { causeOf } from '../support/user-error';
-import { splitComponent } from '../workspace/components/component';
+import { parseComponent } from '../workspace/components/component';
+import { parseTemplate } from '../workspace/components/template-file';
 import { isComponentPath, languageOf } from '../workspace/files/language';
 
 const PARSERS = { js: javaScriptParser, ts: typeScriptParser, tsx: tsxParser };
 
 function syntaxErrorIn(path: string, text: string): string | undefined {
   try {
-    const { language, scripts } = isComponentPath(path)
-      ? splitComponent(path, text)
-      : { language: languageOf(path), scripts: [{ start: 0, end: text.length }] };
-    for (const { start, end } of scripts) PARSERS[language]().parse(text.slice(start, end));
-    return undefined;
+    const component = isComponentPath(path) ? parseComponent(path, text) : undefined;
+    const parser = PARSERS[component?.language ?? languageOf(path)];
+    for (const { start, end } of component?.scripts ?? [{ start: 0, end: text.length }])
+      parser().parse(text.slice(start, end));
+    return component && parseTemplate(path, text, component.template).unread.find(({ isError }) => isError)?.reason;
   } catch (error) {
     return causeOf(error);
   }

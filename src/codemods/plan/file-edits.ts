@@ -1,5 +1,6 @@
 import type { TextEdit } from '../edits/apply-edits';
 import { keepDirectives } from '../edits/directives';
+import { fitted } from '../edits/template-edits';
 import type { Change } from '../review/change';
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
@@ -14,7 +15,9 @@ export function editsOf(review: Review, changes: readonly Change[], toTidy: Iter
   for (const change of changes) getOrCreate(byDocument, change.document, () => []).push(change);
   const result = new Map<Document, TextEdit[]>();
   for (const [document, own] of byDocument) {
-    const edits = withImports(review.analysis, review.styleOf(document), own)
+    const style = review.styleOf(document);
+    const edits = withImports(review.analysis, style, own)
+      .map((edit) => (style.template ? fitted(edit, style.template) : edit))
       .sort((a, b) => a.start - b.start || a.end - b.end || a.rank - b.rank)
       .map(({ start, end, text }) => ({ start, end, text }));
     if (edits.length > 0) result.set(document, keepDirectives(document.text, edits));

@@ -7,11 +7,13 @@ import type { Binding, Load } from '../edits/loads';
 import type { Change, ImportNeed, RankedEdit } from '../review/change';
 import { getOrCreate } from '../support/maps';
 import { contains } from '../support/syntax';
+import { templateAround } from '../workspace/components/template-file';
 import { isTypeOnly, LoadEditor, type Additions } from './load-editor';
 import { NameUses } from './name-uses';
 
 /** Whether the names that a load declares can be used at a node. */
 function reaches({ form, node: declaration, statement }: Load, node: ts.Node): boolean {
+  if (templateAround(node)) return form !== 'then' && ts.isSourceFile(statement.parent);
   const isTooLate = form !== 'import' && declaration.pos > node.pos && !ts.findAncestor(node, ts.isFunctionLike);
   return contains(form === 'then' ? declaration.parent : statement.parent, node) && !isTooLate;
 }
@@ -44,7 +46,7 @@ export function withImports(analysis: Analysis, style: FileStyle, changes: reado
     loads
       .filter((load) => load.library === PACKAGE_NAME && reaches(load, node))
       .flatMap(({ bindings }) => bindings)
-      .filter(({ imported, local }) => imported === name && local.text === names.localName(name));
+      .filter((binding) => binding.imported === name && names.nameOf(binding) === names.localName(name));
 
   // Values first, since an import of a class also brings its type.
   const needs = changes.flatMap(({ imports }) => imports).sort((a, b) => Number(a.typeOnly) - Number(b.typeOnly));
@@ -65,6 +67,8 @@ export function withImports(analysis: Analysis, style: FileStyle, changes: reado
     const dropped = load.bindings.filter((binding) => unused.has(binding));
     editor.rewrite(load, dropped, additions.get(load));
   }
+  for (const alias of names.outlivedAliases)
+    if (!unused.has(alias)) editor.dropAlias(alias, names.remainingUsesOf(alias));
   const atTop = additions.get(undefined);
   if (atTop) editor.addAtTop(atTop);
   const named = edits.map((edit) => ({ ...edit, text: replaceMarkers(edit.text, (name) => names.localName(name)) }));

@@ -70,6 +70,12 @@ export class LoadEditor {
     if (additions) this.addAfter(load.statement, this.statementOf(additions, load.form));
   }
 
+  /** Makes `collect as toCollection` into `collect`, at each use too. */
+  dropAlias({ element, local, imported }: Binding, uses: readonly ts.Identifier[]): void {
+    this.change.replaceRange(element!.propertyName!.end, local.end, '');
+    for (const use of uses) this.change.replace(use, imported!);
+  }
+
   private editBindings({ node, braces, bindings }: Load, unused: readonly Binding[], added: readonly string[]): void {
     const { change } = this;
     const removed: ts.Node[] = unused.flatMap(({ element }) => element ?? []);
@@ -166,11 +172,16 @@ export class LoadEditor {
       return change.replace(statement, `${comments};`);
     const start = statement.getStart();
     const end = visibleEnd(statement);
-    const indent = /(?<=^|[\r\n])[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0];
+    const indent = this.indentAt(start);
     const lineEnd = /^[ \t]*(\r\n|\n|\r)/.exec(text.slice(end, end + 200))?.[0];
     if (indent !== undefined && lineEnd && !comments)
       change.replaceRange(start - indent.length, end + lineEnd.length, '');
     else change.replaceRange(start, end, comments);
+  }
+
+  /** The spaces before an offset; undefined if something else stands before it on its line, such as `<script>`. */
+  private indentAt(offset: number): string | undefined {
+    return /(?<=^|[\r\n])[ \t]*$/.exec(this.style.document.text.slice(Math.max(0, offset - 200), offset))?.[0];
   }
 
   private isPureReExport({ specifier }: Load): boolean {
@@ -198,8 +209,7 @@ export class LoadEditor {
     const restOfLine = /^[ \t]*(\/\/.*|\/\*.*\*\/[ \t]*)?(?=[\r\n]|$)/.exec(
       this.style.document.text.slice(codeEnd, codeEnd + 2000),
     )?.[0];
-    const start = statement.getStart();
-    const indent = /(?<=^|[\r\n])[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
+    const indent = this.indentAt(statement.getStart()) ?? '';
     const end = codeEnd + (restOfLine?.length ?? 0);
     const closed = added.replace(/;?$/, ';');
     const sameLine = `${text[codeEnd - 1] === ';' ? '' : ';'} ${closed}`;
@@ -223,6 +233,6 @@ export class LoadEditor {
     )
       start = comments.pop()!.pos;
     const guard = continuesLine(first) && !added.endsWith(';') ? ';' : '';
-    this.change.edits.push({ start, end: start, text: added + guard + eol, rank: -1 });
+    this.change.edits.push({ start, end: start, text: added + guard + eol + (this.indentAt(start) ?? ''), rank: -1 });
   }
 }

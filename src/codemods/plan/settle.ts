@@ -4,6 +4,7 @@ import { isDifference } from '../review/differences';
 import type { Review } from '../review/review';
 import { checkCollectJsVersions } from '../sources/collectjs/old-version';
 import type { Source } from '../sources/source';
+import { checkTemplateChanges } from './template-changes';
 
 function holdWithDependents(review: Review, newlyHeld: Candidate[]): void {
   const dependents = new Map<Candidate, Candidate[]>();
@@ -23,6 +24,7 @@ function holdWithDependents(review: Review, newlyHeld: Candidate[]): void {
 /** Adds the obstacles that do not depend on what a site's collection is used for. */
 function checkSurroundings(review: Review): void {
   checkCollectJsVersions(review);
+  checkTemplateChanges(review);
   for (const { imports, style, owners, node } of review.changes) {
     if (imports.length > 0 && style.moduleSystem === 'none')
       review.addObstacle(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');

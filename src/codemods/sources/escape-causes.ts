@@ -3,6 +3,8 @@ import type { Analysis } from '../analysis/analysis';
 import { specifierOf } from '../analysis/facts/annotations';
 import { quoteCode } from '../review/differences';
 import { isAccess, isAssignment, unwrap } from '../support/syntax';
+import { MARKUP } from '../workspace/components/template';
+import { templateAround } from '../workspace/components/template-file';
 
 /** The unseen code that a collection reaches. */
 export interface EscapeCause {
@@ -18,13 +20,15 @@ const LOADS_MODULES = /^(import|require|require\.context|import\.meta\.glob\w*)$
 export function causeOfEscape(analysis: Analysis, node: ts.Node): EscapeCause {
   if (ts.isSourceFile(node)) {
     const clause = analysis.workspace.whyUsersAreUnseen(analysis.documentOf(node));
-    return clause ? { clause, user: 'code that imports this file' } : inTemplate;
+    return clause ? { clause, user: 'code that imports this file' } : inComponent;
   }
   if (ts.isFunctionLike(node)) {
     const handedOutAt = analysis.flow.calls.routines.get(node)?.handedOutAt;
     if (handedOutAt && !ts.isFunctionLike(handedOutAt)) return causeOfEscape(analysis, handedOutAt);
     return { clause: 'it is returned by a function that unseen code may call', user: 'the caller' };
   }
+  const inMarkup = causeInMarkup(node);
+  if (inMarkup) return inMarkup;
   if (ts.isIdentifier(node) && analysis.flow.variables.has(node)) return inTemplate;
   if (ts.isIdentifier(node)) return storedIn(node, 'the global');
   if (isAssignment(node)) {
@@ -47,6 +51,27 @@ const inTemplate: EscapeCause = {
   clause: "the component's template can use it",
   user: 'the template, or a component that it hands it to,',
 };
+
+const inComponent: EscapeCause = {
+  clause: 'other code may get at it in the component, as through `$refs` or `$parent`',
+  user: 'code outside the component',
+};
+
+/** Undefined unless a node stands for what the markup of a template does with a value. */
+function causeInMarkup(node: ts.Node): EscapeCause | undefined {
+  if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || !templateAround(node)) return undefined;
+  const name = (node.arguments[0] as ts.StringLiteral | undefined)?.text;
+  switch (node.expression.text) {
+    case MARKUP.prop:
+      return { clause: `the template passes it to <${name}>`, user: `the code behind <${name}>` };
+    case MARKUP.filter:
+      return { clause: `the template passes it to the filter \`${name}\``, user: `the filter \`${name}\`` };
+    case MARKUP.hand:
+      return { clause: 'the template hands it to a directive or an element', user: 'the code that gets it there' };
+    default:
+      return undefined;
+  }
+}
 
 function storedIn(target: ts.Node, what: string): EscapeCause {
   return { clause: `it is stored in ${what} ${quoteCode(target)}`, user: `code that reads ${quoteCode(target)}` };

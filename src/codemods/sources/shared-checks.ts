@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
-import { factsOf } from '../../catalog';
 import type { Annotation } from '../analysis/facts/annotations';
 import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
 import type { Cell } from '../analysis/flow/cell';
@@ -106,28 +105,6 @@ function checkEscape(review: Review, owner: Candidate, { kind, node }: Use): voi
     });
 }
 
-/** A template is not edited, so it may use only what answers the same whatever the class and the keys are. */
-function checkTemplateUse(
-  review: Review,
-  owner: Candidate,
-  { name, node, document }: Use & { kind: 'template' },
-): void {
-  const { maybeKeyed } = review.analysis;
-  const { library, collections } = owner.creation!;
-  const facts = factsOf(name);
-  const isList = collections.every((each) => each.node !== node || !maybeKeyed.has(each));
-  const isAlike =
-    /^(count|isEmpty|isNotEmpty)$/.test(name) ||
-    (isList && /^(all|toArray)$/.test(name)) ||
-    (library !== 'collect.js' &&
-      /^(value|item)$/.test(facts?.returns ?? '') &&
-      !facts!.mutates &&
-      (isList || !facts!.readsKeys));
-  if (isAlike) return;
-  const message = `the template of ${posix.basename(document.path)} uses .${name} of the collection, which may differ, and a template is not rewritten`;
-  review.addObstacle([owner], 'no-equal-form', node, message);
-}
-
 /** Judges the uses that mean the same for both libraries. */
 export function checkPlainUse(review: Review, owner: Candidate, use: Use): void {
   switch (use.kind) {
@@ -154,8 +131,10 @@ export function checkPlainUse(review: Review, owner: Candidate, use: Use): void 
       );
     case 'instanceof':
       return review.addObstacle([owner], 'reflection', use.node, "the code tests the collection's class");
-    case 'template':
-      return checkTemplateUse(review, owner, use);
+    case 'template': {
+      const message = `${posix.basename(use.document.path)} may use the collection in code that cannot be rewritten: ${use.reason}`;
+      return review.addObstacle([owner], 'no-equal-form', use.node, message);
+    }
     case 'unclaimed':
       return review.addObstacle([owner], 'unseen-callers', use.node);
     case 'printed':

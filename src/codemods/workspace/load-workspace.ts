@@ -1,4 +1,6 @@
+import { getOrCreate } from '../support/maps';
 import { joinPath } from '../support/paths';
+import { hasModernVue } from './components/vue-version';
 import { createVersionFinder } from './packages/collectjs-version';
 import { ambientFilesOf, compile, type CompileInput } from './compiler/compile';
 import { disk, remembering } from './files/file-system';
@@ -43,6 +45,7 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
   const resolve: Workspace['resolve'] = (specifier, importer) =>
     byPath.get(resolver.resolve(specifier, importer.path)?.resolvedFileName ?? '');
 
+  const modernVue = new Map<string, boolean>();
   let original: Compilation | undefined;
   let unseenUsers: ReadonlyMap<string, string> | undefined;
   const compileOriginal = (): Compilation => (original ??= compile(input, project.parsed));
@@ -58,6 +61,7 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
       .filter(({ text }) => text.includes('collect.js'))
       .some(({ path }) => !isJavaScriptPath(resolver.resolve('collect.js', path)?.resolvedFileName ?? '.js')),
     collectJsVersionAt: createVersionFinder(files),
+    hasModernVue: (path) => getOrCreate(modernVue, path, () => hasModernVue(files, path)),
     otherFilesMentioningCollectJs: () =>
       filesMentioningCollectJs(
         files,

@@ -11,8 +11,6 @@ export interface Document {
   readonly text: string;
   /** Whether it lies under the given paths. Other documents are only read, for their uses of what we change. */
   readonly writable: boolean;
-  /** For .vue and .svelte files: `text` with the scripts and styles blanked out. */
-  readonly template?: string;
   /** Whether its package.json says `"type": "module"`. */
   readonly isInModulePackage?: boolean;
   /** How the file stores `text`. */
@@ -60,6 +58,8 @@ export interface Workspace {
   whyUsersAreUnseen(document: Document): string | undefined;
   /** The version of collect.js that the file at a path would load. */
   collectJsVersionAt(path: string): CollectJsVersion;
+  /** Whether the templates of the file at a path are known to be built by Vue 2.7 or later. */
+  hasModernVue(path: string): boolean;
   /** The files that are no documents and name collect.js, in any format. This reads the whole project. */
   otherFilesMentioningCollectJs(): readonly TextFile[];
   /** The document that an import or require names, by the importer's own tsconfig or jsconfig. */

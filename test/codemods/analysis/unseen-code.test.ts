@@ -5,6 +5,7 @@ const COLLECT = "import collect from 'collect.js';\n";
 const EXPORTED = `${COLLECT}export const held = collect([1]);\nheld.count();`;
 const vue = (script: string, template: string, setup = ' setup') =>
   `<script${setup}>\n${COLLECT}${script}\n</script>\n<template>${template}</template>`;
+const pug = (script: string, template: string) => vue(script, template).replace('<template>', '<template lang="pug">');
 
 /** Migrates the projects as the folders of one, and gives the first site of each. */
 function together(projects: Files[], accept?: string) {
@@ -36,7 +37,7 @@ describe('a collection that reaches unseen code', () => {
     ],
     ['`import(`./pages/${name}.js`)`', { 'pages/a.js': EXPORTED, 'b.js': 'run(await import(`./pages/${name}.js`));' }],
     ['the "main" field of', { 'a.js': EXPORTED, 'package.json': '{ "name": "shelf", "main": "a.js" }' }],
-    ['template', { 'a.vue': vue('const looped = collect([1]);', '<i v-for="n in looped">{{ looped.count() }}</i>') }],
+    ['template', { 'a.vue': vue('const drawn = collect([1]);', '<i v-chart="drawn" />') }],
     ['template', { 'a.svelte': `<script>${COLLECT}export let given = collect([1]);</script>` }],
     ['`eval`', { 'a.js': `${COLLECT}const seen = collect([1]);\neval(code);` }],
     ['`tag`', { 'a.js': `${COLLECT}tag\`\${collect([1])}\`;` }],
@@ -57,33 +58,19 @@ describe('a collection that reaches unseen code', () => {
 
 describe('what visible code shows to break', () => {
   const rows: [what: string, files: Files][] = [
-    ['a field in a template', { 'a.vue': vue('const a = collect([1]);', '{{ a.items }}') }],
-    ['a call in an attribute', { 'a.vue': vue('const b = collect([1]);', '<i :title="b.sortByDesc(`n`).first()" />') }],
+    ['a variable in a Pug template', { 'a.vue': pug('const a = collect([1]);', 'p {{ a.items }}') }],
+    ['a function in a Pug template', { 'a.vue': pug('const b = () => ({ c: [collect([1])] });', 'p {{ b().c }}') }],
     [
-      'a call on a computed value',
-      { 'a.vue': vue("import { computed } from 'vue';\nconst c = computed(() => collect([1]));", '{{ c.max() }}') },
+      'a data option in a template that does not parse',
+      { 'a.vue': vue('export default { data: () => ({ d: collect([1]) }) };', '{{ d.first( }}', '') },
     ],
-    ['a call on a ref', { 'a.vue': vue("import { ref } from 'vue';\nconst d = ref(collect([1]));", '{{ d.items }}') }],
     [
-      'a call on the item of a loop',
-      { 'a.vue': vue('const e = collect([1]).chunk(1);', '<i v-for="(part, i) in e">{{ part.items }}</i>') },
-    ],
-    ["a call on a function's result", { 'a.vue': vue('const f = () => collect([1]);', '{{ f().items }}') }],
-    [
-      'a computed option',
-      { 'a.vue': vue('export default { computed: { g() { return collect([1]); } } };', '{{ g.items }}', '') },
-    ],
-    ['a data option', { 'a.vue': vue('export default { data: () => ({ h: collect([1]) }) };', '{{ h.first() }}', '') }],
-    [
-      'the template of a child',
+      'a prop in the Pug template of a child',
       {
-        'a.vue': vue('const i = collect([1]);', '<Child :top-rows="i" />'),
-        'Child.vue': "<script setup>defineProps(['topRows']);</script><template>{{ topRows.median() }}</template>",
+        'a.vue': vue('const e = collect([1]);', '<Child :top-rows="e" />'),
+        'Child.vue':
+          "<script setup>defineProps(['topRows']);</script><template lang=pug>p {{ topRows.median() }}</template>",
       },
-    ],
-    [
-      'a Svelte block',
-      { 'a.svelte': `<script>${COLLECT}const j = collect([1]);</script>{#each j.items as n}{n}{/each}` },
     ],
     ['the text of a collection', { 'a.js': `${COLLECT}show(\`\${collect([1])}\`);` }],
   ];

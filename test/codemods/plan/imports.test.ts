@@ -100,7 +100,31 @@ describe('imports', () => {
       'a name that the template uses',
       'a.vue',
       "<script setup>\nimport collect from 'collect.js';\ncollect([1]).count();\n</script>\n<template>{{ collect([]).count() }}</template>",
-      `<script setup>\nimport collect from 'collect.js';\n${IMPORT}\n${USE}\n</script>\n<template>{{ collect([]).count() }}</template>`,
+      `<script setup>\n${IMPORT}\n${USE}\n</script>\n<template>{{ ListCollection.make([]).count() }}</template>`,
+    ],
+    [
+      'a name that an unread template may use',
+      'a.vue',
+      "<script setup>\nimport collect from 'collect.js';\ncollect([1]).count();\n</script>\n<template lang=pug>p {{ collect([]).count() }}</template>",
+      `<script setup>\nimport collect from 'collect.js';\n${IMPORT}\n${USE}\n</script>\n<template lang=pug>p {{ collect([]).count() }}</template>`,
+    ],
+    [
+      'an indented script',
+      'a.vue',
+      "<script>\n  require('collect.js')([1]).count();\n</script>",
+      `<script>\n  ${IMPORT}\n  ${USE}\n</script>`,
+    ],
+    [
+      'an alias that an earlier run needed',
+      'a.js',
+      "import collect from 'collect.js';\nimport { collect as toCollection } from 'list-collection';\ntoCollection({ a: 1 }).has('a');\ncollect({ b: 1 }).has('b');",
+      "import { collect } from 'list-collection';\ncollect({ a: 1 }).has('a');\ncollect({ b: 1 }).has('b');",
+    ],
+    [
+      'such an alias that is exported',
+      'a.js',
+      "import collect from 'collect.js';\nimport { collect as toCollection } from 'list-collection';\nexport { toCollection };\ncollect({ b: 1 }).has('b');",
+      "import { collect as toCollection } from 'list-collection';\nexport { toCollection };\ntoCollection({ b: 1 }).has('b');",
     ],
     [
       'a script on one line',

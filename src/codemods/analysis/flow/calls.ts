@@ -87,7 +87,7 @@ export class Calls {
     routine.parameters.forEach((parameter, index) => graph.flow(this.argument(invocation, index), parameter));
     if (routine.rest) graph.flow(this.argumentsFrom(invocation, routine.parameters.length), routine.rest.element);
     if (routine.argumentList) graph.flow(this.argumentsFrom(invocation), routine.argumentList.element);
-    if (routine.receiver && invocation.receiver) graph.flow(invocation.receiver, routine.receiver);
+    if (routine.receiver && invocation.receiver && !routine.isBound) graph.flow(invocation.receiver, routine.receiver);
     graph.flow(routine.returned, invocation.result);
   }
 
@@ -115,7 +115,10 @@ export class Calls {
         const self = this.flow.of(receiver);
         graph.watch(methods, (method) => this.lend(method, self));
       }
-      if (receiver.kind === 'unknown' || (receiver.kind === 'object' && receiver.flavor !== 'module'))
+      if (
+        receiver.kind === 'unknown' ||
+        (receiver.kind === 'object' && receiver.flavor !== 'module' && !receiver.isComponent)
+      )
         graph.add(dispatch.selves, receiver);
     });
   }

@@ -71,8 +71,8 @@ export type Use =
   | { readonly kind: 'reflected'; readonly node: ts.Node; readonly operands: Cell }
   /** One of `operands` on the left of an `instanceof` whose answer changes if the collection moves. */
   | { readonly kind: 'instanceof'; readonly node: ts.BinaryExpression; readonly operands: Cell }
-  /** The template of a component uses one of its members. A template has no nodes, so `node` is the collection's. */
-  | { readonly kind: 'template'; readonly node: ts.Node; readonly name: string; readonly document: Document }
+  /** A template that is not read may use it, for this reason. That has no nodes, so `node` is the collection's. */
+  | { readonly kind: 'template'; readonly node: ts.Node; readonly reason: string; readonly document: Document }
   | { readonly kind: PlainUseKind; readonly node: ts.Node };
 
 /** The collections that one call gives, out of those that stem from one creation. */

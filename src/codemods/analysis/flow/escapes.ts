@@ -23,6 +23,7 @@ export class Escapes {
       this.flow.graph.defer(() => this.escape(value.items, node, kind));
       if (kind === 'escaped') this.exposeItems(value, node);
     }
+    if (value.kind === 'native') this.flow.providers.noteEscape(value, node, kind);
     if (value.kind === 'object' && !value.escaped) {
       value.escaped = true;
       this.flow.graph.defer(() => this.open(value, node));
@@ -33,6 +34,15 @@ export class Escapes {
     if (name === undefined) return this.escape(value, node);
     this.flow.graph.add(this.writesOf(name), UNKNOWN);
     this.carry(name, value, node);
+  }
+
+  /** For an object that the project may get back as an unknown one, and whose fields no other code uses. */
+  shareByName(object: ObjectValue): void {
+    const { graph, heap, namesakes } = this.flow;
+    heap.watchFields(object, (name, field) => {
+      namesakes.whenRead(name, () => this.carry(name, field, object.node));
+      graph.watch(this.writesOf(name), () => graph.flow(namesakes.field(name), field));
+    });
   }
 
   /** Lets unseen code call a function, which it got at `node`. */
@@ -49,13 +59,14 @@ export class Escapes {
   }
 
   private carry(name: string, field: Cell, node: ts.Node): void {
-    const { graph, namesakes } = this.flow;
+    const { graph, namesakes, components } = this.flow;
     graph.watch(field, (value) => {
       namesakes.guess(name, value);
       this.escapeValue(value, node, 'carried');
       const routine = value.kind === 'object' ? value.routine : undefined;
-      if (routine && isComputedOption(routine.node))
-        graph.watch(routine.returned, (each) => namesakes.guess(name, each));
+      const offered = routine && isComputedOption(routine.node) ? routine.returned : components.contentOf(value);
+      if (offered) graph.watch(offered, (each) => namesakes.guess(name, each));
+      if (name === 'extends') components.of(value)?.expose(node);
     });
   }
 

@@ -1,6 +1,9 @@
 import type { ts } from 'ts-morph';
 import { Collections } from '../models/collections';
 import { Natives } from '../models/natives';
+import { Providers } from '../models/providers';
+import { Channels } from '../models/vue/channels';
+import { Components } from '../models/vue/components';
 import { Calls } from './calls';
 import { Graph, type Cell } from './cell';
 import { Escapes } from './escapes';
@@ -29,6 +32,9 @@ export class Flow {
   readonly implicitCalls: ImplicitCalls = new ImplicitCalls(this);
   readonly natives: Natives = new Natives(this);
   readonly collections: Collections = new Collections(this);
+  readonly components: Components = new Components(this);
+  readonly channels: Channels = new Channels(this);
+  readonly providers: Providers = new Providers(this);
   /** The callee of each plain call, and the receiver of each method call. */
   readonly targets = new Map<ts.Node, Cell>();
   /** Each method call. */
@@ -54,7 +60,11 @@ export class Flow {
 
   solve(): void {
     this.graph.solve();
+    this.components.settleOptions();
+    this.graph.solve();
     this.natives.settleGlobals();
+    this.graph.solve();
+    this.components.settle();
     this.graph.solve();
     // Outer functions come first, and calling one may lead to the rest being called.
     for (const routine of this.calls.routines.values()) {
@@ -62,6 +72,7 @@ export class Flow {
       this.escapes.callFromOutside(routine, routine.node, 'unclaimed');
       this.graph.solve();
     }
+    this.channels.followEvents();
     this.namesakes.startGuessing();
     this.graph.solve();
   }

@@ -118,7 +118,7 @@ export class Heap {
   lookup(value: Value, name: string): Cell | undefined {
     switch (value.kind) {
       case 'unknown':
-        return this.flow.namesakes.field(name);
+        return this.flow.namesakes.read(name);
       case 'native':
         return this.flow.natives.member(value, name);
       case 'primitive':
@@ -149,6 +149,7 @@ export class Heap {
     }
     if (TRANSPARENT.has(object.flavor) || object.flavor === 'module' || object.flavor === 'function' || isIndex(name))
       graph.flow(object.element, result);
+    if (object.resolveOther) return object.resolveOther(name, result);
     if (object.definite?.has(name)) return;
     if (object.parents)
       graph.flow(

@@ -16,6 +16,8 @@ export class Namesakes {
   /** Whether whatever is found from here on rests on a guess. */
   isGuessing = false;
   private readonly fields = new Map<string, Cell>();
+  private readonly readNames = new Set<string>();
+  private readonly awaitingRead = new Map<string, (() => void)[]>();
   private readonly waiting: [name: string, value: Value][] = [];
 
   constructor(private readonly flow: Flow) {}
@@ -23,6 +25,19 @@ export class Namesakes {
   /** What a read of this name on an unknown object gives. */
   field(name: string): Cell {
     return getOrCreate(this.fields, name, () => this.flow.graph.union(this.flow.unknown));
+  }
+
+  /** The same for a read that the code makes. */
+  read(name: string): Cell {
+    for (const task of this.awaitingRead.get(name)?.splice(0) ?? []) this.flow.graph.defer(task);
+    this.readNames.add(name);
+    return this.field(name);
+  }
+
+  /** Runs a task if the code ever reads this name on an unknown object. */
+  whenRead(name: string, task: () => void): void {
+    if (this.readNames.has(name)) task();
+    else getOrCreate(this.awaitingRead, name, () => []).push(task);
   }
 
   /** Lets those reads find a collection, or a function that gives one, as a guess. */

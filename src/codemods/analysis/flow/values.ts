@@ -109,6 +109,8 @@ export interface Routine {
   readonly receiver?: Cell;
   /** Set instead for a member of a class: `this` in all its members, which is as a rule an instance. */
   readonly classSelf?: Cell;
+  /** Set for a method that Vue binds, so that no caller chooses `this` after all. */
+  isBound?: boolean;
   called: boolean;
   /** The nodes that may call it. For unseen code, this is the place where that gets it, which need not be a call. */
   readonly callers: Set<ts.Node>;
@@ -155,6 +157,10 @@ export class ObjectValue {
   /** What a call does, for a class or a function that a model made. */
   behavior: ((invocation: Invocation) => void) | undefined;
   isMethod = false;
+  /** Whether it is the instance of a Vue component, which its methods are bound to. */
+  isComponent = false;
+  /** Adds to `result` what a read of a name gives besides the object's own field, for an object that a model made. */
+  resolveOther: ((name: string, result: Cell) => void) | undefined;
 
   private ownerSet: Set<CollectionValue> | undefined;
   /** Where the object is changed after it was made. */

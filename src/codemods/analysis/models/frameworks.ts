@@ -3,10 +3,11 @@ import type { Flow } from '../flow/flow';
 import type { Invocation } from '../flow/values';
 import { spreadArrays } from './arrays';
 import { firstArgument, type NativeModel } from './globals';
+import { proxied, vueModels } from './vue/reactivity';
 
 const resultOfCallback: NativeModel = (flow, call) => flow.calls.callBack(firstArgument(flow, call), call.node, []);
 
-/** An object whose one field starts out with `value`, such as a React or Vue ref. */
+/** An object whose one field starts out with `value`, such as a React ref. */
 function box(flow: Flow, call: Invocation, name: string, value: Cell): Cell {
   const holder = flow.heap.madeAt('plain', call.node);
   flow.heap.define(holder, name, value);
@@ -59,16 +60,6 @@ const createSelector: NativeModel = (flow, call) => {
   });
 };
 
-/** Vue wraps the value in a proxy, which is unseen code. A collection is followed all the same, to find its uses. */
-const proxied: NativeModel = (flow, call) => {
-  const value = firstArgument(flow, call);
-  flow.escapes.escape(value, call.node);
-  return flow.graph.union(
-    flow.unknown,
-    flow.graph.filter(value, ({ kind }) => kind === 'collection'),
-  );
-};
-
 /** Library functions that only hold values and hand them back, by module and export. */
 export const frameworkModels: Record<string, NativeModel> = {
   'react.useMemo': resultOfCallback,
@@ -93,16 +84,10 @@ export const frameworkModels: Record<string, NativeModel> = {
   },
   'reselect.createSelector': createSelector,
   '@reduxjs/toolkit.createSelector': createSelector,
-  'vue.shallowRef': (flow, call) => box(flow, call, 'value', firstArgument(flow, call)),
-  'vue.ref': (flow, call) => box(flow, call, 'value', proxied(flow, call)),
-  'vue.reactive': proxied,
-  'vue.computed': (flow, call) => {
-    const value = flow.graph.flatMap(firstArgument(flow, call), (getter) => {
-      if (getter.kind === 'object' && getter.routine)
-        return flow.calls.callBack(flow.of(getter), call.node, [flow.unknown]);
-      flow.escapes.escapeValue(getter, call.node);
-      return flow.unknown;
-    });
-    return box(flow, call, 'value', value);
-  },
+  ...vueModels,
+  // Svelte's runes are no exports, but a component has them as if they were.
+  'svelte.$state': proxied,
+  'svelte.$state.raw': firstArgument,
+  'svelte.$derived': firstArgument,
+  'svelte.$derived.by': resultOfCallback,
 };

@@ -78,7 +78,14 @@ export class Natives {
     for (const cell of this.globals.values()) if (cell.values.length === 0) this.flow.graph.add(cell, UNKNOWN);
   }
 
-  member({ name }: Native, member: string): Cell {
+  isCollectJsFactory(value: Value): boolean {
+    return value.kind === 'native' && value.name === COLLECT_JS;
+  }
+
+  member(native: Native, member: string): Cell {
+    const { name } = native;
+    const provider = this.flow.providers.of(native);
+    if (provider) provider.member ??= member;
     if (name === GLOBAL_OBJECT) return this.global(member);
     if (member === 'default' && (name === COLLECT_JS || FRAMEWORKS.has(name))) return this.named(name);
     if (member === 'collect' && name === COLLECT_JS) return this.named(name);
@@ -109,8 +116,10 @@ export class Natives {
     this.patched.set(name && ts.isStringLiteralLike(name) ? name.text : '*', node);
   }
 
-  call({ name }: Native, invocation: Invocation): void {
-    const { collections, calls, graph } = this.flow;
+  call(native: Native, invocation: Invocation): void {
+    const { collections, calls, graph, providers } = this.flow;
+    const { name } = native;
+    providers.of(native)?.calls.add(invocation.node);
     const model = models.get(name);
     getOrCreate(this.called, invocation.node, () => new Set()).add(name);
     if (model && !isPureGlobal(name)) calls.effectful.add(invocation.node);

@@ -44,6 +44,9 @@ function evaluateLoad(walker: Walker, node: CallSite, callee: ts.Expression): Ce
 export function evaluateCall(walker: Walker, node: CallSite): Cell {
   const { flow, frame } = walker;
   const callee = unwrap(node.expression);
+  const isFree = walker.freeNames && ts.isIdentifier(callee) && !walker.scope.find(callee.text);
+  const modelled = isFree && ts.isCallExpression(node) ? walker.freeNames!.call?.(node, callee.text) : undefined;
+  if (modelled) return modelled;
   const loaded = evaluateLoad(walker, node, callee);
   if (loaded) return loaded;
   if (ts.isIdentifier(callee) && callee.text === 'eval') walker.exposeScope(node);

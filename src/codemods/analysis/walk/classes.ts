@@ -7,6 +7,7 @@ import { evaluateFunction, walkDecorators } from './functions';
 import { spreadInto } from './patterns';
 import { hasModifier, type Frame } from './scope';
 import { walkStatement } from './statements';
+import { evaluateStored } from './stored-values';
 import { staticName, type Walker } from './walker';
 
 const { SyntaxKind } = ts;
@@ -36,7 +37,7 @@ function defineCallable(
     method.isMethod = home !== undefined;
     if (home && name !== undefined) flow.calls.classMethodNames.add(name);
     // The language and its built-ins call methods in more ways than are followed.
-    if (routine.receiver) flow.graph.add(routine.receiver, object);
+    if (routine.receiver) flow.components.unlessOptions(object, () => flow.graph.add(routine.receiver!, object));
     return defineMember(walker, object, member.name, flow.of(method));
   }
   flow.implicitCalls.addAccessor(home?.self ?? flow.heap.selvesOf(object), name, routine);
@@ -53,9 +54,9 @@ export function evaluateObject(walker: Walker, node: ts.ObjectLiteralExpression)
     } else if (ts.isPropertyAssignment(property) && staticName(property.name) === '__proto__') {
       walker.flow.heap.setPrototype(object, evaluate(walker, property.initializer));
     } else if (ts.isPropertyAssignment(property)) {
-      defineMember(walker, object, property.name, evaluate(walker, property.initializer));
+      defineMember(walker, object, property.name, evaluateStored(walker, property.initializer));
     } else if (ts.isShorthandPropertyAssignment(property)) {
-      defineMember(walker, object, property.name, evaluate(walker, property.name));
+      defineMember(walker, object, property.name, evaluateStored(walker, property.name));
     } else defineCallable(walker, object, property);
   }
   return walker.flow.of(object);

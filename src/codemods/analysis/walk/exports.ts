@@ -44,7 +44,7 @@ function exportVariable(walker: Walker, name: string, variable: Variable, node: 
 export function walkExport(walker: Walker, node: ts.ExportDeclaration | ts.ExportAssignment): void {
   const { modules, document, flow } = walker;
   if (ts.isExportAssignment(node)) {
-    const value = evaluate(walker, node.expression);
+    const value = walker.freeNames?.exportDefault?.(node.expression) ?? evaluate(walker, node.expression);
     if (node.isExportEquals) return flow.graph.flow(value, modules.valueOf(document));
     return exportName(walker, 'default', value, node);
   }
@@ -77,6 +77,9 @@ export function walkModifiedExport(
     exportVariable(walker, name, variable, node);
     // A Svelte component's exported variables are its props, and a namespace's can be assigned from outside.
     if (!ts.isSourceFile(node.parent)) walker.expose(variable, node);
-    else if (walker.document.template !== undefined) walker.expose(variable, variable.name);
+    else if (walker.document.path.endsWith('.svelte')) {
+      walker.expose(variable, variable.name);
+      walker.flow.graph.flow(walker.flow.channels.prop(walker.document.path, name), variable.values);
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
+import { isComponentPath } from '../../workspace/files/language';
 import type { Compilation, Document, Workspace } from '../../workspace/workspace';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
@@ -116,7 +117,7 @@ export class Modules {
       const load = this.computedLoads.get(path) ?? (this.importers.has(path) ? undefined : this.openLoad);
       const node = load ?? this.compilation.sourceFile(document);
       if (load || workspace.whyUsersAreUnseen(document)) this.publish(this.valueOf(document), node);
-      else if (document.template !== undefined) this.flow.escapes.escape(this.valueOf(document), node);
+      else if (isComponentPath(document.path)) this.flow.escapes.escape(this.valueOf(document), node);
     }
   }
 
@@ -128,6 +129,8 @@ export class Modules {
       if (this.published.has(value)) return;
       this.published.add(value);
       escapes.escapeValue(value, node);
+      // A file that is loaded by a computed name is only rendered, but the users of a package may do anything.
+      if (ts.isSourceFile(node)) this.flow.components.of(value)?.expose(node);
       if (value.kind === 'collection') reach(value.items);
       if (value.kind !== 'object') return;
       [value.element, value.routine?.returned, value.parents].forEach(reach);

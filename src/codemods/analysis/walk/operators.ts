@@ -17,6 +17,7 @@ import { numberFrom } from '../models/globals';
 import { libraryOfClass } from '../models/natives';
 import { evaluate } from './expressions';
 import { assign, update } from './patterns';
+import { evaluateStored } from './stored-values';
 import { UNRELATED_CLASSES } from './type-tests';
 import type { Walker } from './walker';
 
@@ -35,7 +36,7 @@ export function evaluateBinary(walker: Walker, node: ts.BinaryExpression): Cell 
 function evaluateAssignment(walker: Walker, node: ts.BinaryExpression): Cell {
   if (node.operatorToken.kind !== SyntaxKind.EqualsToken)
     return update(walker, node.left, (old) => combine(walker, node, old, evaluate(walker, node.right)));
-  const value = evaluate(walker, node.right);
+  const value = evaluateStored(walker, node.right);
   assign(walker, node.left, value);
   return value;
 }

@@ -1,9 +1,9 @@
 import type { ParsedFile } from '../../workspace/compiler/compiler-internals';
 import type { Compilation, Workspace } from '../../workspace/workspace';
 import { Flow } from '../flow/flow';
+import { enterComponent } from './components/script';
 import { Modules } from './modules';
 import { walkStatements } from './statements';
-import { walkTemplate } from './template';
 import { Walker } from './walker';
 
 export interface ProjectFlow {
@@ -12,12 +12,13 @@ export interface ProjectFlow {
   readonly importers: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
-function walkDocument(walker: Walker): void {
-  const { scope, file, document } = walker;
+function walkDocument(walker: Walker, { checker }: Compilation): void {
+  const { scope, file } = walker;
+  const walkTemplate = enterComponent(walker, checker);
   scope.declareVars(file);
   scope.declareBlock(file.statements);
   walkStatements(walker, file.statements);
-  if (document.template !== undefined) walkTemplate(walker, document.template);
+  walkTemplate?.();
   walker.order.connect();
 }
 
@@ -28,10 +29,11 @@ export function walkProject(
   onProgress?: (done: number) => void,
 ): ProjectFlow {
   const flow = new Flow();
+  if (workspace.documents.some(({ path }) => path.endsWith('.vue'))) flow.components.expect();
   const modules = new Modules(flow, workspace, compilation);
   workspace.documents.forEach((document, index) => {
     const file = compilation.sourceFile(document);
-    if (!file.isDeclarationFile) walkDocument(new Walker(flow, modules, document, file));
+    if (!file.isDeclarationFile) walkDocument(new Walker(flow, modules, document, file), compilation);
     onProgress?.(index + 1);
   });
   modules.exposeUnseenImports();

@@ -8,11 +8,23 @@ import { AssignmentOrder } from './assignment-order';
 import type { Modules } from './modules';
 import { Scope, type Frame } from './scope';
 
+/** Gives a meaning to the names that a component's script or template does not declare. Undefined leaves it a global. */
+export interface FreeNames {
+  read(name: ts.Identifier): Cell | undefined;
+  /** False leaves it a global. */
+  assign?(target: ts.Identifier, value: Cell): boolean;
+  call?(node: ts.CallExpression, callee: string): Cell | undefined;
+  /** What stands for the operand of `export default`. */
+  exportDefault?(node: ts.Expression): Cell;
+}
+
 /** The place that a walk through one file has reached. The walk turns syntax into edges of the flow graph. */
 export class Walker {
   scope = new Scope();
   frame: Frame;
+  freeNames: FreeNames | undefined;
   readonly isTypeScript: boolean;
+  readonly mayNameCollect: boolean;
   readonly order: AssignmentOrder;
 
   constructor(
@@ -23,6 +35,7 @@ export class Walker {
   ) {
     this.frame = { self: flow.unknown };
     this.order = new AssignmentOrder(flow, file);
+    this.mayNameCollect = /collect/i.test(document.text);
     this.isTypeScript = (file.flags & ts.NodeFlags.JavaScriptFile) === 0;
   }
 
@@ -48,7 +61,7 @@ export class Walker {
   /** The values of the variable that an identifier reads; undefined for a global. */
   read(name: ts.Identifier): Cell | undefined {
     const variable = this.scope.find(name.text);
-    if (!variable) return undefined;
+    if (!variable) return this.freeNames?.read(name);
     variable.reads.push(name);
     this.flow.variables.set(name, variable);
     return this.order.read(name, variable);
@@ -56,6 +69,7 @@ export class Walker {
 
   assign(target: ts.Identifier, value: Cell): void {
     const variable = this.scope.find(target.text);
+    if (!variable && this.freeNames?.assign?.(target, value)) return;
     if (!variable) return this.flow.natives.writeGlobal(target.text, value, target);
     variable.assignments.push({ target, value });
     this.flow.variables.set(target, variable);

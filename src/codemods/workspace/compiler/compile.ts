@@ -87,7 +87,9 @@ export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedF
       const file = sourceFile(document);
       if (!isTypeChecked(document)) return [];
       const diagnostics = [...file.parseDiagnostics, ...semanticDiagnostics(program, file)];
-      return diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
+      const errors = diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
+      // A name that seems unused may be used by the template.
+      return file.component?.template.seesScript ? errors.filter((each) => !each.reportsUnnecessary) : errors;
     },
   };
 }

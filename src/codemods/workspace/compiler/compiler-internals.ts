@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import type { Component } from '../components/component';
 
 export interface DirectoryEntries {
   readonly files: readonly string[];
@@ -7,6 +8,7 @@ export interface DirectoryEntries {
 
 /** Functions that the compiler exports without declaring them. It is bundled, so they cannot change under us. */
 export const internals = ts as unknown as {
+  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
   getSetExternalModuleIndicator(options: ts.CompilerOptions): (file: ts.SourceFile) => void;
   getTokenAtPosition(file: ts.SourceFile, position: number): ts.Node;
   matchFiles(
@@ -28,4 +30,6 @@ export interface ParsedFile extends ts.SourceFile {
   /** Every module that it names, in types and JSDoc too. Set once the file is part of a program. */
   readonly imports?: readonly ts.StringLiteralLike[];
   readonly checkJsDirective?: { readonly enabled: boolean };
+  /** Set by `parseDocument` on the scripts of a .vue or .svelte file. */
+  readonly component?: Component;
 }

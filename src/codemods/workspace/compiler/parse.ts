@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { internals, type ParsedFile } from './compiler-internals';
-import { splitComponent } from '../components/component';
+import { parseComponent, type Component } from '../components/component';
 import { isComponentPath, languageOf, type Language } from '../files/language';
 import { MAX_TREE_DEPTH } from '../files/limits';
 
@@ -25,8 +25,12 @@ const SCRIPT_KINDS: Record<Language, ts.ScriptKind> = {
 /** Octal literals and escapes, which scripts outside strict mode may use. */
 const LEGACY_OCTAL_CODES = new Set([1121, 1487, 1488, 1489]);
 
-export function parseDocument(path: string, text: string, { options, format }: ParseSettings): ParsedFile {
-  const component = isComponentPath(path) ? splitComponent(path, text) : undefined;
+export function parseDocument(
+  path: string,
+  text: string,
+  { options, format }: ParseSettings,
+  component: Component | undefined = isComponentPath(path) ? parseComponent(path, text) : undefined,
+): ParsedFile {
   const detection = component ? { moduleDetection: ts.ModuleDetectionKind.Force } : options;
   const settings: ts.CreateSourceFileOptions = {
     languageVersion: ts.ScriptTarget.ESNext,
@@ -35,7 +39,8 @@ export function parseDocument(path: string, text: string, { options, format }: P
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
   };
   const kind = SCRIPT_KINDS[component?.language ?? languageOf(path)];
-  return ts.createSourceFile(path, component?.code ?? text, settings, true, kind) as ParsedFile;
+  const file = ts.createSourceFile(path, component?.code ?? text, settings, true, kind) as ParsedFile;
+  return component ? Object.assign(file, { component }) : file;
 }
 
 export function isJavaScript(file: ts.SourceFile): boolean {

@@ -1,7 +1,8 @@
 import { locator } from '../../support/position';
 import { causeOf } from '../../support/user-error';
 import type { ParsedFile } from '../compiler/compiler-internals';
-import { ComponentError, splitComponent } from '../components/component';
+import { ComponentError } from '../components/blocks';
+import { parseComponent } from '../components/component';
 import { decode, doubtAboutEncoding, readText, type Encoding } from './encoding';
 import type { FileSystem } from './file-system';
 import { isComponentPath } from './language';
@@ -68,13 +69,13 @@ export function readDocument(source: Source, given: boolean, settings: ParseSett
   if (isTooLarge) return skip(TOO_LARGE);
 
   try {
-    const component = isComponentPath(path) ? splitComponent(path, text) : undefined;
+    const component = isComponentPath(path) ? parseComponent(path, text) : undefined;
     const exceeded = findExceededLimit(component?.code ?? text);
     if (exceeded) return skip(exceeded.reason, exceeded.offset);
-    const parsed = parseDocument(path, text, settings);
+    const parsed = parseDocument(path, text, settings, component);
     const problem = findSyntaxProblem(parsed);
     if (problem) return skip(problem.isSyntaxError ? unparsed(problem.reason) : problem.reason, problem.offset);
-    return { document: { path, text, encoding, writable: given, template: component?.template }, parsed };
+    return { document: { path, text, encoding, writable: given }, parsed };
   } catch (error) {
     if (error instanceof ComponentError) return skip(unparsed(`does not parse: ${error.message}`), error.offset);
     // Nesting without brackets, such as `!!!…` or JSX, can exhaust the parser's stack.

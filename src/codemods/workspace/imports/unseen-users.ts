@@ -11,7 +11,6 @@ import { ignoredScripts, otherScripts, readTexts } from './unanalysed';
 
 const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 const AUTO_IMPORTED = /\/(?:composables|utils|stores|hooks)\//;
-const EXTERNAL_SCRIPT = /<script\b[^>]*\ssrc=["']([^"']+)/g;
 /** A build has the paths of its sources as the names of their modules. */
 const IS_BUILD = /__webpack_require__/;
 
@@ -46,10 +45,10 @@ function autoImported({ documents, packages }: Input): Finding[] {
   });
 }
 
-function externalScripts({ cwd, documents, targets }: Input): Finding[] {
-  return documents.flatMap(({ path, template }) =>
-    [...(template?.matchAll(EXTERNAL_SCRIPT) ?? [])].map(([, src]): Finding => [
-      [targets.followed(src!, path) ?? []].flat(),
+function externalScripts({ cwd, parsed, targets }: Input): Finding[] {
+  return [...parsed].flatMap(([path, { component }]) =>
+    (component?.scripts.flatMap(({ attributes }) => attributes.src ?? []) ?? []).map((src): Finding => [
+      [targets.followed(src, path) ?? []].flat(),
       (file) => `the template of ${relativePath(cwd, path)} uses ${file} through <script src>`,
     ]),
   );
