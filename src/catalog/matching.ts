@@ -43,13 +43,24 @@ export function matchOf({ method, args }: Call): Match | undefined {
 export type Scalar = string | number | boolean;
 
 /** The values that a type allows: just one, or all of a kind. */
-export type Values = { readonly only: Scalar } | { readonly every: 'string' | 'number' | 'bigint' | 'object' };
+export type Values =
+  { readonly only: Scalar } | { readonly every: 'string' | 'number' | 'bigint' | 'array' | 'object' };
+
+export const areObjects = (values: Values): boolean => 'every' in values && /^(array|object)$/.test(values.every);
 
 /** Whether any of the values equals a scalar, as the runtime compares them. */
 export function mayEqual(values: Values, sought: Scalar, isStrict: boolean): boolean {
   if ('only' in values) return (isStrict ? strictEquals : looseEquals)(values.only, sought);
-  if (isStrict || values.every === 'object') return values.every === typeof sought;
+  if (isStrict || areObjects(values)) return values.every === typeof sought;
   if (values.every === 'string' || typeof looseScalar(sought) === 'number') return true;
   // A bigint may have more digits than a number can hold.
   return values.every === 'bigint' && /^-?\d+$/.test(String(sought));
+}
+
+/** Whether any of some values equals any of others. */
+export function mayOverlap(a: Values, b: Values, isStrict: boolean): boolean {
+  if ('only' in b) return mayEqual(a, b.only, isStrict);
+  if ('only' in a) return mayEqual(b, a.only, isStrict);
+  if (areObjects(a) || areObjects(b)) return areObjects(a) && areObjects(b);
+  return !isStrict || a.every === b.every;
 }

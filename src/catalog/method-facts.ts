@@ -132,6 +132,8 @@ export interface MethodFacts {
   readonly readsLater?: boolean;
   /** How it compares items with its arguments, which is loosely unless `strict`. */
   readonly matches?: { readonly form: MatchForm; readonly strict?: true };
+  /** The method that takes the same path, and matches any of several values. */
+  readonly listForm?: string;
   /** Whether its arguments name fields of the items. */
   readonly picksFields?: boolean;
   /** Whether its result, or each part of it, is a run of neighbouring items. */

@@ -238,7 +238,7 @@ export const methods = {
   when: handsOver('same', { callbacksAt: [0, 1, 2] }),
   whenEmpty: handsOver('same', { callbacksAt: [0, 1] }),
   whenNotEmpty: handsOver('same', { callbacksAt: [0, 1] }),
-  where: subset(itemCallback, matches('condition')),
+  where: subset(itemCallback, matches('condition'), { listForm: 'whereIn' }),
   whereBetween: subset(valuesFrom(1)),
   whereIn: subset(valuesFrom(1), matches('values')),
   whereInStrict: subset(valuesFrom(1), matchesStrictly('values')),
@@ -248,7 +248,7 @@ export const methods = {
   whereNotInStrict: subset(valuesFrom(1), matchesStrictly('values')),
   whereNotNull: subset(),
   whereNull: subset(),
-  whereStrict: subset(matchesStrictly('condition')),
+  whereStrict: subset(matchesStrictly('condition'), { listForm: 'whereInStrict' }),
   zip: nested('sequential', 'opaque', valuesFrom(0)),
 } satisfies Record<string, MethodFacts>;
 

@@ -1,6 +1,6 @@
 import { listOf } from 'list-collection';
 import { expect, it } from 'vitest';
-import { mayEqual, type Values } from '../../src/catalog';
+import { mayEqual, mayOverlap, type Values } from '../../src/catalog';
 
 const SOUGHT = ['admin', '', '7', '07', 'true', '9007199254740993', 7, 0.5, 1, true];
 
@@ -16,6 +16,14 @@ it.each(KINDS)('agrees with the runtime on what may equal %j', (values, items) =
   for (const sought of SOUGHT) {
     expect(mayEqual(values, sought, false), `${sought}`).toBe(listOf(items).contains(sought));
     expect(mayEqual(values, sought, true), `${sought}, strictly`).toBe(listOf(items).containsStrict(sought));
+  }
+});
+
+it.each(KINDS)('agrees with the runtime on the kinds that overlap %j', (values, items) => {
+  for (const [others, sought] of KINDS.slice(0, 3)) {
+    const overlap = (method: 'contains' | 'containsStrict') => sought.some((each) => listOf(items)[method](each));
+    expect(mayOverlap(values, others, false), JSON.stringify(others)).toBe(overlap('contains'));
+    if ('every' in values) expect(mayOverlap(values, others, true)).toBe(overlap('containsStrict'));
   }
 });
 

@@ -3,6 +3,7 @@ import { ESLint } from 'eslint';
 import { expect, it, onTestFinished } from 'vitest';
 import plugin from '../../src/eslint-plugin';
 import { TempProject } from '../codemods/support/temp-project';
+import { applyEdit } from './support/lint';
 
 const IMPORT = "import { collect, listOf } from 'list-collection';\n";
 const REQUIRE = "const { collect } = require('list-collection');\n";
@@ -54,6 +55,18 @@ it.each([
 ])('says nothing where the other file %s', async (_name, files) => {
   const { lint } = projectOf({ ...files, 'main.js': "import { x } from './a.js';\nJSON.stringify(x);" });
   expect(await lint()).toEqual([]);
+});
+
+it.each([
+  ['a wrapper', 'export const f = (res, data) => res.json({ data });', `f(res, ${GAPPED});`],
+  ['an envelope', 'export const f = (data) => ({ data });', `res.json(f(${GAPPED}));`],
+])('mends the argument of %s in another file', async (_name, helper, call) => {
+  const main = `${IMPORT}import { f } from './a.js';\n${call}`;
+  const [report, ...others] = await projectOf({ 'main.js': main, 'a.js': helper }).lint();
+  expect(others).toEqual([]);
+  expect(report.suggestions?.map(({ fix }) => applyEdit(main, fix))).toEqual([
+    main.replace(GAPPED, `${GAPPED}.values()`),
+  ]);
 });
 
 it('sees a change to the other file', async () => {

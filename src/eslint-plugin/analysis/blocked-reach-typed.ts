@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { factsOf, isLikelyBlocked, type ArgumentShape } from '../../catalog';
 import type { BlockedCall } from './blocked-reach-local';
 import { keepsClass } from './candidates-of';
+import { declarationOf, implementationOf, parameterAt } from './declarations-typed';
 import { alternativesOf, LIST_MARKER, type TypedNode } from './types';
 import {
   accessedName,
@@ -10,7 +11,6 @@ import {
   isAccess,
   isAssignment,
   isBinary,
-  isFunctionWithBody,
   isIdentifier,
   isInvocation,
   isJsxElement,
@@ -47,7 +47,7 @@ class TypedReach {
     const { parent } = node;
     if (unwrap(parent) === unwrap(node)) return this.fromExpression(parent, property);
     if (isInvocation(parent)) return this.fromArgument(parent, node, property);
-    if (isJsxElement(parent)) return this.fromParameter(this.implementationOf(parent), 0, property);
+    if (isJsxElement(parent)) return this.fromParameter(implementationOf(this.checker, parent), 0, property);
     if (isAccess(parent) && parent.expression === node) {
       if (property === undefined) return this.fromMethod(parent);
       return accessedName(parent) === property ? this.fromExpression(parent) : undefined;
@@ -88,35 +88,11 @@ class TypedReach {
     return types?.length === 0 ? { kind: 'literal', value: undefined } : { kind: 'unknown' };
   }
 
-  private implementationOf(call: Invocation | ts.JsxOpeningLikeElement): ts.FunctionLikeDeclaration | undefined {
-    const signature = this.checker.getResolvedSignature(call)?.declaration;
-    if (!signature || isFunctionWithBody(signature)) return signature;
-    // An overload, or a function type that a constant is annotated with.
-    const siblings = (signature as { symbol?: ts.Symbol }).symbol?.declarations ?? [];
-    const constant = this.declarationOf(isJsxElement(call) ? call.tagName : call.expression) as
-      ts.VariableDeclaration | undefined;
-    return [...siblings, ...(constant?.initializer ? [constant.initializer] : [])].find(isFunctionWithBody);
-  }
-
-  private declarationOf(node: ts.Node): ts.Node | undefined {
-    const { checker } = this;
-    const symbol = checker.getShorthandAssignmentValueSymbol(node.parent) ?? checker.getSymbolAtLocation(node);
-    return (
-      symbol &&
-      (symbol.valueDeclaration ?? checker.getExportSymbolOfSymbol(symbol).valueDeclaration ?? this.aliased(symbol))
-    );
-  }
-
-  private aliased(symbol: ts.Symbol): ts.Node | undefined {
-    const isImported = symbol.declarations?.some((node) => 'isTypeOnly' in node);
-    return isImported ? this.checker.getAliasedSymbol(symbol).valueDeclaration : undefined;
-  }
-
   private fromArgument(call: Invocation, argument: ts.Node, property?: string): Reached | undefined {
     const args: readonly ts.Node[] = call.arguments ?? [];
     const index = args.indexOf(argument);
     if (index < 0 || args.slice(0, index).some(isSpread)) return undefined;
-    return this.fromParameter(this.implementationOf(call), index, property);
+    return this.fromParameter(implementationOf(this.checker, call), index, property);
   }
 
   private fromParameter(
@@ -124,7 +100,7 @@ class TypedReach {
     index: number,
     property?: string,
   ): Reached | undefined {
-    const parameter = callee?.parameters.filter(({ name }) => name.getText() !== 'this')[index];
+    const parameter = callee && parameterAt(callee, index);
     return parameter && !parameter.dotDotDotToken ? this.fromDeclaration(parameter, property) : undefined;
   }
 
@@ -142,7 +118,7 @@ class TypedReach {
   }
 
   private fromAssignment(entry: ts.BinaryExpression, property?: string): Reached | undefined {
-    const declaration = this.declarationOf(entry.left);
+    const declaration = declarationOf(this.checker, entry.left);
     if (!declaration) return undefined;
     const scopes = new Set([entry.getSourceFile(), declaration.getSourceFile()]);
     for (const scope of scopes) {
@@ -160,9 +136,9 @@ class TypedReach {
       if (node === name || !isIdentifier(node) || node.text !== text) return [];
       const { parent } = node;
       if (!isAccess(parent) || parent.expression === node)
-        return this.declarationOf(node) === declaration ? [node] : [];
+        return declarationOf(this.checker, node) === declaration ? [node] : [];
       const isSameObject = parent.expression.getText() === 'this' || parent.getText() === entry?.left.getText();
-      return isSameObject && this.declarationOf(node) === declaration ? [parent] : [];
+      return isSameObject && declarationOf(this.checker, node) === declaration ? [parent] : [];
     });
   }
 

@@ -49,7 +49,7 @@ const UNKNOWN: Candidates = [OTHER];
 const UNDECIDED = plain('other');
 const known = new WeakMap<Node | Variable, Candidates>();
 
-function remember(key: Node | Variable, compute: () => Candidates): Candidates {
+function once(key: Node | Variable, compute: () => Candidates): Candidates {
   if (!known.has(key)) {
     // A definition that leads back to itself meets this entry, and proves nothing.
     known.set(key, UNKNOWN);
@@ -70,10 +70,10 @@ function fromAnnotation(source: Source, type: Node | undefined): Candidates {
   if (type?.type !== 'TSTypeReference') return UNKNOWN;
   const declaration = variableOf(source, type.typeName)?.defs[0]?.node;
   if (declaration?.type === 'TSTypeAliasDeclaration') {
-    return remember(declaration, () => fromAnnotation(source, declaration.typeAnnotation));
+    return once(declaration, () => fromAnnotation(source, declaration.typeAnnotation));
   }
   if (declaration?.type === 'TSTypeParameter') {
-    return remember(declaration, () => fromAnnotation(source, declaration.constraint));
+    return once(declaration, () => fromAnnotation(source, declaration.constraint));
   }
   return [instanceOfClass(source, type.typeName)];
 }
@@ -201,7 +201,7 @@ function fromSyntax(source: Source, node: Node): Candidates {
     }
     case 'Identifier': {
       const variable = variableOf(source, node);
-      if (variable?.defs.length) return remember(variable, () => fromVariable(source, variable));
+      if (variable?.defs.length) return once(variable, () => fromVariable(source, variable));
     }
   }
   if (isNullish(source, node)) return [];
@@ -217,7 +217,7 @@ function fromOrigins(source: Source, node: Node): Candidates | undefined {
 
 /** What an expression may evaluate to: by its type where that says, and else by the text of the code. */
 export function candidatesOf(source: Source, node: Node): Candidates {
-  return remember(node, () => {
+  return once(node, () => {
     const alternatives = typesOf(source, node);
     if (!alternatives) {
       const written = fromSyntax(source, node);

@@ -2,6 +2,7 @@
 import type ts from 'typescript';
 import { keepsItems, type Values } from '../../catalog';
 import { asMethodCall } from '../syntax/method-call';
+import { isInTemplate } from '../syntax/template';
 import { resolve } from '../syntax/variables';
 import type { Node, Source } from '../syntax/nodes';
 import { creationOf } from './creation';
@@ -29,6 +30,7 @@ function stepInto(
 export function itemTypesOf(source: Source, collection: Node): Alternatives | undefined {
   const typed = typesOf(source, collection);
   if (typed) return stepInto(typed, (type) => itemTypeOf(typed.checker, type));
+  if (!isInTemplate(source, collection)) return undefined;
   // The template of a Vue file has types for names, but not for what our methods give.
   const node = resolve(source, collection);
   const call = asMethodCall(source, node);
@@ -83,6 +85,9 @@ function valuesOfType(checker: ts.TypeChecker, type: ts.Type): Values | undefine
   const name = intrinsicOf(checker, type);
   if (name === 'true' || name === 'false') return { only: name === 'true' };
   if (name === 'string' || name === 'number' || name === 'bigint') return { every: name };
+  if (checker.isTupleType(type) || isBuiltIn(type, 'Array', 'ReadonlyArray')) return { every: 'array' };
+  // A function is called, and not compared.
+  if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) return undefined;
   return name === undefined && isOnlyObject(type) ? { every: 'object' } : undefined;
 }
 

@@ -17,6 +17,8 @@ export interface Keys {
   readonly state: KeyState;
   /** The method that first left gaps or, for `'keyed'`, that made the keys depend on the items. */
   readonly cause?: string;
+  /** Set where the items have been put in another order than that of their keys. */
+  readonly isReordered?: boolean;
   /** The keys inside each item, where the items are chunks or other parts. */
   readonly parts?: Keys;
   /** The expressions that a callback made the items from. */
@@ -31,6 +33,9 @@ export const NO_COLLECTION: Keys = { state: 'keyed' };
 export const OF_LIST: Keys = { of: 'list', state: 'sequential' };
 export const SEQUENTIAL: Keys = { of: 'collection', state: 'sequential' };
 export const MEANT: Keys = { of: 'collection', state: 'keyed' };
+
+/** The method that may have spoilt the keys of a collection or of its parts. Without one there is nothing to report. */
+export const causeOf = ({ cause, parts }: Keys): string | undefined => cause ?? parts?.cause;
 
 /** The keys of a value that may come from any of several places. */
 export function worstOf(branches: readonly Keys[]): Keys {
@@ -71,6 +76,7 @@ export function keysAfterCall(before: Keys, call: Call, facts: MethodFacts): Key
     ...inside,
     state,
     cause: causeAfter(before, state, call, facts),
+    isReordered: state === 'gapped' && (before.isReordered || facts.reorders),
     head: isBlocked(call) ? undefined : before.head,
     isNamed: before.isNamed && state === 'keyed',
   };
@@ -79,5 +85,5 @@ export function keysAfterCall(before: Keys, call: Call, facts: MethodFacts): Key
   // Each level of a `groupBy` but the last has the next level's names for keys.
   if (isBlocked(call) && call.args[0]?.kind === 'list') return { ...keys, parts: MEANT };
   const cause = inner === 'gapped' ? (before.state === 'gapped' && before.cause) || call.method : undefined;
-  return { ...keys, parts: { ...SEQUENTIAL, state: inner, cause } };
+  return { ...keys, parts: { ...SEQUENTIAL, state: inner, cause, isReordered: before.isReordered } };
 }

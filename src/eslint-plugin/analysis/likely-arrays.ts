@@ -8,22 +8,37 @@ import { ancestorsOf, isFunction, unwrap, type Node, type Source } from '../synt
 import { isGlobal, readsOf, resolve, variableOf } from '../syntax/variables';
 import { hasListType, isListAnnotation, isWrittenAsList } from './argument-shape';
 
-/** The methods of arrays and strings that give an array, and those of widely used database and file libraries. */
+/** The methods of arrays and strings that give an array, and those that list files or elements. */
 const GIVES_ARRAY = new Set([
   ...['concat', 'filter', 'flat', 'flatMap', 'map', 'reverse', 'slice', 'sort', 'split', 'toReversed', 'toSorted'],
-  ...['findAll', 'findMany', 'getMany', 'getRawMany', 'querySelectorAll', 'readdir', 'readdirSync'],
+  ...['querySelectorAll', 'readdir', 'readdirSync'],
 ]);
+
+/** The methods of widely used database libraries that give rows. */
+const GIVES_ROWS = new Set(['findAll', 'findMany', 'getMany', 'getRawMany']);
 
 /** What a query of Mongoose or the MongoDB driver may end in. */
 const REFINES_QUERY = new Set(['exec', 'lean', 'limit', 'populate', 'select', 'skip', 'toArray']);
+
+function callGivesRows(source: Source, node: Node): boolean {
+  const call = asMemberCall(source, unwrap(node));
+  if (!call) return false;
+  if (REFINES_QUERY.has(call.method)) return callGivesRows(source, call.receiver);
+  // A model's `find` takes conditions and gives all the matches. An array's takes a function, and Lucid's an id.
+  if (call.method === 'find') return call.node.arguments.every(({ type }) => type === 'ObjectExpression');
+  return GIVES_ROWS.has(call.method);
+}
 
 function callGivesArray(source: Source, node: Node): boolean {
   const call = asMemberCall(source, unwrap(node));
   if (!call) return false;
   if (REFINES_QUERY.has(call.method)) return callGivesArray(source, call.receiver);
-  // A model's `find` takes conditions and gives all the matches. An array's takes a function, and Lucid's an id.
-  if (call.method === 'find') return call.node.arguments.every(({ type }) => type === 'ObjectExpression');
-  return GIVES_ARRAY.has(call.method) || callsGlobal(source, call.node, 'Promise', 'all', 'allSettled');
+  if (GIVES_ARRAY.has(call.method) || callGivesRows(source, node)) return true;
+  return callsGlobal(source, call.node, 'Promise', 'all', 'allSettled');
+}
+
+export function isDatabaseRows(source: Source, node: Node): boolean {
+  return callGivesRows(source, node) || isRowsOfQuery(source, node);
 }
 
 /** Whether the node is the `rows` of a database client's awaited query. */
@@ -56,7 +71,7 @@ function isDocumentedAsArray(source: Source, node: Node): boolean {
 }
 
 /** What the calls in the same file pass for a parameter. */
-function passedFor(source: Source, node: Node): Node[] {
+export function passedFor(source: Source, node: Node): Node[] {
   const parameter = variableOf(source, node)?.identifiers[0];
   if (!parameter || !isFunction(parameter.parent)) return [];
   const position = parametersOf(parameter.parent).indexOf(parameter);

@@ -14,6 +14,7 @@ import {
 } from '../syntax/method-call';
 import { isFunction, withWrappers, type Node, type Source } from '../syntax/nodes';
 import { constantName, constantOf, readsOf, resolve, variableOf } from '../syntax/variables';
+import type { Keys } from './keys';
 
 function isLastPosition(source: Source, node: Node): boolean {
   return (
@@ -47,8 +48,11 @@ export function takesFirst(source: Source, { method, node, facts }: MethodCall):
 /** One use of a key as a position. */
 export interface PositionUse {
   readonly node: Node;
-  /** Whether it numbers the item, which the old key also does where a stretch is cut from a longer run. */
-  readonly isNumbering: boolean;
+  /**
+   * A `test` is `index === 0`. A `rank` is seen to number the result, as in `${index + 1}. ${name}`. Any other
+   * `index + 1` is a `number`, which may be meant to point at the input.
+   */
+  readonly kind: 'test' | 'rank' | 'number';
   /** Whether the code calls it a key. After a filter that may be meant, but after a sort it is used as a rank. */
   readonly isCalledKey?: boolean;
 }
@@ -56,16 +60,22 @@ export interface PositionUse {
 /** Names by which code says that it means the item's place in the input, which is what the key is. */
 const MEANS_INPUT = /^id$|Id$|line|row|orig|source|old/i;
 /** The same, at the end of the text before a number, as in `line: index + 1` or `Row ${index + 1}`. */
-const LABELS_INPUT = /(line|row|orig|source|\bold|\bwas)\w*["'`]?[\s:=#(+${"'`]*$/i;
+const LABELS_INPUT = /(line|row|record|orig|source|\bold|\bwas)\w*["'`]?[\s:=#(+${"'`]*$/i;
 const MEANS_POSITION = /^(rank|position|place|order|sort_?order|nth)$/i;
+/** The text before a number that counts the result: `rank: `, `Step ${`, `value={`, or the start of a text. */
+const LABELS_RANK =
+  /\b(rank|place|nth|no|nr|num|number|seq|step|top|value)["'`.]?[\s:=#(+${"'`]*$|\b(position|order)["']?\s*[:=][\s({"]*$|[`>]\s*#?\$?\{+[\s(]*$/i;
+/** The text after a number that stands in a sentence: `} has no name`. */
+const GOES_ON_AS_SENTENCE = /^[\s)]*(\}+|\+\s*["'`]):? [a-z]+ /;
+/** The text after a number that heads an entry of a list: ` + '. '`. */
+const GOES_ON_AS_LIST = /^[\s)]*\+\s*["'`][.)] /;
 
-/** The name under which a value is stored or shown. */
+/** The name under which a value is stored. */
 function labelOf(source: Source, node: Node): string | undefined {
   const { parent } = node;
   if (parent?.type === 'Property' && parent.value === node) return nameOf(source, parent.key, parent.computed);
-  if (parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression')
-    return memberName(source, parent.left);
-  return parent?.type === 'TemplateLiteral' ? source.getText(node) : undefined;
+  const isAssigned = parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression';
+  return isAssigned ? memberName(source, parent.left as TSESTree.MemberExpression) : undefined;
 }
 
 /** Whether a value is an index into an array or a key of a collection, such as the one that the keys came from. */
@@ -84,13 +94,17 @@ function otherSideOf(node: Node, operators: RegExp): Node | undefined {
 }
 
 /** `{ rank: index }`, `['gold', 'silver'][index]` or `index + 1`. */
-function numbersItem(source: Source, key: Node): boolean {
+function numberingBy(source: Source, key: Node): PositionUse['kind'] | undefined {
   const { parent } = key;
-  if (MEANS_POSITION.test(labelOf(source, key) ?? '')) return true;
-  if (parent?.type === 'MemberExpression') return parent.object.type === 'ArrayExpression';
+  if (MEANS_POSITION.test(labelOf(source, key) ?? '')) return 'rank';
+  if (parent?.type === 'MemberExpression') return parent.object.type === 'ArrayExpression' ? 'rank' : undefined;
   const added = otherSideOf(key, /^\+$/);
-  if (!parent || !added || constantOf(source, added)?.value !== 1 || isUsedAsIndex(source, parent)) return false;
-  return !LABELS_INPUT.test(source.text.slice(Math.max(0, parent.range[0] - 30), parent.range[0]));
+  if (!parent || !added || constantOf(source, added)?.value !== 1 || isUsedAsIndex(source, parent)) return undefined;
+  const [start, end] = parent.range;
+  const [before, after] = [source.text.slice(Math.max(0, start - 30), start), source.text.slice(end, end + 30)];
+  const isRank = LABELS_RANK.test(before) || GOES_ON_AS_LIST.test(after);
+  if (LABELS_INPUT.test(before) || (!isRank && GOES_ON_AS_SENTENCE.test(after))) return undefined;
+  return isRank && !GOES_ON_AS_SENTENCE.test(after) ? 'rank' : 'number';
 }
 
 /** `index === 0`, `index < 3` or `index % 2`. */
@@ -104,9 +118,10 @@ function testsPosition(source: Source, key: Node): boolean {
 
 function positionUse(source: Source, key: Node, isFound: boolean): PositionUse | undefined {
   const node = withWrappers(key);
-  if (numbersItem(source, node)) return { node, isNumbering: true };
+  const kind = numberingBy(source, node);
+  if (kind) return { node, kind };
   // What `search` gives is compared with a number only to see whether it found anything.
-  return !isFound && testsPosition(source, node) ? { node, isNumbering: false } : undefined;
+  return !isFound && testsPosition(source, node) ? { node, kind: 'test' } : undefined;
 }
 
 function usesOfName(source: Source, name: Node | null | undefined, isFound = false): PositionUse[] {
@@ -143,9 +158,10 @@ export function entryKeysUsedAsPositions(
   return collection && { collection, uses: usesOfName(source, pattern.elements[0]) };
 }
 
-/** Whether the gaps that a method leaves make a use wrong. */
-export function isUpsetBy({ isNumbering, isCalledKey }: PositionUse, cause: string | undefined): boolean {
-  const facts = factsOf(cause ?? '');
-  if (isCalledKey) return facts?.reorders === true;
-  return !isNumbering || !facts?.takesStretch;
+/** Whether gaps make a use wrong. While the items keep their order, the old key is of use: "Record 3 has no name". */
+export function isUpsetBy({ kind, isCalledKey }: PositionUse, { cause, isReordered }: Keys): boolean {
+  if (isReordered) return true;
+  if (isCalledKey || kind === 'number') return false;
+  // On a later page, the old key carries on the count of the pages before.
+  return kind === 'test' || !factsOf(cause ?? '')?.takesStretch;
 }

@@ -1,17 +1,16 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { givesItems } from '../../catalog';
-import { holderOf } from '../origins/holders';
-import { originsOf, resultsOfCallback } from '../origins/origins';
+import { functionsOf } from '../origins/origins';
 import { moveTo, placeOf, renewed, type Place } from '../origins/place';
-import { mayPrecede } from '../syntax/control-flow';
-import { asMemberCall, asMethodCall, memberName, memberOn, nameOf, type MethodCall } from '../syntax/method-call';
-import { unwrap, type Node, type Source } from '../syntax/nodes';
-import { keysOf, type Assumptions } from './key-tracer';
-import type { Keys } from './keys';
+import { asMethodCall, type MethodCall } from '../syntax/method-call';
+import { descendantsOf, type Node, type Source } from '../syntax/nodes';
+import type { Assumptions } from './key-tracer';
+import { causeOf } from './keys';
+import { passesCollection } from './passed-collections';
 import { isOverridden } from './receivers';
-import { handoverAt } from './serializers';
-import { isPrimitive, typesOf } from './types';
-import { isTakenAsArray, isTakenAsObject } from './uses';
+import { Contents, type Serialized } from './serialized-contents';
+import { handoverAt, nameOfCall, type Handover } from './serializers';
+import { isTakenAsArray, isTakenAsObject, isTestedAsArray } from './uses';
 
 export interface SerializerOptions extends Assumptions {
   readonly serializers?: readonly string[];
@@ -24,132 +23,70 @@ export const SERIALIZERS_SCHEMA: JSONSchema.JSONSchema4 = {
   uniqueItems: true,
 };
 
-/** A collection that is turned into an array or an object. */
-export interface Serialized {
-  readonly keys: Keys;
-  /** The expression that gives it, unless that is in another file. */
-  readonly collection?: Node;
-  /** The node to report. */
-  readonly at: Node;
-  /** What serialises it, as a message names it. */
-  readonly sink: string;
-  /** The collection's own method that converts it, if one does. */
-  readonly call?: MethodCall;
-  /** Whether `sink` is that method, and not code that is handed its result. */
-  readonly isSinkItsOwn: boolean;
-  /** Whether it ends up as JSON, and so do the collections among its items. */
-  readonly isJson: boolean;
-  /** Whether the collections among its items are converted too. */
-  readonly isDeep: boolean;
-  isCertain(): boolean;
-}
+const certain = (): boolean => true;
 
-type Sink = Pick<Serialized, 'sink' | 'isJson' | 'isCertain'> & { readonly ownCall?: MethodCall };
-
-/** Finds the collections in a value: the value itself, and those in its literals and among its mapped items. */
-class Contents {
-  readonly found: Serialized[] = [];
-  private readonly seen = new Set<Node>();
-
+/** Finds what the code at a place serialises, where `start` is the node of the linted file that leads there. */
+class Search {
   constructor(
     private readonly linted: Source,
-    private readonly sink: Sink,
-    private readonly assumptions: Assumptions,
+    private readonly start: Node,
+    private readonly options: SerializerOptions,
   ) {}
 
-  /** `lastHere` is the last node on the way that is in the linted file. */
-  visit(place: Place, lastHere: Node, replaced: ReadonlySet<string | undefined> = new Set()): void {
-    const { source } = place;
-    const node = unwrap(place.node);
-    const types = typesOf(source, node);
-    if (this.seen.has(node) || types?.types.every((type) => isPrimitive(types.checker, type))) return;
-    this.seen.add(node);
-    const here = source === this.linted ? node : lastHere;
-    const inside = (child: Node | null): void => void (child && this.visit(moveTo(place, child), here));
-
-    if (node.type === 'ArrayExpression') return node.elements.forEach(inside);
-    if (node.type === 'SpreadElement') return this.visitSpread(moveTo(place, node.argument), here);
-    if (node.type === 'ObjectExpression') {
-      const names = node.properties.map((each) => each.type === 'Property' && nameOf(source, each.key, each.computed));
-      return node.properties.forEach((each, at) => {
-        const name = names[at];
-        if (each.type === 'SpreadElement') inside(each);
-        else if (!name || !(replaced.has(name) || names.includes(name, at + 1))) inside(each.value);
-      });
-    }
-    const call = asMethodCall(source, node);
-    if (call && givesItems(call.facts) && this.add(moveTo(place, call.receiver), here, call)) return;
-    if (!this.add(place, here)) this.visitOrigins(moveTo(renewed(place), node), here, replaced);
+  at(place: Place): Serialized[] {
+    const call = asMethodCall(place.source, place.node);
+    return call?.facts.serializes
+      ? this.byOwnMethod(place, call)
+      : [...this.byLibrary(place), ...this.byWrapper(place)];
   }
 
-  /** Notes the value if it is a collection. `call` is the method of it that gives the array or the object. */
-  add(place: Place, lastHere: Node, call?: MethodCall): boolean {
-    const keys = keysOf(place, this.assumptions);
-    if (!keys.of) return false;
-    const isHere = place.source === this.linted;
-    const at = !isHere ? lastHere : (call?.member.property ?? unwrap(place.node));
-    const isDeep = this.sink.isJson || call?.facts.serializes === 'deep';
-    const isSinkItsOwn = call !== undefined && call === this.sink.ownCall;
-    this.found.push({
-      ...this.sink,
-      keys,
-      at,
-      call,
-      isDeep,
-      isSinkItsOwn,
-      collection: isHere ? place.node : undefined,
-    });
-    if (isDeep) for (const item of keys.items ?? []) this.visit(item, at);
-    return true;
-  }
-
-  /** Spreading a collection gives its items, with no keys to lose. */
-  private visitSpread(place: Place, lastHere: Node): void {
-    const keys = keysOf(place, this.assumptions);
-    if (!keys.of) return this.visit(place, lastHere);
-    for (const item of keys.items ?? []) this.visit(item, lastHere);
-  }
-
-  private visitOrigins(place: Place, lastHere: Node, replaced: ReadonlySet<string | undefined>): void {
+  private byOwnMethod(place: Place, call: MethodCall): Serialized[] {
     const { source, node } = place;
-    const call = asMemberCall(source, node);
-    if (call?.method === 'map' && call.node.arguments[0]) {
-      return resultsOfCallback(place, call.node.arguments[0]).forEach((result) => this.visit(result, lastHere));
-    }
-    const assigned = propertiesAssignedBefore(source, node);
-    for (const value of assigned.values()) this.visit(moveTo(place, value), lastHere);
-    const allReplaced = new Set([...replaced, ...assigned.keys()]);
-    for (const origin of originsOf(place) ?? []) this.visit(origin, lastHere, allReplaced);
+    if (isOverridden(source, call)) return [];
+    const sink = { sink: `${call.method}()`, isJson: !givesItems(call.facts), isCertain: certain, ownCall: call };
+    const assumeArrays = this.options.assumeArrays || isTakenAsArray(source, node);
+    const contents = new Contents(this.linted, sink, { assumeArrays });
+    contents.add(moveTo(place, call.receiver), this.start, call);
+    const { found } = contents;
+    return found.some(hasCause) && !isTakenAsObject(source, node) && !isTestedAsArray(place) ? found : [];
+  }
+
+  private byLibrary(place: Place): Serialized[] {
+    const handover = handoverAt(place.source, place.node, this.options.serializers ?? []);
+    return handover ? this.within(place, handover) : [];
+  }
+
+  private within(place: Place, { name, values, isCertain }: Handover): Serialized[] {
+    const contents = new Contents(this.linted, { sink: name, isJson: true, isCertain }, this.options);
+    for (const value of values) contents.visit(moveTo(renewed(place), value), place.entered ? this.start : value);
+    return contents.found.filter(hasCause);
+  }
+
+  /** A function of the project that serialises an argument, as `const reply = (res, data) => res.json({ data })` does. */
+  private byWrapper(place: Place): Serialized[] {
+    const { source, node, entered } = place;
+    if (node.type !== 'CallExpression' || depthOf(place) >= WRAPPERS_IN_A_ROW) return [];
+    if (!entered && !passesCollection(source, node)) return [];
+    const sink = nameOfCall(source, node);
+    const given = this.within(place, { name: sink, values: node.arguments, isCertain: certain });
+    if (given.length === 0) return [];
+
+    const call = { ...renewed(place), node, opensAnyFile: true };
+    const inside = functionsOf(moveTo(call, node.callee)).flatMap((callee) => {
+      const body = { ...callee, entered: { callee: callee.node, call } };
+      return descendantsOf(callee.source, callee.node).flatMap((each) => this.at(moveTo(renewed(body), each)));
+    });
+    return inside
+      .filter(({ collection }) => collection && given.some((each) => each.collection === collection))
+      .map((found) => ({ ...found, sink, isHandedOver: true }));
   }
 }
 
-/** The last value that each property of an object has been given, as in `body.users = …`. */
-function propertiesAssignedBefore(source: Source, object: Node): Map<string | undefined, Node> {
-  const assigned = new Map<string | undefined, Node>();
-  for (const mention of holderOf(source, object)?.mentions ?? []) {
-    const member = memberOn(mention);
-    const assignment = member?.parent;
-    if (assignment?.type !== 'AssignmentExpression' || assignment.left !== member) continue;
-    if (mayPrecede(assignment, object)) assigned.set(memberName(source, member), assignment.right);
-  }
-  return assigned;
-}
+const WRAPPERS_IN_A_ROW = 3;
 
-function serializedAt(source: Source, node: Node, options: SerializerOptions): Serialized[] {
-  const call = asMethodCall(source, node);
-  if (call?.facts.serializes) {
-    if (isTakenAsObject(source, node)) return [];
-    const sink = { sink: `${call.method}()`, isJson: !givesItems(call.facts), isCertain: () => true, ownCall: call };
-    const contents = new Contents(source, sink, { assumeArrays: options.assumeArrays || isTakenAsArray(source, node) });
-    if (!isOverridden(source, call)) contents.add(placeOf(source, call.receiver), node, call);
-    return contents.found;
-  }
-  const handover = handoverAt(source, node, options.serializers ?? []);
-  if (!handover) return [];
-  const contents = new Contents(source, { sink: handover.name, isJson: true, isCertain: handover.isCertain }, options);
-  for (const value of handover.values) contents.visit(placeOf(source, value), value);
-  return contents.found;
-}
+const depthOf = ({ entered }: Place): number => (entered ? 1 + depthOf(entered.call) : 0);
+
+const hasCause = ({ keys }: Serialized): boolean => causeOf(keys) !== undefined;
 
 /** Listeners that meet each collection that is serialised, by one of its own methods or by other code. */
 export function onSerialized(
@@ -157,6 +94,6 @@ export function onSerialized(
   options: SerializerOptions,
   listener: (serialized: Serialized) => void,
 ): Record<'AssignmentExpression' | 'CallExpression' | 'MethodDefinition', TSESLint.RuleFunction<Node>> {
-  const visit = (node: Node): void => serializedAt(source, node, options).forEach(listener);
+  const visit = (node: Node): void => new Search(source, node, options).at(placeOf(source, node)).forEach(listener);
   return { AssignmentExpression: visit, CallExpression: visit, MethodDefinition: visit };
 }

@@ -95,14 +95,18 @@ function isListed(source: Source, callee: Node, listed: readonly string[]): bool
   return listed.some((name) => text === name || text.endsWith(`.${name}`));
 }
 
+export function nameOfCall(source: Source, node: TSESTree.CallExpression): string {
+  return `${asMemberCall(source, node)?.method ?? source.getText(unwrap(node.callee))}()`;
+}
+
 function ofCall(source: Source, node: TSESTree.CallExpression, listed: readonly string[]): Handover | undefined {
   const callee = unwrap(node.callee);
   const always = (): boolean => true;
   if (callsGlobal(source, node, 'JSON', 'stringify')) {
     return { name: 'JSON.stringify()', values: node.arguments.slice(0, 1), isCertain: always };
   }
-  const nameOfCall = (): string => `${asMemberCall(source, node)?.method ?? source.getText(callee)}()`;
-  if (isListed(source, callee, listed)) return { name: nameOfCall(), values: node.arguments, isCertain: always };
+  if (isListed(source, callee, listed))
+    return { name: nameOfCall(source, node), values: node.arguments, isCertain: always };
 
   const handler = node.arguments.at(-1);
   if (handler && isFunction(handler) && node.arguments.length > 1 && isUrl(source, node.arguments[0])) {
@@ -111,7 +115,7 @@ function ofCall(source: Source, node: TSESTree.CallExpression, listed: readonly 
   const [values, isRightReceiver] = foundInCall(source, node) ?? [];
   if (!values || !isRightReceiver) return undefined;
   return {
-    name: nameOfCall(),
+    name: nameOfCall(source, node),
     values,
     isCertain: () => isRightReceiver() && !isDeclaredForItems(source, node) && !isOwnCode(source, node),
   };

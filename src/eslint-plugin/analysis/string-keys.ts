@@ -1,9 +1,9 @@
 import type ts from 'typescript';
 import { writtenTypesOf } from '../origins/origins';
 import type { Place } from '../origins/place';
-import { nameOf, propertyReadBy } from '../syntax/method-call';
+import { nameOf } from '../syntax/method-call';
 import { typeArgumentsOf, unwrap, type Node, type Source } from '../syntax/nodes';
-import { constantOf, isGlobal, resolve, variableOf, type Constant } from '../syntax/variables';
+import { constantOf, resolve, variableOf, type Constant } from '../syntax/variables';
 import { candidateOfType, keepsKeys } from './candidate';
 import { alternativesOf, intrinsicOf, isBuiltIn, isIterable, typesOf, type Alternatives } from './types';
 
@@ -29,21 +29,6 @@ export function isNotAnIndex(source: Source, key: Node): boolean {
   const types = typesOf(source, resolved);
   if (types) return isName(types);
   return variableOf(source, resolved)?.identifiers[0]?.typeAnnotation?.typeAnnotation.type === 'TSStringKeyword';
-}
-
-/** The fields that tell one record from another, and say nothing of where it stands. */
-const ID_FIELD = /^_?(id|uuid|guid|sku|slug|email|username|code|name)$|[a-z\d](Id|ID|_id)$/;
-
-/** Whether a key is a record's id: `user.id`, `Number(params.userId)`, or `id` taken from a record by destructuring. */
-export function isIdField(source: Source, key: Node): boolean {
-  const node = resolve(source, key);
-  if (
-    node.type === 'CallExpression' &&
-    ['Number', 'parseInt', 'String'].some((name) => isGlobal(source, node.callee, name))
-  ) {
-    return node.arguments.length > 0 && isIdField(source, node.arguments[0]);
-  }
-  return ID_FIELD.test(propertyReadBy(source, node)?.name ?? '');
 }
 
 function typeHasStringKeys(checker: ts.TypeChecker, type: ts.Type): boolean {

@@ -1,5 +1,6 @@
 // `typescript` is an optional peer, and its flags differ between versions, so only the checker's methods are used.
 import type ts from 'typescript';
+import { remember } from '../remember';
 import type { Node, Source } from '../syntax/nodes';
 import { isInTemplate } from '../syntax/template';
 import { typeInTemplate } from './template-types';
@@ -9,12 +10,6 @@ export const LIST_MARKER = '~list';
 
 const declaresMarker = new WeakMap<ts.SourceFile, boolean>();
 const includesPackage = new WeakMap<ts.Program, boolean>();
-
-function remember<K extends object>(cache: WeakMap<K, boolean>, key: K, compute: () => boolean): boolean {
-  const value = cache.get(key) ?? compute();
-  cache.set(key, value);
-  return value;
-}
 
 /** The file's program, if it has one that knows our types. Without them the checker has nothing to add. */
 function programOf(source: Source): ts.Program | undefined {
@@ -72,10 +67,16 @@ export function typeOf(source: Source, node: Node): ts.Type | undefined {
   return checker && typeInTemplate(source, checker, node);
 }
 
+const typesOfNodes = new WeakMap<Node, Alternatives | undefined>();
+
+/** The checker works out the type of an expression afresh each time that it is asked. */
 export function typesOf(source: Source, node: Node): Alternatives | undefined {
-  const type = typeOf(source, node);
-  const checker = type && programOf(source)?.getTypeChecker();
-  return checker && alternativesOf(checker, type);
+  const checker = programOf(source)?.getTypeChecker();
+  if (!checker) return undefined;
+  return remember(typesOfNodes, node, () => {
+    const type = typeOf(source, node);
+    return type && alternativesOf(checker, type);
+  });
 }
 
 export function propertyTypeOf(checker: ts.TypeChecker, type: ts.Type | undefined, name: string): ts.Type | undefined {
@@ -83,8 +84,9 @@ export function propertyTypeOf(checker: ts.TypeChecker, type: ts.Type | undefine
   return property && checker.getTypeOfSymbol(property);
 }
 
-/** The type of the items of a collection or an array. */
+/** The type of the items of a collection, an array or a Set. */
 export function itemTypeOf(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type | undefined {
+  if (type && isBuiltIn(type, 'Set', 'ReadonlySet')) return checker.getTypeArguments(type as ts.TypeReference)[0];
   return (
     propertyTypeOf(checker, propertyTypeOf(checker, type, COLLECTION_MARKER), 'value') ?? type?.getNumberIndexType()
   );

@@ -1,6 +1,10 @@
+import { holderOf } from '../origins/holders';
+import { functionsOf } from '../origins/origins';
+import { moveTo, type Place } from '../origins/place';
+import { parametersOf } from '../syntax/functions';
 import { callOn, callsGlobal, memberName, memberOn, type MethodCall } from '../syntax/method-call';
 import { isInvocation, someNode, withWrappers, type Invocation, type Node, type Source } from '../syntax/nodes';
-import { constantName, isExposed, readsOf, variableOf, type Variable } from '../syntax/variables';
+import { constantName, isExposed, isGlobal, readsOf, variableOf, type Variable } from '../syntax/variables';
 import { creationOf } from './creation';
 
 /** What is done with the value of an expression. */
@@ -82,4 +86,33 @@ export function isTakenAsArray(source: Source, expression: Node): boolean {
       ? useOf(source, node).kind === 'iteration'
       : Object.hasOwn(Array.prototype, name) && name !== 'toString';
   });
+}
+
+/** The variable, field or parameter that a value is put in. */
+function targetsOf(place: Place): Place[] {
+  const { source, node } = place;
+  const { parent } = withWrappers(node);
+  if (parent?.type === 'VariableDeclarator') return [moveTo(place, parent.id)];
+  if (parent?.type === 'AssignmentExpression') return [moveTo(place, parent.left)];
+  const use = useOf(source, node);
+  if (use.kind !== 'argument') return [];
+  return functionsOf({ ...place, node: use.of.callee, opensAnyFile: true }).flatMap((callee) => {
+    const parameter = parametersOf(callee.node)[use.index];
+    return parameter ? moveTo(callee, parameter.type === 'AssignmentPattern' ? parameter.left : parameter) : [];
+  });
+}
+
+/** Whether a value goes on to `Array.isArray`, which shows that the code is ready for an object as well. */
+export function isTestedAsArray(place: Place, seen = new Set<Node>()): boolean {
+  const { source, node } = place;
+  if (seen.has(node)) return false;
+  seen.add(node);
+  const { parent } = withWrappers(node);
+  if (parent && callsGlobal(source, parent, 'Array', 'isArray')) return true;
+  if (parent?.type === 'BinaryExpression' && parent.operator === 'instanceof')
+    return isGlobal(source, parent.right, 'Array');
+  if (parent && callsGlobal(source, parent, 'JSON', 'parse')) return isTestedAsArray(moveTo(place, parent), seen);
+  return targetsOf(place).some((target) =>
+    holderOf(target.source, target.node)?.mentions.some((mention) => isTestedAsArray(moveTo(target, mention), seen)),
+  );
 }

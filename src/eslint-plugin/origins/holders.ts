@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { remember } from '../remember';
 import { routineOf } from '../syntax/functions';
 import { memberName, memberOn } from '../syntax/method-call';
 import { ancestorsOf, descendantsOf, unwrap, withWrappers, type Node, type Source } from '../syntax/nodes';
@@ -139,10 +140,7 @@ export function holderOf(source: Source, node: Node): Holder | undefined {
   if (node.type === 'MemberExpression') return ofMember(source, node);
   if (node.type !== 'Identifier') return undefined;
   const variable = variableOf(source, node);
-  if (variable) {
-    if (!ofVariables.has(variable)) ofVariables.set(variable, ofVariable(source, variable));
-    return ofVariables.get(variable);
-  }
+  if (variable) return remember(ofVariables, variable, () => ofVariable(source, variable));
   const component = isInTemplate(source, node) ? componentOf(source) : undefined;
   return component && ownHolder(source, component, node.name);
 }

@@ -5,6 +5,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { analyze } from 'eslint-scope';
 import type ts from 'typescript';
 import { PACKAGE_NAME } from '../../catalog';
+import { remember } from '../remember';
 import { isRelative, type ModuleName } from '../syntax/imports';
 import { childrenOf, descendantsOf, type Node, type Source } from '../syntax/nodes';
 import type { Place } from './place';
@@ -144,8 +145,7 @@ const paths = new WeakMap<ModuleName, string | undefined>();
 export function openModule(place: Place, name: ModuleName): Place | undefined {
   // The catalog knows the package, even where a path alias leads to its source.
   if (name.value === PACKAGE_NAME) return undefined;
-  if (!paths.has(name)) paths.set(name, pathOf(place.source, name));
-  const path = paths.get(name);
+  const path = remember(paths, name, () => pathOf(place.source, name));
   const source = path === undefined ? undefined : openFile(place, path);
   return source && { ...place, source, node: source.ast, entered: undefined };
 }

@@ -1,6 +1,7 @@
 import { shapeOf } from '../analysis/argument-shape';
+import { fieldOfKey, isIdAsKey } from '../analysis/id-keys';
 import { isListCall } from '../analysis/receivers';
-import { hasStringKeys, isIdField, isNotAnIndex } from '../analysis/string-keys';
+import { hasStringKeys, isNotAnIndex } from '../analysis/string-keys';
 import { createRule } from '../create-rule';
 import { asMethodCall } from '../syntax/method-call';
 import type { Node, Source } from '../syntax/nodes';
@@ -42,8 +43,10 @@ export default createRule({
         if (call.facts.keyArgumentAt === undefined) {
           if (hasStringKeys(source, argument)) context.report({ node: argument, messageId: 'keyedInput', data });
         } else if (call.facts.readsKeys) {
+          // An index from a URL is text, which a list reads as the number.
+          if (/index|position/i.test(fieldOfKey(source, argument))) return;
           if (isNotAnIndex(source, argument)) context.report({ node: argument, messageId: 'notAnIndex', data });
-          else if (isIdField(source, argument)) context.report({ node: argument, messageId: 'idAsKey', data });
+          else if (isIdAsKey(source, call, argument)) context.report({ node: argument, messageId: 'idAsKey', data });
         } else if (isGiven(source, argument)) {
           context.report({ node: argument, messageId: 'ignoredKey', data });
         }

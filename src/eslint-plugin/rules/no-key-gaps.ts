@@ -10,7 +10,8 @@ import {
   type PositionUse,
 } from '../analysis/positions';
 import { isOverridden } from '../analysis/receivers';
-import { onSerialized, SERIALIZERS_SCHEMA, type Serialized, type SerializerOptions } from '../analysis/serialized';
+import { onSerialized, SERIALIZERS_SCHEMA, type SerializerOptions } from '../analysis/serialized';
+import type { Serialized } from '../analysis/serialized-contents';
 import { createRule } from '../create-rule';
 import { makeList } from '../fixes/make-list';
 import { appendCall } from '../fixes/wrap';
@@ -58,7 +59,7 @@ export default createRule<MessageId, [SerializerOptions?]>({
 
     function report(
       messageId: Problem,
-      found: Pick<Serialized, 'at' | 'collection' | 'keys'> & { sink?: string },
+      found: Pick<Serialized, 'at' | 'collection' | 'keys'> & Partial<Serialized>,
     ): void {
       const { at, collection, keys, sink } = found;
       if (reported.has(collection ?? at)) return;
@@ -73,17 +74,19 @@ export default createRule<MessageId, [SerializerOptions?]>({
           messageId: inParts ? 'addValuesToParts' : 'addValues',
           fix: () => appendCall(source, collection, mend),
         });
-        const asList = keys.head && makeList(context, keys.head);
+        // A function that is handed the collection may call a method that a list refuses.
+        const asList = !found.isHandedOver && keys.head && makeList(context, keys.head);
         if (asList) suggest.push({ messageId: 'useList', fix: () => asList });
       }
       context.report({ node: at, messageId, data: { cause: inParts ? keys.parts?.cause : keys.cause, sink }, suggest });
     }
 
     function checkSerialized(found: Serialized): void {
-      const { keys, call, isSinkItsOwn, isDeep } = found;
+      const { keys, call, isSinkItsOwn, isHandedOver, isDeep } = found;
       if (keys.state === 'gapped') {
         // A call such as `all()` is met as a sink of its own, and `toObject()` asks for the keys.
-        if ((!call || isSinkItsOwn) && found.isCertain()) report('serialized', found);
+        const isMetElsewhere = call && !isSinkItsOwn && !(isHandedOver && call.facts.serializes);
+        if (!isMetElsewhere && found.isCertain()) report('serialized', found);
       } else if (isDeep && keys.parts?.state === 'gapped' && found.isCertain()) {
         report('serializedParts', found);
       }
@@ -96,7 +99,7 @@ export default createRule<MessageId, [SerializerOptions?]>({
 
     function checkPositions(collection: Node, uses: readonly PositionUse[]): void {
       const keys = uses.length > 0 ? gapsIn(collection) : undefined;
-      const use = keys && uses.find((each) => isUpsetBy(each, keys.cause));
+      const use = keys && uses.find((each) => isUpsetBy(each, keys));
       if (use) report('keyAsPosition', { at: use.node, collection, keys });
     }
 

@@ -3,15 +3,13 @@ import { blockedCallReachedLocally } from '../analysis/blocked-reach-local';
 import { blockedCallReached } from '../analysis/blocked-reach-typed';
 import { isEager, isList } from '../analysis/candidate';
 import { candidatesOf } from '../analysis/candidates-of';
+import { argumentsForOwnCode, canGiveCollection } from '../analysis/passed-collections';
 import { mayBeListFor } from '../analysis/receivers';
 import { typedNodeOf, typesOf } from '../analysis/types';
 import { createRule } from '../create-rule';
 import { appendCall, wrapInCollect } from '../fixes/wrap';
 import { callOn } from '../syntax/method-call';
 import { isCast, unwrap, withWrappers, type Cast, type Invocation, type Node } from '../syntax/nodes';
-
-/** Expressions that can give a list. Nothing else is worth asking the checker about. */
-const MAY_BE_LIST = /^(Identifier|(This|Member|Call|New|Await|Conditional|Logical)Expression)$/;
 
 export default createRule({
   meta: {
@@ -33,7 +31,7 @@ export default createRule({
       if (node?.type === 'ObjectExpression') {
         for (const property of node.properties) if (property.type === 'Property') check(property.value);
       }
-      if (!node || !MAY_BE_LIST.test(node.type)) return;
+      if (!node || !canGiveCollection(node)) return;
       const candidates = candidatesOf(source, node);
       if (!candidates.some(isList)) return;
 
@@ -54,7 +52,7 @@ export default createRule({
       });
     }
 
-    const checkArguments = (node: Invocation) => node.arguments.forEach(check);
+    const checkArguments = (node: Invocation) => argumentsForOwnCode(source, node).forEach(check);
 
     /** A cast in any other place is met as an argument or an assigned value. */
     function checkCast(node: Cast): void {

@@ -1,16 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { givesItems, isDerivingMethod } from '../../catalog';
+import { isDerivingMethod } from '../../catalog';
 import { throwsOnList } from '../analysis/argument-shape';
-import { isOther } from '../analysis/candidate';
-import { candidatesOf } from '../analysis/candidates-of';
-import { classOfResult, isOurCall, isOverridden, mayBeListFor } from '../analysis/receivers';
+import { changesNewCollection, copyChangedBy } from '../analysis/lost-changes';
+import { classOfResult, isOurCall, mayBeListFor } from '../analysis/receivers';
 import { createRule } from '../create-rule';
 import { assignResult } from '../fixes/assign-result';
 import { removeCall } from '../fixes/remove-call';
 import { asMemberCall, asMethodCall, type MemberCall, type MethodCall } from '../syntax/method-call';
-import { branchesOf, isFunction, isReference, unwrap, type Node, type Source } from '../syntax/nodes';
+import { branchesOf, contains, isFunction, isReference, unwrap, type Node, type Source } from '../syntax/nodes';
 
-type Problem = 'unused' | 'usedAsLoop' | 'neverRuns';
+type Problem = 'unused' | 'usedAsLoop' | 'neverRuns' | 'changesResult';
 
 /** The expressions whose values a statement throws away. */
 function discardedIn(expression: Node): Node[] {
@@ -36,27 +35,6 @@ function isUsedAsLoop({ facts, node }: MethodCall): boolean {
   return callback.body.type === 'BlockStatement' && !callback.body.body.some(({ type }) => type === 'ReturnStatement');
 }
 
-/** The methods that change an array in place. */
-const CHANGES_ARRAY = ['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
-
-/** The call of `all()` or the like whose copy of the items an expression changes. */
-function copyChangedBy(source: Source, node: Node): MethodCall | undefined {
-  let target: Node | undefined;
-  if (node.type === 'AssignmentExpression') target = node.left;
-  else if (node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete'))
-    target = node.argument;
-  else if (node.type === 'CallExpression' && CHANGES_ARRAY.includes(asMemberCall(source, node)?.method ?? ''))
-    target = node.callee;
-  const member = target && unwrap(target);
-  const copy = member?.type === 'MemberExpression' ? asMethodCall(source, unwrap(member.object)) : undefined;
-  return copy && givesItems(copy.facts) && isOnOurs(source, copy) ? copy : undefined;
-}
-
-function isOnOurs(source: Source, call: MemberCall): boolean {
-  const candidates = candidatesOf(source, call.receiver);
-  return candidates.length > 0 && !candidates.some(isOther) && !isOverridden(source, call);
-}
-
 /** Whether a call on a list or a `Collection` does nothing but give its result. */
 function onlyGivesResult(source: Source, call: MethodCall, isAwaited: boolean): boolean {
   const { facts } = call;
@@ -71,6 +49,7 @@ function onlyGivesResult(source: Source, call: MethodCall, isAwaited: boolean): 
 function problemWith(source: Source, call: MemberCall, isAwaited: boolean): Problem | undefined {
   const listed = asMethodCall(source, call.node);
   if (listed && onlyGivesResult(source, listed, isAwaited)) return isUsedAsLoop(listed) ? 'usedAsLoop' : 'unused';
+  if (listed && changesNewCollection(source, listed)) return 'changesResult';
   if (!listed && !isDerivingMethod(call.method)) return undefined;
   const derived = classOfResult(source, call);
   if (derived === 'LazyCollection' && call.node.arguments.some(isFunction)) return 'neverRuns';
@@ -90,6 +69,8 @@ export default createRule<Problem | 'changesCopy' | 'assign' | 'callOnCollection
       neverRuns:
         '`{{method}}()` gives a new LazyCollection, and nothing reads it, so the callback never runs. Use the result, or call `each()`.',
       changesCopy: '`{{method}}()` gives a copy of the items, so this change is lost. Change the collection itself.',
+      changesResult:
+        '`{{method}}()` changes a new collection that nothing reads, so this change is lost. Keep the result, or change the original.',
       assign: 'Assign the result.',
       callOnCollection: 'Call `{{method}}()` on the collection.',
     },
@@ -101,9 +82,12 @@ export default createRule<Problem | 'changesCopy' | 'assign' | 'callOnCollection
       const call = asMethodCall(source, change);
       const hasSameMethod = call?.facts.mutates && call.facts.returns === 'this' && isOurCall(source, copy);
       // A suggestion, since the collection then changes.
-      const removal = hasSameMethod && isReference(copy.receiver) ? removeCall(source, copy) : undefined;
+      const removal =
+        hasSameMethod && isReference(copy.receiver) && contains(change, copy.node)
+          ? removeCall(source, copy)
+          : undefined;
       context.report({
-        node: copy.member.property,
+        node: contains(change, copy.node) ? copy.member.property : change,
         messageId: 'changesCopy',
         data: { method: copy.method },
         suggest: removal
@@ -118,7 +102,9 @@ export default createRule<Problem | 'changesCopy' | 'assign' | 'callOnCollection
       const messageId = call && problemWith(source, call, isAwaited);
       if (!messageId || isProbe(source, statement)) return;
       // A suggestion, since later code then sees other items.
-      const edits = messageId === 'usedAsLoop' ? undefined : assignResult(source, call);
+      // `rows = rows.where(…).push(row)` would drop the other rows, so a lost change has none.
+      const edits =
+        messageId === 'usedAsLoop' || messageId === 'changesResult' ? undefined : assignResult(source, call);
       const suggest = edits ? [{ messageId: 'assign' as const, fix: () => edits }] : [];
       context.report({ node: call.member.property, messageId, data: { method: call.method }, suggest });
     }

@@ -19,13 +19,14 @@ export default createRule<'mayBeArray' | 'useToObject', [Pick<SerializerOptions,
   create(context) {
     const source = context.sourceCode;
     const reported = new Set<Node>();
-    return onSerialized(source, context.options[0] ?? {}, ({ keys, at, collection, call, isJson, isCertain }) => {
+    return onSerialized(source, context.options[0] ?? {}, (found) => {
+      const { keys, at, collection, call, isJson, isHandedOver, isCertain } = found;
       const isAlwaysObject = call !== undefined && !call.facts.serializes;
       if (keys.state !== 'keyed' || !keys.cause || !isJson || isAlwaysObject || reported.has(at) || !isCertain())
         return;
       reported.add(at);
-      // A suggestion, since changing the output is its point.
-      const edits = collection && convertToObject(source, collection, call);
+      // A suggestion, since changing the output is its point. None for an argument, whose function may need a collection.
+      const edits = collection && !isHandedOver && convertToObject(source, collection, call);
       const suggest = edits ? [{ messageId: 'useToObject' as const, fix: () => edits }] : [];
       context.report({ node: at, messageId: 'mayBeArray', data: { cause: keys.cause }, suggest });
     });

@@ -23,12 +23,17 @@ testRule('no-discarded-key', {
     valid: [
       '(cell: { index: number; valid: number }) => list.put(cell.index, 1).put(cell.valid, 1);',
       'list.each((n, id) => list.put(id, n));',
+      '(seat: { slotId: number }) => list.put(seat.slotId, 1);',
+      'const slots = ListCollection.times(8, () => 0); slots.put(rows[0].id, 1);',
+      'const slots = listOf(Array(8).fill(null)); slots.put(rows[0].id, 1);',
+      '(seat: { slotId: number }) => { const slots = listOf<number>([]); slots.push(0); slots.put(seat.slotId, 1); };',
+      '(params: { index: string }) => list.put(params.index, 1);',
     ],
     invalid: all(
       'idAsKey',
       'people.put(rows[0].id, rows[0]);',
       'for (const { id } of rows) list.put(id, 1);',
-      '(params: any) => list.put(Number(params.userId), 1);',
+      '(params: any) => { const totals = listOf<number>([]); totals.put(Number(params.userId), 1); };',
     ),
   },
   prepend: {

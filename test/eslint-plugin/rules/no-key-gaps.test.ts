@@ -219,6 +219,56 @@ testRule('no-key-gaps', {
       gap('const body = () => ({ data: «collect»(rows).sort()¦ }); JSON.stringify(body());'),
     ],
   },
+  'a function that other callers share': {
+    valid: [
+      'const ok = (data: any) => ({ data: data?.values ? data.values() : data }); JSON.stringify(ok(collect(rows).sort()));',
+    ],
+    invalid: [
+      gap('const ok = (data: any) => ({ data }); JSON.stringify([ok(1), ok(collect(rows).sort()¦)]);'),
+      gap('const ok = ({ data }: any) => ({ data }); JSON.stringify(ok({ data: collect(rows).sort()¦ }));'),
+      gap('const ok = (all: any) => ({ data: all.map(String).all() }); JSON.stringify(ok(collect(rows).sort()¦));'),
+      gap('const a = (x: any) => [x], b = (y: any = null) => a(y); JSON.stringify(b(collect(rows).sort()¦));'),
+      {
+        code: 'const ok = (all: any) => ({ data: all.sort() }); JSON.stringify(ok(collect(rows)));',
+        errors: ['serialized'],
+      },
+      {
+        code: 'const ok = (all: any = collect(rows).sort()) => ({ all }); JSON.stringify(ok());',
+        errors: ['serialized'],
+      },
+    ],
+  },
+  "the project's own wrapper": {
+    valid: [
+      'const reply = (res: any, data: any) => res.json(data.values()); reply(show, collect(rows).sort());',
+      'const reply = (res: any, data: any) => res.json({ n: data.count() }); reply(show, collect(rows).sort());',
+      'const reply = (res: any, data: any, log: any) => { show(log); res.json(data); }; reply(show, 1, collect(rows).sort());',
+      'function reply(res: any, data: any) { if (data instanceof Collection) data = data.values(); res.json(data); } reply(show, collect(rows).sort());',
+      'function reply(res: any, data: unknown) { res.json(data instanceof Collection ? [...data] : data); } reply(show, collect(rows).sort());',
+      'function again(data: any): any { return again(data); } again(collect(rows).sort());',
+    ],
+    invalid: [
+      gap(
+        'const reply = (res: any, data: any) => res.json(data); reply(show, collect(rows).sort()¦);',
+        /`reply\(\)` gives/,
+      ),
+      gap(
+        'function reply<T>(res: any, data: T) { res.status(200).send({ data }); } reply(show, { all: collect(rows).sort()¦ });',
+      ),
+      gap('const a = (x: unknown) => JSON.stringify(x), b = (y: unknown) => show(a({ y })); b(collect(rows).sort()¦);'),
+      gap('const save = (all: Collection<number, Row>) => show(all.toJson()); save(collect(rows).sort()¦);'),
+      gap('class A { out(res: any, body: object) { res.json(body); } f() { this.out(show, collect(rows).sort()¦); } }'),
+    ],
+  },
+  'a result that is then tested': {
+    valid: [
+      'const all = collect(rows).sort().all(); show(Array.isArray(all) ? all : Object.values(all));',
+      'let all: any = collect(rows).sort().toArray(); if (!Array.isArray(all)) all = Object.values(all); all.map(show);',
+      'const toList = (x: any) => (Array.isArray(x) ? x : Object.values(x)); toList(collect(rows).sort().all());',
+      'const back = JSON.parse(collect(rows).sort().toJson()); show(Array.isArray(back));',
+    ],
+    invalid: [gap('const all = «collect»(rows).sort()¦.all(); show(Array.isArray(rows), all);')],
+  },
   groups: {
     valid: ['collect(rows).chunk(2).first()!.all();', 'const [first] = collect(rows).chunk(2); first.all();'],
     invalid: [
@@ -234,11 +284,17 @@ testRule('no-key-gaps', {
       'collect(rows).skip(1).map((_, at) => at + 1);',
       'collect(rows).filter().map((_, key) => key + 1);',
       'collect(rows).filter().map((_, at) => `line ${at + 1}`);',
+      'collect(rows).filter().map((_, at) => [at + 1, `Entry ${at + 1}: no name`, { item: at + 1 }, `${at + 1} has none`]);',
+      'collect(rows).filter().map((_, at) => `Record ${at + 1} has no name`);',
+      'collect(rows).sort().map((_, at) => "Order " + (at + 1) + " has no name");',
       'const at = collect(rows).sort().search(rows[0]); show(Number(at) > -1);',
       'const ids = collect([1, 2]); ids.forget(1); ids.forget(0);',
     ],
     invalid: [
-      gap('«collect»(rows).filter()¦.map((_, at) => at + 1);', 'keyAsPosition'),
+      gap('«collect»(rows).filter()¦.map((row, at) => `${at + 1}. ${row.kind}`);', 'keyAsPosition'),
+      gap('«collect»(rows).filter()¦.map((row, at) => at + 1 + ". " + row.kind);', 'keyAsPosition'),
+      gap('«collect»(rows).filter()¦.map((row, at) => ({ row, number: at + 1 }));', 'keyAsPosition'),
+      gap('«collect»(rows).filter().sort()¦.map((_, at) => `Item ${at + 1}`);', 'keyAsPosition'),
       gap('«collect»(rows).sort()¦.map((_, key) => ({ rank: key }));', 'keyAsPosition'),
       gap('«collect»(rows).skip(1)¦.each((_, at) => show(at === 0, at % 2));', 'keyAsPosition'),
       gap('for (const [at] of «collect»(rows).sort()¦.entries()) show(at + 1);', 'keyAsPosition'),

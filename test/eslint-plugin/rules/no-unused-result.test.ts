@@ -72,6 +72,30 @@ testRule('no-unused-result', {
       { code: 'list.all()[0] = 1;', errors: ['changesCopy'] },
     ],
   },
+  'a change to a result': {
+    valid: [
+      'const rest = list.filter(); rest.push(1); show(rest);',
+      "collect(rows).groupBy('kind').get('a')!.push(rows[0]); list.each(show).push(1); list.collect().tap(show).push(1);",
+      'collect(rows).transform((row) => { row.id++; return row; });',
+      'const own = listOf(1); const get = () => own; get().push(2); show(own);',
+      'class A { #own = listOf(1); get own() { return this.#own; } f() { this.own.push(1); } }',
+      'const all = list.all(); all.push(1); show(all);',
+      'export const kept = listOf(1); kept.push(2);',
+    ],
+    invalid: [
+      ...[
+        'list.filter((n) => n > 1).push(4);',
+        "people.sortBy('id').push(rows[0]).forget(0);",
+        'collect(rows).push(rows[0]);',
+        'list.values().shift();',
+        'list.sort().transform((n) => Math.abs(n));',
+        'const rest = list.filter(); rest.push(1);',
+        'const sorted = () => list.sort(); sorted().pop();',
+        'class A { get own() { return list.sort(); } f() { this.own.push(1); } }',
+      ].map((code) => ({ code, errors: ['changesResult'] })),
+      { code: 'const all = list.all(); all.push(1);', errors: ['changesCopy'] },
+    ],
+  },
   promises: {
     valid: ['await list.mapAsync(show); await list.eachAsync(show);'],
     invalid: [unused('await list.filterAsync(show);')],
