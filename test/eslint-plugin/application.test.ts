@@ -3,19 +3,24 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import * as tsParser from '@typescript-eslint/parser';
-import { ESLint } from 'eslint';
+import { ESLint, type Linter, type Rule } from 'eslint';
+import { BadMethodCallError } from 'list-collection';
+import * as svelteParser from 'svelte-eslint-parser';
 import ts from 'typescript';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import vueParser from 'vue-eslint-parser';
 import plugin from '../../src/eslint-plugin';
 import { app } from './fixtures/application/server/routes';
+import { users } from './fixtures/application/shop';
+import { APPLICATION as root, textOf } from './support/application-modules';
+import { resultsOf, type Results } from './support/application-runs';
+import { applyEdit } from './support/lint';
 
-const root = fileURLToPath(new URL('fixtures/application/', import.meta.url));
 const typed = { project: true, tsconfigRootDir: root, extraFileExtensions: ['.vue'] };
 
 const reports: string[] = [];
+const mends: { file: string; report: Linter.LintMessage; name: string; fix: Rule.Fix }[] = [];
 const mistakes: { place: string; isMissed: boolean }[] = [];
 let lookAlikes = 0;
 let program: ts.Program;
@@ -30,6 +35,7 @@ beforeAll(async () => {
     plugin.configs.recommended,
     { files: ['**/*.{ts,tsx}'], languageOptions: { parser: tsParser, parserOptions: typed } },
     { files: ['**/*.vue'], languageOptions: { parser: vueParser } },
+    { files: ['**/*.svelte'], languageOptions: { parser: svelteParser } },
     { files: ['web/*.vue'], languageOptions: { parserOptions: { ...typed, parser: tsParser } } },
     { files: ['shop.ts'], plugins: { program: programKeeper }, rules: { 'program/keep': 'error' as const } },
   ];
@@ -37,6 +43,10 @@ beforeAll(async () => {
   for (const { filePath, messages } of results) {
     const file = relative(root, filePath);
     reports.push(...messages.map(({ line, ruleId, message }) => `${file}:${line} ${ruleId ?? message}`));
+    for (const report of messages) {
+      const fixes = report.fix ? [{ messageId: 'autofix', fix: report.fix }] : (report.suggestions ?? []);
+      mends.push(...fixes.map(({ messageId, fix }) => ({ file, report, name: messageId!, fix })));
+    }
     for (const [index, text] of readFileSync(filePath, 'utf8').split('\n').entries()) {
       const [, rule, missed] = /✗ ([\w-]+)(, missed)?/.exec(text) ?? [];
       if (rule) mistakes.push({ place: `${file}:${index + 1} list-collection/${rule}`, isMissed: !!missed });
@@ -60,10 +70,38 @@ it('has no type errors in its TypeScript, so the compiler finds none of those mi
     .getSourceFiles()
     .filter(({ fileName }) => fileName.startsWith(root) && /\.tsx?$/.test(fileName));
   const errors = files.flatMap((file) => program.getSemanticDiagnostics(file));
-  expect(files).toHaveLength(5);
+  expect(files).toHaveLength(7);
   expect(
     errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
   ).toEqual([]);
+});
+
+it('runs with each fix and suggestion, which changes just the stored results', async () => {
+  const lines: string[] = [];
+  const unmended = new Map<string, Results>();
+  for (const mend of mends) {
+    const { file, report, name } = mend;
+    const title = `${file}:${report.line} ${name}`;
+    // A blocked call throws, so the rest of its file can only run once that is mended.
+    const blocked = mends.filter((each) => each.file === file && each.report.ruleId!.endsWith('no-blocked-method'));
+    const run = (applied: typeof mends) => {
+      const fixes = applied.map(({ fix }) => fix).sort((a, b) => b.range[0] - a.range[0]);
+      return resultsOf(file, fixes.reduce(applyEdit, textOf(file)));
+    };
+    if (blocked.includes(mend)) {
+      await expect(run(blocked.filter((each) => each !== mend)), title).rejects.toThrow(BadMethodCallError);
+      lines.push(title, '  no longer throws');
+      continue;
+    }
+    if (!unmended.has(file)) unmended.set(file, await run(blocked));
+    const [before, after] = [unmended.get(file)!, await run([...blocked, mend])];
+    const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
+      (key) => before.get(key) !== after.get(key),
+    );
+    expect.soft(changed.length > 0, `${title} changes a result`).toBe(name !== 'autofix');
+    lines.push(title, ...changed.map((key) => `  ${key}: ${before.get(key)} → ${after.get(key)}`));
+  }
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('application-mends.txt');
 });
 
 it('answers with an object from the reported handler, and with an array from its look-alike', async () => {
@@ -72,6 +110,6 @@ it('answers with an object from the reported handler, and with an array from its
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
   const get = async (path: string) => (await fetch(`http://127.0.0.1:${port}${path}`)).json();
-  expect(await get('/active')).toEqual({ 1: expect.objectContaining({ name: 'Bo' }) });
-  expect(await get('/active/mended')).toEqual([expect.objectContaining({ name: 'Bo' })]);
+  expect(await get('/active')).toEqual({ 1: users[1], 2: users[2], 3: users[3] });
+  expect(await get('/active/mended')).toEqual(users.slice(1));
 });

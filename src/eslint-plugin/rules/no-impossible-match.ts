@@ -24,7 +24,10 @@ type MessageId = Problem | 'replace' | 'convert' | 'useListForm';
 type Suggestions = TSESLint.SuggestionReportDescriptor<MessageId>[];
 
 function nearest(sought: Scalar, valid: readonly Scalar[]): Scalar | undefined {
-  const distance = (value: Scalar): number => leven(String(value).toLowerCase(), String(sought).toLowerCase());
+  const distance = (value: Scalar): number =>
+    typeof value === 'number' && typeof sought === 'number'
+      ? Math.abs(value - sought)
+      : leven(String(value).toLowerCase(), String(sought).toLowerCase());
   return valid.toSorted((a, b) => distance(a) - distance(b))[0];
 }
 
