@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Analysis } from '../../../src/codemods/analysis/analysis';
 import { TypeCheck } from '../../../src/codemods/plan/types/type-check';
 import { documentOf, memoryWorkspace, nameOf } from '../support/memory-workspace';
+import { migrateFiles } from '../support/migrate-files';
 
 const TSCONFIG = JSON.stringify({
   compilerOptions: { strict: true, target: 'es2022', module: 'preserve', lib: ['es2022'] },
@@ -114,4 +115,19 @@ describe('after edits that are known to be sound', () => {
   it.each(['a.ts', 'b.ts'] as const)('finds the error when only the edit to %s is made', (name) => {
     expect(project(files, sound).check({ [name]: sound[name] }).failing).toEqual(['b.ts']);
   });
+});
+
+it('keeps no site for an old error that only some checkers report, as in a circular type', () => {
+  const { sites } = migrateFiles({
+    'old.ts': `import collect from 'collect.js';
+      const computed = {
+        allSelected() { return collect(this.users).pluck('id').diff(this.selected).isEmpty(); },
+        roles() { return collect(this.users).pluck('role').unique().sort().all(); },
+      };
+      const vm = { users: JSON.parse('[]'), selected: [] };
+      console.log(computed.allSelected.call(vm), computed.roles.call(vm));`,
+    'unrelated.ts': "import collect from 'collect.js';\nconsole.log(collect([1, 2]).count());",
+  });
+  expect(sites.flatMap(({ reasons }) => reasons)).not.toContain('type-error');
+  expect(sites.at(-1)).toMatchObject({ file: 'unrelated.ts', status: 'list' });
 });

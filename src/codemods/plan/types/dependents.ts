@@ -8,6 +8,13 @@ function visibleTypesIn(compilation: Compilation): (document: Document) => Visib
   return (document) => getOrCreate(known, document, () => visibleTypesOf(compilation, document));
 }
 
+/** The files in which an edit to some others can cause an error. One that shows anywhere else was there before. */
+export function withinReachOf(analysis: Analysis, edited: readonly Document[]): ReadonlySet<Document> {
+  const reached = analysis.withImporters(edited);
+  const reachesAll = [...reached].some((each) => declaresGlobals(analysis.compilation.sourceFile(each)));
+  return reachesAll ? new Set(analysis.workspace.documents) : reached;
+}
+
 /**
  * The files whose type errors may differ because others have changed. In an application nearly every file imports
  * every other at some remove, so a change is followed only through the files whose own exports show it.

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
 import { applyEdits, type TextEdit } from '../../edits/apply-edits';
 import type { Edits } from '../file-edits';
-import { dependentsOf } from './dependents';
+import { dependentsOf, withinReachOf } from './dependents';
 import type { Compilation, Document } from '../../workspace/workspace';
 import { originalOffset } from '../../edits/offsets';
 
@@ -26,11 +26,16 @@ function textsAfter(edits: Edits): Map<Document, string> {
   return new Map([...edits].map(([document, each]) => [document, applyEdits(document.text, each)]));
 }
 
+/** "Implicitly has type any, as it refers to itself", and its like. They come and go with what a checker is asked first. */
+const CIRCULARITY_CODES = new Set([2310, 2456, 2502, 2506, 2577, 2615, 4109, 4110, 7022, 7023, 7024]);
+
 /** Compiles the project with the edits made, and finds the errors that it did not have before. */
 export class TypeCheck {
   private readonly isNeeded: boolean;
   private texts: ReadonlyMap<Document, string>;
   private compilation: Compilation;
+  /** The project as it was, with a checker that the analysis has asked nothing. */
+  private untouched: Compilation | undefined;
   private failing = new Set<Document>();
 
   /** `soundEdits` are known to add no error. */
@@ -52,10 +57,14 @@ export class TypeCheck {
     );
     const compilation = this.analysis.workspace.compile(texts);
     const dependents = dependentsOf(this.analysis, changed, this.compilation, compilation);
-    const suspects = new Set([...changed, ...this.failing, ...dependents]);
+    const reached = withinReachOf(
+      this.analysis,
+      [...texts.keys()].filter((each) => texts.get(each) !== each.text),
+    );
+    const suspects = [...new Set([...changed, ...this.failing, ...dependents])].filter((each) => reached.has(each));
     Object.assign(this, { texts, compilation });
-    const errors = [...(texts.size > 0 ? suspects : [])].flatMap((document, index) => {
-      onProgress(index + 1, suspects.size);
+    const errors = suspects.flatMap((document, index) => {
+      onProgress(index + 1, suspects.length);
       return this.newErrorsIn(document, edits.get(document) ?? []);
     });
     this.failing = new Set(errors.map(({ document }) => document));
@@ -67,21 +76,35 @@ export class TypeCheck {
     if (after.length === 0) return [];
     const file = this.analysis.compilation.sourceFile(document);
     const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(Math.min(offset, file.end)).line;
-    const known = this.analysis.compilation.typeErrors(document).map(({ start = 0 }) => lineOf(start));
-    return after.flatMap(({ start = 0, length = 0, code, messageText }) => {
-      const offset = originalOffset(start, edits);
-      const index = known.indexOf(lineOf(offset));
-      if (index >= 0) known.splice(index, 1);
-      const [message] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
-      const rewritten = {
-        checker: this.compilation.checker,
-        file: this.compilation.sourceFile(document),
-        edits,
-        code,
-        start,
-        end: start + length,
+    const isCircular = after.some(({ code }) => CIRCULARITY_CODES.has(code));
+    const before = isCircular
+      ? (this.untouched ??= this.analysis.workspace.compile(new Map([[document, document.text]])))
+      : this.analysis.compilation;
+    const known = before.typeErrors(document).map(({ start = 0, code }) => ({ line: lineOf(start), code }));
+    /** Uses up an old error on the same line: one of the same code, or if `ofAnyCode` whichever is left. */
+    const isNew =
+      (ofAnyCode: boolean) =>
+      ({ start = 0, code }: ts.Diagnostic): boolean => {
+        const line = lineOf(originalOffset(start, edits));
+        const index = known.findIndex((each) => each.line === line && (ofAnyCode || each.code === code));
+        if (index >= 0) known.splice(index, 1);
+        return index < 0;
       };
-      return index >= 0 ? [] : [{ document, offset, message, rewritten }];
-    });
+    return after
+      .filter(isNew(false))
+      .filter(isNew(true))
+      .map(({ start = 0, length = 0, code, messageText }) => {
+        const offset = originalOffset(start, edits);
+        const [message] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
+        const rewritten = {
+          checker: this.compilation.checker,
+          file: this.compilation.sourceFile(document),
+          edits,
+          code,
+          start,
+          end: start + length,
+        };
+        return { document, offset, message, rewritten };
+      });
   }
 }
