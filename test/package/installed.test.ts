@@ -123,7 +123,8 @@ describe('alone in an empty project', () => {
     [['migrate', '.', '--accept', 'nonsense'], 2, ''],
   ])('answers %j without loading the compiler', (args, status, text) => {
     project.write({
-      'spy.cjs': `process.on('exit', () => require('fs').writeFileSync('loaded.json', ${LOADED_FILES}));`,
+      // The work is done in a second process, which is the one that can send.
+      'spy.cjs': `if (process.send) process.on('exit', () => require('fs').writeFileSync('loaded.json', ${LOADED_FILES}));`,
     });
     expect(
       run(project.path('node_modules/.bin/list-collection'), args, { status, env: { NODE_OPTIONS: '-r ./spy.cjs' } }),

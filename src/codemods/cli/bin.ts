@@ -1,12 +1,16 @@
 #!/usr/bin/env node
-import { runCli } from './run-cli';
+import { isSupervised, joinSupervisor, supervise } from './supervisor';
 
-// A reader that stops early, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+async function run(): Promise<void> {
+  // A reader that stops early, such as `head`, is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  const { stdin, stdout, env } = process;
+  const stderr = joinSupervisor();
+  const { runCli } = await import('./run-cli');
+  process.exitCode = await runCli(process.argv.slice(2), { cwd: process.cwd(), stdin, stdout, stderr, env });
+}
 
-const { stdin, stdout, stderr, env } = process;
-void runCli(process.argv.slice(2), { cwd: process.cwd(), stdin, stdout, stderr, env }).then((code) => {
-  process.exitCode = code;
-});
+if (isSupervised()) void run();
+else supervise();

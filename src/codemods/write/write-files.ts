@@ -1,9 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Rewrite } from '../plan/migration';
 import { causeOf, UserError } from '../support/user-error';
+import { SIGNALS } from './signals';
 import { StagedFile } from './staged-file';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export class Interrupted extends UserError {
   constructor(readonly signal: (typeof SIGNALS)[number]) {
