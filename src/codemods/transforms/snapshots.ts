@@ -4,16 +4,12 @@ import { disk } from '../workspace/files/file-system';
 import type { LibraryCache } from '../workspace/compiler/library-files';
 import { loadWorkspace } from '../workspace/load-workspace';
 import { findProjectRoot } from '../workspace/files/project-root';
-import type { Document, Workspace } from '../workspace/workspace';
+import type { Workspace } from '../workspace/workspace';
+import { asSource } from './outcome';
 import { withFile } from './overlay';
 
 const byRoot = new Map<string, Workspace>();
 const libraries: LibraryCache = new Map();
-
-/** A document as jscodeshift reads it, which leaves the byte-order mark in. */
-export function asSource({ encoding }: Document, text: string): string {
-  return encoding.bom ? `\uFEFF${text}` : text;
-}
 
 /**
  * The project around a file, read once in each process and again only if `source` is news to it. Other workers may
@@ -23,14 +19,14 @@ export function snapshotWith(path: string, source: string): Workspace {
   const cwd = disk.realpath(joinPath('.'));
   const root = findProjectRoot(disk, dirname(path), cwd);
   const known = byRoot.get(root);
-  const document = known?.documents.find((each) => each.path === path);
-  if (known && document && asSource(document, document.text) === source) return known;
-  if (known?.skipped.some((file) => file.path === path && (file.text ?? source) === source.replace(/^\uFEFF/, '')))
+  const file = known?.sourceAt(path);
+  if (known && file && asSource(file, file.text) === source) return known;
+  if (known?.skipped.some((each) => each.path === path && (each.text ?? source) === source.replace(/^\uFEFF/, '')))
     return known;
 
   const workspace = loadWorkspace([root], { cwd, files: withFile(disk, path, Buffer.from(source)), libraries });
   // Loading again would not bring in a file that git ignores.
-  const isListed = [...workspace.documents, ...workspace.skipped].some((each) => each.path === path);
+  const isListed = workspace.sourceAt(path) || workspace.skipped.some((each) => each.path === path);
   const ignored = { path, reason: 'it is ignored by git, installed, or no source file', given: true, needed: false };
   const snapshot = isListed ? workspace : Object.assign(workspace, { skipped: [...workspace.skipped, ignored] });
   byRoot.set(root, snapshot);

@@ -2,6 +2,11 @@
 export type Transform = (
   file: { readonly path: string; readonly source: string },
   api?: { readonly report?: (message: string) => void },
-  /** `accept` holds names of differences separated by commas, or `all`. */
-  options?: { readonly accept?: string | readonly string[]; readonly [option: string]: unknown },
+  options?: {
+    /** Names of differences separated by commas, or `all`. */
+    readonly accept?: string | readonly string[];
+    /** The folders whose every file the run hands over, separated by commas. With it, changes may span files. */
+    readonly folder?: string | readonly string[];
+    readonly [option: string]: unknown;
+  },
 ) => string | undefined;

@@ -60,6 +60,7 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
     hasCollectJsTypes: documents
       .filter(({ text }) => text.includes('collect.js'))
       .some(({ path }) => !isJavaScriptPath(resolver.resolve('collect.js', path)?.resolvedFileName ?? '.js')),
+    sourceAt: (path) => project.sources.get(path),
     collectJsVersionAt: createVersionFinder(files),
     hasModernVue: (path) => getOrCreate(modernVue, path, () => hasModernVue(files, path)),
     otherFilesMentioningCollectJs: () =>

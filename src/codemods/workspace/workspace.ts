@@ -56,6 +56,8 @@ export interface Workspace {
    * `the "main" field of package.json publishes src/index.js`.
    */
   whyUsersAreUnseen(document: Document): string | undefined;
+  /** A source file as it was read, also if it is no document because it cannot reach a site. */
+  sourceAt(path: string): Pick<Document, 'text' | 'encoding'> | undefined;
   /** The version of collect.js that the file at a path would load. */
   collectJsVersionAt(path: string): CollectJsVersion;
   /** Whether the templates of the file at a path are known to be built by Vue 2.7 or later. */

@@ -1,10 +1,14 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import collectionToList from '../../../src/codemods/transforms/collection-to-list';
 import collectJsToList from '../../../src/codemods/transforms/collectjs-to-list';
 import convertBlockedCalls from '../../../src/codemods/transforms/convert-blocked-calls';
 import removeRedundantValues from '../../../src/codemods/transforms/remove-redundant-values';
 import type { Transform } from '../../../src/codemods/transforms/types';
+import { cli } from '../support/run-command';
 import { tempProject, type TempProject } from '../support/temp-project';
 
 const PACKAGE = { 'package.json': '{ "name": "app", "private": true }' };
@@ -113,4 +117,46 @@ it('goes by the text that it is given, whatever is on disk', () => {
       'ListCollection.make',
     );
   }
+});
+
+describe('given the folder that the run covers', () => {
+  const SPANNING = {
+    ...PACKAGE,
+    'src/make.js': "import collect from 'collect.js';\nexport const rows = collect([{ id: 1 }, { id: '1' }]);",
+    'src/use.mjs': "import { rows } from './make.js';\nconsole.log(rows.where('id', 1).all());",
+  };
+
+  it('changes no file of a change whose other file the run leaves out', () => {
+    const project = tempProject({ ...SPANNING, 'src/other.cjs': "require('collect.js');" });
+    expect(apply(collectJsToList, project, 'src/make.js', { folder: project.path('src'), extensions: 'js' })).toEqual({
+      output: undefined,
+      reports: [expect.stringMatching(/other\.cjs uses collect\.js.*lacks cjs/), expect.stringContaining('kept: ')],
+    });
+  });
+
+  it.each([
+    [{ folder: true }, '--folder needs a path'],
+    [{ folder: 'missing' }, 'missing: no such file or directory'],
+    [{ folder: '.', ignorePattern: ['**/use.*'] }, '--folder cannot go with --ignore-pattern'],
+  ])('refuses %j', (options, message) => {
+    expect(() => apply(collectJsToList, tempProject(SPANNING), 'src/make.js', options)).toThrow(message);
+  });
+
+  it("gives the command's result in each worker, though another has already written its files", async () => {
+    const [project, reference] = [tempProject(SPANNING), tempProject(SPANNING)];
+    await cli(reference, 'migrate', 'src');
+    // jscodeshift starts fewer workers than there are cores, so these are started as it does, but on any machine.
+    const here = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+    const args = [here('dist/codemods/collectjs-to-list.cjs'), 'no-babel'];
+    const workers = ['src/make.js', 'src/use.mjs'].map((file) => ({
+      file,
+      worker: fork(here('node_modules/jscodeshift/src/Worker.js'), args, { cwd: project.root, execArgv: [] }),
+    }));
+    onTestFinished(() => workers.forEach(({ worker }) => worker.kill()));
+    for (const { file, worker } of workers) {
+      worker.send({ files: [file], options: { folder: 'src', parser: 'babel' } });
+      expect((await once(worker, 'message'))[0]).toMatchObject({ action: 'status', status: 'ok' });
+    }
+    expect(project.snapshot()).toEqual(reference.snapshot());
+  });
 });
