@@ -6,6 +6,7 @@ import { formatDiff } from '../report/diff';
 import { createExcerpter } from '../report/excerpt';
 import { findLeftovers } from '../report/leftovers';
 import { nextSteps } from '../report/next-steps';
+import { formatOldTools } from '../report/old-tools';
 import { createProgress, type Progress } from '../report/progress';
 import { buildReport, type Findings } from '../report/report';
 import { formatSkipped } from '../report/skipped';
@@ -67,6 +68,7 @@ export async function migrate(call: MigrateCall, environment: Environment): Prom
   const report = buildReport(findings, { cwd, mode, accept });
   const colors = colorsFor(stdout, env);
 
+  stderr.write(formatOldTools(report.changedFiles, cwd, disk, colorsFor(stderr, env)));
   if (mode === 'write') {
     const changedPaths = rewrites.map(({ document }) => document.path);
     if (!call.force) refuseDirtyTree(changedPaths, reportFile);

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { findLoads } from '../edits/loads';
 import type { Migration } from '../plan/migration';
 import { siteId } from '../plan/plan';
 import { nodeAt } from '../plan/types/blame';
@@ -23,6 +24,8 @@ export interface Leftovers {
   readonly mentions: readonly (TextPlace & { readonly kind: MentionKind })[];
   /** Calls of a `collect` that no import or declaration gives. They are no sites, and so are not migrated. */
   readonly bareCalls: readonly TextPlace[];
+  /** The classes that extend collect.js's, at their place in the migrated text. */
+  readonly subclasses: readonly TextPlace[];
 }
 
 const KINDS_BY_WEIGHT: readonly MentionKind[] = ['provides', 'loads', 'name', 'prose'];
@@ -60,6 +63,19 @@ function providedNames(token: ts.Node): string[] {
   return names;
 }
 
+function subclassesIn(file: ts.SourceFile): ts.Node[] {
+  const loads = findLoads(file).filter(({ library }) => library === 'collect.js');
+  const names = new Set(loads.flatMap(({ bindings }) => bindings.map(({ local }) => local.text)));
+  const classes: ts.Node[] = [];
+  descend(file, (node) => {
+    if (!ts.isHeritageClause(node) || !ts.isClassLike(node.parent) || node.token !== ts.SyntaxKind.ExtendsKeyword)
+      return;
+    const base = node.types[0]?.expression.getText() ?? '';
+    if (names.has(base.split('.')[0]!) || findMentions(base).length > 0) classes.push(node.parent);
+  });
+  return classes;
+}
+
 function findBareCalls(workspace: Workspace, { plan }: Migration, names: ReadonlySet<string>): TextPlace[] {
   const compilation = workspace.compile();
   const sites = new Set(plan.sites.map(({ id }) => id));
@@ -84,10 +100,12 @@ export function findLeftovers(workspace: Workspace, migration: Migration): Lefto
   const rewritten = new Map(migration.rewrites.map(({ document, text }) => [document.path, text]));
   const sources = workspace.documents.map(({ path, text }) => ({ path, text: rewritten.get(path) ?? text }));
   const names = new Set(['collect']);
+  const subclasses: TextPlace[] = [];
   const weightiestMention = (file: TextFile, isSource: boolean): Leftovers['mentions'] => {
     const offsets = findMentions(file.text);
     if (offsets.length === 0 || OWN_REPORT.test(file.text)) return [];
     const parsed = isSource ? parseDocument(file.path, file.text, { options: {}, format: undefined }) : undefined;
+    for (const node of parsed ? subclassesIn(parsed) : []) subclasses.push({ ...file, offset: node.getStart() });
     const all = offsets.map((offset) => ({ ...file, offset, kind: kindOf(file, offset, parsed) }));
     for (const { offset, kind } of all) {
       const token = kind === 'provides' && parsed && tokenAt(parsed, offset);
@@ -100,5 +118,5 @@ export function findLeftovers(workspace: Workspace, migration: Migration): Lefto
     ...workspace.otherFilesMentioningCollectJs().flatMap((file) => weightiestMention(file, false)),
   ].sort((a, b) => (a.path < b.path ? -1 : 1));
   const isServed = mentions.some(({ kind }) => kind !== 'prose');
-  return { mentions, bareCalls: isServed ? findBareCalls(workspace, migration, names) : [] };
+  return { mentions, subclasses, bareCalls: isServed ? findBareCalls(workspace, migration, names) : [] };
 }

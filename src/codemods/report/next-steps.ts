@@ -3,10 +3,11 @@ import { PACKAGE_NAME } from '../../catalog';
 import { ancestorsOf, joinPath, relativePath } from '../support/paths';
 import { OLDEST_AGREEING_COLLECT_JS } from '../workspace/packages/collectjs-version';
 import type { FileSystem } from '../workspace/files/file-system';
-import { installationAt } from '../workspace/packages/installation';
+import { installationAt, rootFlag } from '../workspace/packages/installation';
 import type { PackageManager } from '../workspace/packages/lock-files';
 import { dependencyRange, readManifest, type Manifest } from '../workspace/packages/manifest';
-import type { Report, ReportedMention } from './report';
+import { listedRange } from '../workspace/packages/versions';
+import type { Place, Report } from './report';
 import { counted } from './wording';
 
 const COMMANDS: Record<PackageManager, { readonly add: string; readonly remove: string }> = {
@@ -16,6 +17,7 @@ const COMMANDS: Record<PackageManager, { readonly add: string; readonly remove: 
   bun: { add: 'bun add', remove: 'bun remove' },
 };
 const NAMED_PLACES = 3;
+const NAMED_USERS = 10;
 
 interface Context {
   readonly report: Report;
@@ -52,7 +54,8 @@ function commandsFor(
 ): string {
   const directories = new Set(manifests.map((manifest) => manifest?.directory ?? cwd));
   const commands = [...directories].map((directory) => {
-    const command = `${COMMANDS[installationAt(files, directory).manager][action]} ${argument}`;
+    const { manager } = installationAt(files, directory);
+    const command = [COMMANDS[manager][action], rootFlag(files, directory) ?? [], argument].flat().join(' ');
     return directory === cwd ? command : `${command} (in ${relativePath(cwd, directory)})`;
   });
   return commands.join('; ');
@@ -76,7 +79,12 @@ function upgradeStep(context: Context): string[] {
     ({ status, obstacles }) => status === 'kept' && obstacles.some(({ name }) => name === 'old-version'),
   );
   if (held.length === 0) return [];
-  const commands = commandsFor(packagesWithCollectJs(context, held), 'add', 'collect.js@latest', context);
+  const packages = packagesWithCollectJs(context, held);
+  const range = packages[0] && listedRange(context.files, packages[0].directory, 'collect.js');
+  // Adding it by name would take the package out of the catalog.
+  const commands = range?.request.startsWith('catalog:')
+    ? `raise its version in ${relativePath(context.cwd, range.path)}, and install`
+    : commandsFor(packages, 'add', 'collect.js@latest', context);
   return [
     `Upgrade collect.js first, as versions before ${OLDEST_AGREEING_COLLECT_JS} give other results, and run your tests: ${commands}`,
   ];
@@ -99,10 +107,25 @@ function acceptStep({ ranking }: Report): string[] {
   return [`Decide site by site with --interactive, or accept a difference everywhere: --accept ${names}`];
 }
 
-function listPlaces(mentions: readonly ReportedMention[]): string {
-  const named = mentions.slice(0, NAMED_PLACES).map(({ file, line }) => `${file}:${line}`);
-  const rest = mentions.length - named.length;
-  return named.join(', ') + (rest > 0 ? ` and ${counted(rest, 'more file')}` : '');
+function listSome(names: readonly string[], most: number): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${counted(rest, 'more file')}` : '');
+}
+
+function listPlaces(places: readonly Place[]): string {
+  return listSome(
+    places.map(({ file, line }) => `${file}:${line}`),
+    NAMED_PLACES,
+  );
+}
+
+function subclassStep({ subclasses }: Report): string[] {
+  if (subclasses.length === 0) return [];
+  return [
+    `Port the ${subclasses.length === 1 ? 'subclass' : 'subclasses'} of collect.js's Collection by hand, in ${listPlaces(subclasses)}: ` +
+      `extend ListCollection or Collection of ${PACKAGE_NAME}, and read this.all() in place of this.items. ` +
+      'The migration guide has an example, under "Porting a subclass".',
+  ];
 }
 
 function providerSteps({ collectJsMentions, bareCalls }: Report): string[] {
@@ -117,7 +140,11 @@ function providerSteps({ collectJsMentions, bareCalls }: Report): string[] {
 function removalStep(context: Context): string[] {
   const { stillUsingCollectJs: users, collectJsMentions: mentions } = context.report;
   if (users.length > 0) {
-    const who = users.length === 1 ? `${users[0]} still does` : `${counted(users.length, 'file')} still do`;
+    const more = users.length > NAMED_USERS ? ', which --report lists' : '';
+    const who =
+      users.length === 1
+        ? `${users[0]} still does`
+        : `${counted(users.length, 'file')} still do (${listSome(users, NAMED_USERS)}${more})`;
     return [`Remove collect.js once nothing uses it: ${who}.`];
   }
   const listing = manifestsAbove(['package.json'], listsCollectJs, context).filter(Boolean);
@@ -143,6 +170,7 @@ export function nextSteps(report: Report, cwd: string, files: FileSystem): strin
     ...(changes ? ['Review the diff, and run your formatter and your tests.'] : []),
     ...acceptStep(report),
     ...providerSteps(report),
+    ...subclassStep(report),
     ...removalStep(context),
   ];
 }

@@ -59,6 +59,7 @@ export interface Report {
   readonly collectJsVersions: readonly ReportedVersion[];
   readonly collectJsMentions: readonly ReportedMention[];
   readonly bareCalls: readonly Place[];
+  readonly subclasses: readonly Place[];
 }
 
 /** What a run has found. */
@@ -131,5 +132,6 @@ export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettin
     })),
     collectJsMentions: leftovers.mentions.map((mention) => ({ ...placeOf(mention), kind: mention.kind })),
     bareCalls: leftovers.bareCalls.map(placeOf),
+    subclasses: leftovers.subclasses.map(placeOf),
   };
 }

@@ -69,6 +69,14 @@ export function readProject(paths: readonly string[], readOptions: ReadOptions):
     ...configs.problems
       .filter(({ path }) => isInReach(path) || reaching.some((each) => isWithin(dirname(path), each)))
       .map((problem) => ({ ...problem, given: true, needed: false })),
+    ...packages.manifests
+      .filter((manifest) => manifest.problem && (reachingPackages.has(manifest) || isInProject(manifest.directory)))
+      .map(({ directory, problem }) => ({
+        path: `${directory}/package.json`,
+        reason: `only partly read, as it does not parse: ${problem}`,
+        given: true,
+        needed: false,
+      })),
     ...found.foreign
       .filter((path) => isGiven(path) || isInReach(path))
       .flatMap((path) => readForeignFile(files, path, isGiven(path))),

@@ -16,6 +16,10 @@ describe('the advice to uninstall', () => {
     ['pnpm remove', { 'pnpm-lock.yaml': '' }],
     ['bun remove', { 'bun.lockb': '' }],
     ['pnpm remove', { 'package.json': listing('*', { packageManager: 'pnpm@9.0.0' }) }],
+    ['bun remove', { 'package.json': listing('*', { devEngines: { packageManager: [{ name: 'bun' }] } }) }],
+    ['pnpm remove -w', { 'pnpm-workspace.yaml': 'packages: [web]' }],
+    ['yarn remove -W', { 'package.json': listing('*', { workspaces: ['web'] }), 'yarn.lock': '' }],
+    ['yarn remove', { 'package.json': listing('*', { workspaces: ['web'] }), 'yarn.lock': '__metadata:\n' }],
   ])('is %s (%#)', async (command, files) => {
     expect((await dryRun(projectWith(files))).stdout).toContain(`after this migration: ${command} collect.js\n`);
   });
@@ -125,5 +129,55 @@ describe('the version of collect.js', () => {
     const { stdout } = await cli(projectWith({ 'package.json': listing('*') }), 'migrate', 'src', '--check');
     expect(stdout).toContain('taken to be the latest, 4.36.1');
     expect(stdout).toContain('1 would move');
+  });
+});
+
+it('names the files that still use collect.js, and says what to do with a subclass', async () => {
+  const { stdout, report } = await dryRun(
+    projectWith({
+      'src/b.js':
+        "const { Collection: Base } = require('collect.js');\nclass Own extends Map {}\nclass B extends Base {}",
+      'src/c.js': "module.exports = class extends require('collect.js').Collection {};",
+    }),
+  );
+  expect(report.subclasses.map(({ file, line }: any) => `${file}:${line}`)).toEqual(['src/b.js:3', 'src/c.js:1']);
+  expect(stdout).toContain("Port the subclasses of collect.js's Collection by hand, in src/b.js:3, src/c.js:1: ");
+  expect(stdout).toContain('2 files still do (src/b.js, src/c.js).');
+});
+
+it('names a package.json that does not parse, and goes by what can be read of it', async () => {
+  const { code, stdout, stderr } = await dryRun(projectWith({ 'package.json': listing('4.20.0').replace(/}$/, ',}') }));
+  expect(code).toBe(0);
+  expect(stderr).toMatch(/^warning: package\.json was left alone: only partly read, as it does not parse: /);
+  expect(stdout).toContain('collect.js is taken to be 4.20.0');
+});
+
+it('says to upgrade collect.js in the catalog that gives its version', async () => {
+  const files = { 'package.json': listing('catalog:'), 'pnpm-workspace.yaml': 'catalog:\n  collect.js: ~4.20' };
+  const { stdout } = await dryRun(projectWith(files));
+  expect(stdout).toContain('collect.js is taken to be 4.20.0, the oldest version that pnpm-workspace.yaml allows.');
+  expect(stdout).toContain('raise its version in pnpm-workspace.yaml');
+});
+
+describe('a tool that is too old for the runtime', () => {
+  const tools = (devDependencies: object) => ({ 'package.json': listing('*', { devDependencies }) });
+
+  it('gets a warning, by its installed or locked version, or the newest that its range allows', async () => {
+    const { stderr } = await dryRun(
+      projectWith({
+        ...tools({ 'laravel-mix': '^2.0', vue: '^2.5.17', typescript: '^4.0.0', webpack: '^4.0.0', nuxt: 'latest' }),
+        'node_modules/vue/package.json': json({ version: '2.5.22' }),
+        'yarn.lock': 'typescript@^4.0.0:\n  version "4.3.5"\n',
+      }),
+    );
+    expect(stderr.trim().split('\n')).toEqual([
+      expect.stringMatching(/^warning: laravel-mix \^2\.0 \(package\.json\) brings a webpack older than 4/),
+      expect.stringMatching(/^warning: vue 2\.5\.22 .* Upgrade vue to 2\.6\.0 or later\.$/),
+      expect.stringMatching(/^warning: typescript 4\.3\.5 \(yarn\.lock\)/),
+    ]);
+  });
+
+  it('gets none if nothing changes', async () => {
+    expect((await dryRun(projectWith({ ...tools({ webpack: '3' }), 'src/a.js': '' }))).stderr).toBe('');
   });
 });

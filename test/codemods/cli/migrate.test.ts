@@ -16,7 +16,7 @@ it('writes what moves, lists what is kept, and changes nothing the second time',
   expect(first.stdout).toMatch(/median-order \(1 site\): .*\n +src\/stays\.js:2:32 /);
   expect(first.stdout).toContain('2 sites: 1 moved to ListCollection, 1 kept. 1 file changed.');
   expect(first.stdout).toMatch(
-    /Install list-collection[^]*Remove collect\.js once nothing uses it: 2 files still do\.\n$/,
+    /Install list-collection[^]*Remove collect\.js once nothing uses it: 2 files still do \(other\/moves\.js, src\/stays\.js\)\.\n$/,
   );
   const written = { ...FILES, 'src/moves.js': MOVED, 'other/moves.js': MOVES };
   expect(project.snapshot()).toEqual(written);

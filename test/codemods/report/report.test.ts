@@ -51,7 +51,7 @@ function reportOf(
       migration: { plan, rewrites: [{ document: a, text: '' }], skipped: [] },
       sites,
       versions: [],
-      leftovers: { mentions: [], bareCalls: [] },
+      leftovers: { mentions: [], bareCalls: [], subclasses: [] },
     },
     { cwd: '/app', mode, accept: new Set(accept) },
   );
@@ -103,6 +103,7 @@ describe('the JSON report', () => {
       collectJsVersions: [],
       collectJsMentions: [],
       bareCalls: [],
+      subclasses: [],
     });
   });
 

@@ -12,6 +12,13 @@ function versionIn(files: Record<string, string>, file = 'src/a.js') {
   return [version, source, ...(path ? [nameOf({ path })] : [])].join(' ');
 }
 
+it.each([
+  ['catalog:old', 'pnpm-workspace.yaml', { 'pnpm-workspace.yaml': 'catalogs:\n  old:\n    collect.js: 4.30' }],
+  ['catalog:', 'package.json', { 'package.json': json({ workspaces: { catalog: { 'collect.js': '^4.30.0' } } }) }],
+])('reads the range of %s from %s', (range, file, files) => {
+  expect(versionIn({ ...files, 'src/package.json': listing(range) })).toBe(`4.30.0 range ${file}`);
+});
+
 describe('in a single package', () => {
   it.each([
     ['package-lock.json', json({ lockfileVersion: 1, dependencies: { 'collect.js': { version: '4.28.2' } } })],

@@ -2,15 +2,12 @@ import { dirname } from 'node:path';
 import coerce from 'semver/functions/coerce';
 import compare from 'semver/functions/compare';
 import satisfies from 'semver/functions/satisfies';
-import valid from 'semver/functions/valid';
 import minVersion from 'semver/ranges/min-version';
 import validRange from 'semver/ranges/valid';
-import { getOrCreate } from '../../support/maps';
-import { ancestorsOf, relativePath } from '../../support/paths';
-import { readText } from '../files/encoding';
+import { memoize } from '../../support/maps';
+import { ancestorsOf } from '../../support/paths';
 import type { FileSystem } from '../files/file-system';
-import { installationAt, type Installation } from './installation';
-import { dependencyRange, readManifest } from './manifest';
+import { installedVersion, listedRange, lockedVersions } from './versions';
 
 const NAME = 'collect.js';
 /** The version that the migration's translations are tested against. */
@@ -34,33 +31,6 @@ export function oldest(found: readonly CollectJsVersion[]): CollectJsVersion | u
   return found.toSorted((a, b) => compare(a.version, b.version))[0];
 }
 
-function installedVersion(files: FileSystem, start: string): CollectJsVersion | undefined {
-  for (const directory of ancestorsOf(start)) {
-    const manifest = readManifest(files, `${directory}/node_modules/${NAME}`);
-    const version = valid(String(manifest?.fields.version));
-    if (manifest && version) return { version, source: 'installed', path: `${manifest.directory}/package.json` };
-  }
-  return undefined;
-}
-
-function lockedVersion(files: FileSystem, installation: Installation, range?: string): CollectJsVersion | undefined {
-  const root = installation.directories.at(-1)!;
-  const query = { name: NAME, range, directories: installation.directories.map((each) => relativePath(root, each)) };
-  return oldest(
-    installation.locks.flatMap(({ fileName, versions }) => {
-      const path = `${root}/${fileName}`;
-      try {
-        return versions(readText(files, path) ?? '', query)
-          .flatMap((version) => valid(version) ?? [])
-          .map((version): CollectJsVersion => ({ version, source: 'lock-file', path }));
-      } catch {
-        // A broken lock file names no version, and the range is the next best thing.
-        return [];
-      }
-    }),
-  );
-}
-
 /** The oldest version that a range, an npm alias or a git tag allows. `*` and `latest` name none. */
 function oldestAllowedBy(request: string): string | undefined {
   const range = request.replace(/^npm:.+@|^.*#(?:semver:)?/, '');
@@ -71,33 +41,22 @@ function oldestAllowedBy(request: string): string | undefined {
   return isHash || (version === '0.0.0' && satisfies(LATEST_COLLECT_JS, range)) ? undefined : version;
 }
 
-function declaredVersion(files: FileSystem, directory: string): CollectJsVersion {
-  const installation = installationAt(files, directory);
-  const listing = installation.directories
-    .flatMap((each) => readManifest(files, each) ?? [])
-    .find((manifest) => dependencyRange(manifest, NAME) !== undefined);
-  const range = listing && dependencyRange(listing, NAME);
-  const locked = lockedVersion(files, installation, range);
+function versionAt(files: FileSystem, directory: string): CollectJsVersion {
+  const installed = installedVersion(files, directory, NAME);
+  if (installed) return { ...installed, source: 'installed' };
+  const locked = oldest(lockedVersions(files, directory, NAME).map((each) => ({ ...each, source: 'lock-file' })));
   if (locked) return locked;
-  const allowed = range && oldestAllowedBy(range);
+  const range = listedRange(files, directory, NAME);
+  const allowed = range && oldestAllowedBy(range.version);
   return allowed
-    ? { version: allowed, source: 'range', path: `${listing.directory}/package.json` }
+    ? { version: allowed, source: 'range', path: range.path }
     : { version: LATEST_COLLECT_JS, source: 'assumed' };
 }
 
 /** Makes a function that tells which collect.js a file would load. Each package is looked into once. */
 export function createVersionFinder(files: FileSystem): (path: string) => CollectJsVersion {
-  const byPackage = new Map<string, CollectJsVersion>();
-  const byFile = new Map<string, CollectJsVersion>();
+  const ofPackage = memoize((directory: string) => versionAt(files, directory));
   const isPackage = (directory: string): boolean =>
     ['package.json', 'node_modules'].some((name) => files.stat(`${directory}/${name}`));
-  return (path) =>
-    getOrCreate(byFile, path, () => {
-      const directory = ancestorsOf(dirname(path)).find(isPackage) ?? dirname(path);
-      return getOrCreate(
-        byPackage,
-        directory,
-        () => installedVersion(files, directory) ?? declaredVersion(files, directory),
-      );
-    });
+  return memoize((path) => ofPackage(ancestorsOf(dirname(path)).find(isPackage) ?? dirname(path)));
 }

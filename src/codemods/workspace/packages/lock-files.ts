@@ -1,5 +1,5 @@
 import { parseAllDocuments } from 'yaml';
-import { isRecord } from './manifest';
+import { fieldAt } from './manifest';
 
 export type PackageManager = 'npm' | 'yarn' | 'pnpm' | 'bun';
 
@@ -17,10 +17,6 @@ export interface LockFormat {
   readonly manager: PackageManager;
   /** The package's version, or all that are locked if the file does not tell which it gets. May throw on bad syntax. */
   versions(text: string, query: LockQuery): string[];
-}
-
-function fieldAt(value: unknown, ...path: string[]): unknown {
-  return path.reduce((each, key) => (isRecord(each) ? each[key] : undefined), value);
 }
 
 function firstString(values: readonly unknown[]): string[] {
@@ -50,8 +46,13 @@ function yarnVersions(text: string, { name, range }: LockQuery): string[] {
   return (own.length > 0 ? own : entries).map(({ version }) => version);
 }
 
+/** YAML is slow to parse, and every package of a workspace asks about the same file. */
+let lastPnpmLock: { readonly text: string; readonly lock: unknown } | undefined;
+
 function pnpmVersions(text: string, { name, directories }: LockQuery): string[] {
-  const lock: unknown = parseAllDocuments(text, { uniqueKeys: false }).at(-1)?.toJS();
+  if (lastPnpmLock?.text !== text)
+    lastPnpmLock = { text, lock: parseAllDocuments(text, { uniqueKeys: false }).at(-1)?.toJS() };
+  const { lock } = lastPnpmLock;
   const importers = [...directories.map((directory) => fieldAt(lock, 'importers', directory)), lock];
   const own = importers
     .flatMap((importer) =>

@@ -1,3 +1,5 @@
+import { ts } from 'ts-morph';
+import { causeOf } from '../../support/user-error';
 import { readText } from '../files/encoding';
 import type { FileSystem } from '../files/file-system';
 
@@ -5,6 +7,8 @@ import type { FileSystem } from '../files/file-system';
 export interface Manifest {
   readonly directory: string;
   readonly fields: Readonly<Record<string, unknown>>;
+  /** Why it is not valid JSON, if it is not. `fields` then has what could be read. */
+  readonly problem?: string;
 }
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
@@ -12,15 +16,19 @@ const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+export function fieldAt(value: unknown, ...path: string[]): unknown {
+  return path.reduce((each, key) => (isRecord(each) ? each[key] : undefined), value);
+}
+
 export function readManifest(files: FileSystem, directory: string): Manifest | undefined {
   const text = readText(files, `${directory}/package.json`);
   if (text === undefined) return undefined;
   try {
     const fields: unknown = JSON.parse(text);
     return { directory, fields: isRecord(fields) ? fields : {} };
-  } catch {
-    // A broken manifest still marks a package.
-    return { directory, fields: {} };
+  } catch (error) {
+    const fields: unknown = ts.convertToObject(ts.parseJsonText('package.json', text), []);
+    return { directory, fields: isRecord(fields) ? fields : {}, problem: causeOf(error).split('\n')[0] };
   }
 }
 
