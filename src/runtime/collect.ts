@@ -1,4 +1,5 @@
 import { Collection } from './collection';
+import { make } from './instances';
 import { ListCollection } from './list-collection';
 import { isAbsent, isDate, isForeignCollection, isIterable, isObject, kindOf } from './operations/kinds';
 import type { ItemOf, Items, KeyOf, Sequence } from './types/items';
@@ -19,7 +20,7 @@ export function collect<K extends Key, V>(items?: Items<V>): Collection<K, V>;
 export function collect(...args: unknown[]): unknown {
   // As the callback of `map`, it is given an input and then that input's key.
   const isOneInput = args.length < 2 || (isObject(args[0]) && ['number', 'string'].includes(typeof args[1]));
-  return new Collection((isOneInput ? args[0] : args) as object);
+  return make(Collection, isOneInput ? args[0] : args);
 }
 
 /**
@@ -36,7 +37,7 @@ export function listOf<T>(...items: T[]): ListCollection<T>;
 export function listOf<Values extends unknown[]>(...items: Values): ListCollection<Values[number]>;
 export function listOf(...args: unknown[]): unknown {
   const [first] = args;
-  return new ListCollection(args.length === 1 && (isIterable(first) || isAbsent(first)) ? first : args);
+  return make(ListCollection, args.length === 1 && (isIterable(first) || isAbsent(first)) ? first : args);
 }
 
 /**
@@ -52,5 +53,5 @@ export function listOrCollection<V>(items: unknown): Collection<Key, V>;
 export function listOrCollection(input?: unknown): unknown {
   const items = isForeignCollection(input) ? input.all() : input;
   const hasKeys = isObject(items) && !Array.isArray(items) && !isDate(items) && kindOf(items) !== 'list';
-  return hasKeys ? new Collection(items) : new ListCollection(items as object);
+  return make(hasKeys ? Collection : ListCollection, items);
 }

@@ -1,7 +1,7 @@
 import { eagerEngine } from './eager-engine';
 import type { Engine } from './engine';
 import { Enumerable } from './enumerable';
-import { adopt, create, derive, holderOf, isInstance, storeOf } from './instances';
+import { adopt, blankClass, create, derive, holderOf, isInstance, make, storeOf } from './instances';
 import { LazyCollection } from './lazy/lazy-collection';
 import { toInteger } from './operations/arguments';
 import * as arranging from './operations/arranging';
@@ -77,7 +77,7 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
   ): Made<Self, Collection<KeyOf<I>, ItemOf<I>>>;
   static make<K extends Key, V>(items?: Items<V>): Collection<K, V>;
   static make(items?: unknown): unknown {
-    return new (this ?? Collection)(items as object);
+    return make(this ?? Collection, items);
   }
 
   /**
@@ -541,7 +541,13 @@ export class Collection<out K extends Key = Key, out V = unknown> extends Enumer
     return serializing.toInspected(storeOf(this), this.constructor.name);
   }
 
+  static [Symbol.for('list-collection.blank')](): unknown {
+    return this === Collection ? new BlankCollection() : undefined;
+  }
+
   static override [Symbol.hasInstance](value: unknown): boolean {
     return isInstance(this, value);
   }
 }
+
+const BlankCollection = blankClass(Collection);

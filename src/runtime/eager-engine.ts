@@ -59,6 +59,7 @@ export const eagerEngine: Engine = {
     // A test that removes items may leave no key at that position.
     return position >= 0 && (keyAt(store, position) ?? position);
   },
+  some: (source, test, wanted) => selecting.findPosition(storeOf(source), test, wanted) >= 0,
   candidates: (source, test) => selecting.filter(storeOf(source), test).values,
   each: (source, callback) => mapping.each(storeOf(source), callback),
   reduce: (source, callback, initial) => mapping.reduce(storeOf(source), callback, initial),

@@ -31,6 +31,8 @@ export interface Engine {
   firstWhere(source: AnyCollection, condition: readonly unknown[]): unknown;
   last(source: AnyCollection, test: Test | null | undefined, fallback?: unknown): unknown;
   search(source: AnyCollection, test: Test): Key | false;
+  /** Whether any item passes a test, or with `wanted` as false fails it. */
+  some(source: AnyCollection, test: Test, wanted: boolean): boolean;
   /** The items that `sole` counts: all that pass a test, but in a lazy collection two at most. */
   candidates(source: AnyCollection, test: Test): readonly unknown[];
   each(source: AnyCollection, callback: Test): void;

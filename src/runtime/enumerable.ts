@@ -24,6 +24,7 @@ import * as sorting from './operations/sorting';
 import { isCollection, Store, toMap, toNative, toObject } from './operations/store';
 import * as typeChecks from './operations/type-checks';
 import {
+  anyMatches,
   anyPasses,
   branch,
   countUpToTwo,
@@ -492,8 +493,8 @@ export abstract class Enumerable<
   contains(test: Callback<K, V>): boolean;
   contains(value: Sought<V>): boolean;
   contains<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparing<V, P>): boolean;
-  contains(...condition: unknown[]): boolean {
-    return anyPasses(this, containsTest(condition));
+  contains(sought?: unknown, ...comparison: unknown[]): boolean {
+    return anyMatches(this, sought, comparison);
   }
 
   /**
@@ -504,8 +505,8 @@ export abstract class Enumerable<
   some(test: Callback<K, V>): boolean;
   some(value: Sought<V>): boolean;
   some<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparing<V, P>): boolean;
-  some(...condition: unknown[]): boolean {
-    return anyPasses(this, containsTest(condition));
+  some(sought?: unknown, ...comparison: unknown[]): boolean {
+    return anyMatches(this, sought, comparison);
   }
 
   /**
@@ -516,8 +517,8 @@ export abstract class Enumerable<
   doesntContain(test: Callback<K, V>): boolean;
   doesntContain(value: Sought<V>): boolean;
   doesntContain<P extends string>(path: PathOrKey<V, P>, ...comparison: Comparing<V, P>): boolean;
-  doesntContain(...condition: unknown[]): boolean {
-    return !anyPasses(this, containsTest(condition));
+  doesntContain(sought?: unknown, ...comparison: unknown[]): boolean {
+    return !anyMatches(this, sought, comparison);
   }
 
   /**
@@ -550,8 +551,8 @@ export abstract class Enumerable<
    * collect([2, 4]).every((n) => n % 2 === 0); // => true
    */
   every<P extends string>(by: Selector<K, V, P>, ...comparison: Comparison<V, P>): boolean;
-  every(...condition: unknown[]): boolean {
-    return !anyPasses(this, not(whereTest(condition)));
+  every(by?: unknown, ...comparison: unknown[]): boolean {
+    return !(isFunction(by) ? anyPasses(this, by, false) : anyPasses(this, whereTest([by, ...comparison]), false));
   }
 
   /**
@@ -616,7 +617,7 @@ export abstract class Enumerable<
   filter(test?: BooleanConstructor | null): OfKind<Kind, K, Truthy<V>>;
   filter(test: Callback<K, V> | null | undefined): this;
   filter(test?: unknown): unknown {
-    return keep(this, (test ?? isTruthy) as Test);
+    return isAbsent(test) ? keep(this, isTruthy) : keep(this, test as Test);
   }
 
   /**
@@ -627,8 +628,9 @@ export abstract class Enumerable<
   reject<S extends V>(guard: Guard<K, V, S>): OfKind<Kind, K, Exclude<V, S>>;
   reject(test: Callback<K, V>): this;
   reject(value?: Sought<V>): this;
-  reject(...sought: unknown[]): unknown {
-    return keep(this, sought.length === 0 ? isTruthy : valueTest(sought[0]), false);
+  reject(sought?: unknown): unknown {
+    if (isFunction(sought)) return keep(this, sought, false);
+    return keep(this, arguments.length === 0 ? isTruthy : valueTest(sought), false);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { Collection } from './collection';
 import { BadMethodCallError } from './errors';
+import { blankClass, make } from './instances';
 import { viewItems } from './operations/input';
 import { isAbsent, isDate, isForeignCollection, isObject, typeName } from './operations/kinds';
 import { isCollection } from './operations/store';
@@ -132,7 +133,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   static override make<I, Self = unknown>(this: ClassOf<Self>, items: I): Made<Self, ListCollection<ItemOf<I>>>;
   static override make<T, Self = unknown>(this: ClassOf<Self>, items: Items<T>): Made<Self, ListCollection<T>>;
   static override make(items?: unknown): unknown {
-    return new (this ?? ListCollection)(items as object);
+    return make(this ?? ListCollection, items);
   }
 
   /**
@@ -151,7 +152,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
     const isList = isCollection(items)
       ? !viewItems(items).keys
       : Array.isArray(isForeignCollection(items) ? items.all() : items);
-    if (isList || !isObject(items) || isDate(items)) return new (this ?? ListCollection)(items as object);
+    if (isList || !isObject(items) || isDate(items)) return make(this ?? ListCollection, items);
     throw new TypeError(
       `ListCollection.fromArray() needs an array, but got ${isCollection(items) ? 'a keyed ' : ''}${typeName(items)}. ` +
         'Use collect() to keep its keys, or ListCollection.make() to drop them.',
@@ -172,7 +173,7 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   static valuesOf<T, Self = unknown>(this: ClassOf<Self>, items: unknown): Made<Self, ListCollection<T>>;
   static valuesOf(items?: unknown): unknown {
     const isRecord = isObject(items) && !Array.isArray(items) && !isCollection(items) && !isForeignCollection(items);
-    return new (this ?? ListCollection)(isRecord ? Object.values(items) : (items as object));
+    return make(this ?? ListCollection, isRecord ? Object.values(items) : items);
   }
 
   // The base class makes a list in these, so only their types are declared. On a call, an editor shows the inner text.
@@ -349,7 +350,13 @@ export class ListCollection<out T = unknown> extends Collection<number, T> {
   get [Symbol.for('list-collection.kind')](): string {
     return 'list';
   }
+
+  static [Symbol.for('list-collection.blank')](): unknown {
+    return this === ListCollection ? new BlankList() : undefined;
+  }
 }
+
+const BlankList = blankClass(ListCollection);
 
 // The base class drops a list's keys as it makes one, so these methods need no other body. Their results are lists.
 export interface ListCollection<out T = unknown> {

@@ -2,10 +2,9 @@ import { engineOf, type Derived, type Operation } from './engine';
 import { ItemNotFoundError } from './errors';
 import { derive, holderOf, storeOf } from './instances';
 import { checkCallback } from './operations/arguments';
-import { not, type Test } from './operations/conditions';
+import { containsTest, not, type Test } from './operations/conditions';
 import { groupBy } from './operations/grouping';
 import { isAbsent, isFunction, isTruthy, type AnyFunction } from './operations/kinds';
-import { map } from './operations/mapping';
 import { install } from './operations/mutation';
 import { toRetriever } from './operations/paths';
 import { Store } from './operations/store';
@@ -34,16 +33,23 @@ export function inParts(source: AnyCollection, cut: (store: Store) => Store[]): 
 }
 
 /** A store of groups, which are collections of the same class as `source`, an eager collection. */
-export function grouped(source: AnyCollection, [level, ...deeper]: unknown[], preserveKeys: boolean): Store {
-  return map(groupBy(storeOf(source), level, preserveKeys), (store) => {
-    const group = derive<AnyCollection>(source, store as Store);
-    return deeper.length > 0 ? derive(source, grouped(group, deeper, preserveKeys)) : group;
+export function grouped(source: AnyCollection, levels: unknown[], preserveKeys: boolean): Store {
+  const { values, keys } = groupBy(storeOf(source), levels[0], preserveKeys);
+  const groups = values.map((store) => {
+    const group = derive<AnyCollection>(source, store);
+    return levels.length > 1 ? derive(source, grouped(group, levels.slice(1), preserveKeys)) : group;
   });
+  return new Store(groups, keys);
 }
 
-/** Whether any item passes a test. It looks no further than the first that does. */
-export function anyPasses(source: AnyCollection, test: Test): boolean {
-  return engineOf(source).search(source, test) !== false;
+/** Whether any item passes a test, or with `wanted` as false fails it. It looks no further than the first that does. */
+export function anyPasses(source: AnyCollection, test: Test, wanted = true): boolean {
+  return engineOf(source).some(source, test, wanted);
+}
+
+/** What `contains` answers. A callback goes on as it came, since the engine cannot inline one that it has lost sight of. */
+export function anyMatches(source: AnyCollection, sought: unknown, comparison: unknown[]): boolean {
+  return isFunction(sought) ? anyPasses(source, sought) : anyPasses(source, containsTest([sought, ...comparison]));
 }
 
 /** How many items pass a test, counting no further than two. */

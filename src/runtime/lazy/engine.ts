@@ -65,6 +65,7 @@ export const lazyEngine: Engine = {
     return itemOr(found, fallback);
   },
   search: (source, test) => find(source, test)?.[1] ?? false,
+  some: (source, test, wanted) => !!find(source, wanted ? test : not(test)),
   candidates: (source, test) => [...keep<LazyCollection>(source, test).take(2)],
   each: (source, callback) => {
     checkCallback(callback);

@@ -1,11 +1,13 @@
 import { toInteger } from './arguments';
 import { itemAt } from './elements';
-import type { Field } from './field-slots';
+import { slotFor, type Field } from './field-slots';
 import { tokenizer } from './hashing';
-import { isAbsent, isObject, isPlainObject } from './kinds';
+import { outOfLine } from './inlining';
+import { isAbsent, isFunction, isObject, isPlainObject } from './kinds';
 import { readEach } from './mapping';
 import { compareAmounts } from './ordering';
 import { readField, toField } from './paths';
+import { itemsFor } from './selecting';
 import type { Store } from './store';
 import { isBlank, toNumber, Total } from './totals';
 
@@ -14,16 +16,28 @@ function measured(store: Store, by: unknown): readonly unknown[] {
   return by === undefined || by === null ? store.values : readEach(store, by);
 }
 
-/** A function of its own, so that the engine has room to inline the reading of the field. */
-function addField(result: Total, items: readonly unknown[], field: Field): void {
-  for (let i = 0; i < items.length; i++) result.add(readField(items[i], field));
-}
+/** Out of line, so that the engine has room to inline the reading of the field. */
+const addField = outOfLine((result: Total, items: readonly unknown[], field: Field): void => {
+  const { name } = field;
+  const slot = slotFor(field, items.length);
+  for (let i = 0; i < items.length; i++) result.add(readField(items[i], name, slot));
+});
 
-export function total(store: Store, by: unknown, options: unknown): Total {
-  const result = new Total(options);
+const addMeasured = outOfLine((result: Total, store: Store, by: unknown): void => {
   const field = toField(by);
   if (field) addField(result, store.values, field);
   else for (let i = 0, values = measured(store, by); i < values.length; i++) result.add(itemAt(values, i));
+});
+
+const newTotal = outOfLine((options: unknown) => new Total(options));
+
+export function total(store: Store, by: unknown, options: unknown): Total {
+  const result = newTotal(options);
+  if (isFunction(by)) {
+    const items = itemsFor(store, by);
+    const { keys } = store;
+    for (let i = 0; i < items.length; i++) result.add(by(items[i], keys === null ? i : keys[i]));
+  } else addMeasured(result, store, by);
   return result;
 }
 
@@ -49,10 +63,13 @@ export function mode(values: readonly unknown[]): unknown[] | null {
 
 /** The greatest value for a `sign` of 1, and the least for -1. */
 export function extreme(store: Store, by: unknown, sign: 1 | -1): unknown {
-  return measured(store, by).reduce(
-    (best, value) => (!isAbsent(value) && (best === null || compareAmounts(value, best) * sign > 0) ? value : best),
-    null,
-  );
+  const values = measured(store, by);
+  let best: unknown = null;
+  for (let i = 0; i < values.length; i++) {
+    const value = itemAt(values, i);
+    if (!isAbsent(value) && (best === null || compareAmounts(value, best) * sign > 0)) best = value;
+  }
+  return best;
 }
 
 /** A share of 1 as a percentage, rounded to `precision` places. */

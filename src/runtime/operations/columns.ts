@@ -1,29 +1,30 @@
 import { boxed } from './elements';
-import type { Field } from './field-slots';
-import { readField, readSegment, toField } from './paths';
+import { slotFor, type Field } from './field-slots';
+import { outOfLine } from './inlining';
+import { readField, readSegment, toFields } from './paths';
 
 // The fast path for reading a path in all the items: one field at a time, in a loop that calls nothing.
 
-function replaceByField(items: unknown[], field: Field, missing?: null): unknown[] {
+const replaceByField = outOfLine((items: unknown[], field: Field, missing?: null): unknown[] => {
+  const { name } = field;
+  const slot = slotFor(field, items.length);
   for (let i = 0; i < items.length; i++) {
-    const value = readField(items[i], field);
+    const value = readField(items[i], name, slot);
     items[i] = value === undefined ? missing : value;
   }
   return items;
-}
+});
 
 /** What a path finds in each item, with `missing` for nothing, if the path is only names of fields. */
 export function readColumn(items: readonly unknown[], path: unknown, missing?: null): unknown[] | undefined {
-  if (typeof path !== 'string') return undefined;
-  const onlyField = toField(path);
-  if (onlyField) return replaceByField(boxed(items), onlyField, missing);
-  const fields = path.split('.').map(toField);
-  if (!fields.every((field) => field !== undefined)) return undefined;
+  const fields = toFields(path);
+  if (!fields) return undefined;
   const found = boxed(items);
+  if (fields.length === 1) return replaceByField(found, fields[0], missing);
   for (const field of fields) replaceByField(found, field);
-  for (let i = 0; i < found.length; i++) {
+  for (let i = found.indexOf(undefined); i >= 0 && i < found.length; i++) {
     // A key may itself hold dots.
-    if (found[i] === undefined) found[i] = readSegment(items[i], path);
+    if (found[i] === undefined) found[i] = readSegment(items[i], path as string);
     if (found[i] === undefined) found[i] = missing;
   }
   return found;

@@ -81,9 +81,10 @@ export function equalTo(expected: unknown, strict = false): (value: unknown) => 
 
 /** Where a value first stands before `end`, or -1. Among a few values this is quicker than a Set, and compares alike. */
 export function scan(values: readonly unknown[], sought: unknown, end: number): number {
-  for (let i = 0; i < end; i++) {
-    // Strings have a comparison of their own, which the engine can then tune.
-    if (typeof sought === 'string' ? values[i] === sought : strictEquals(values[i], sought)) return i;
-  }
-  return -1;
+  // Strings and numbers have a loop each, whose comparison the engine can then tune.
+  let i = 0;
+  if (typeof sought === 'string') while (i < end && values[i] !== sought) i++;
+  else if (typeof sought === 'number' && sought === sought) while (i < end && values[i] !== sought) i++;
+  else while (i < end && !strictEquals(values[i], sought)) i++;
+  return i < end ? i : -1;
 }

@@ -20,19 +20,16 @@ export function createField(name: string): Field {
   return { name, slot: -1, reads: 0 };
 }
 
-function readWithoutSlot(target: Indexable, field: Field): unknown {
-  if (++field.reads === READS_FOR_A_SLOT) {
-    // With no slot left, this gives a number that the switch has no case for.
-    field.slot = slotsTaken++;
-  }
-  return target[field.name];
+/** The slot for a field that is about to be read `count` times. With none, it gives a number that has no case. */
+export function slotFor(field: Field, count: number): number {
+  if (field.slot < 0 && (field.reads += count) >= READS_FOR_A_SLOT) field.slot = slotsTaken++;
+  return field.slot;
 }
 
-/** The same as `target[field.name]`. */
-export function readProperty(target: Indexable, field: Field): unknown {
-  const { name } = field;
+/** The same as `target[name]`. */
+export function readProperty(target: Indexable, name: string, slot: number): unknown {
   // prettier-ignore
-  switch (field.slot) {
+  switch (slot) {
     case 0: return target[name]; case 1: return target[name]; case 2: return target[name];
     case 3: return target[name]; case 4: return target[name]; case 5: return target[name];
     case 6: return target[name]; case 7: return target[name]; case 8: return target[name];
@@ -50,5 +47,5 @@ export function readProperty(target: Indexable, field: Field): unknown {
     case 42: return target[name]; case 43: return target[name]; case 44: return target[name];
     case 45: return target[name]; case 46: return target[name]; case 47: return target[name];
   }
-  return readWithoutSlot(target, field);
+  return target[name];
 }

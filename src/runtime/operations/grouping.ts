@@ -1,14 +1,13 @@
 import { InvalidArgumentError, UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { checkCallback } from './arguments';
-import { readColumn } from './columns';
 import { itemAt } from './elements';
 import { viewItems, viewValues } from './input';
 import { KeyTable } from './key-table';
 import { describe, isObject } from './kinds';
 import { mapValues, readEach } from './mapping';
 import { overlay } from './merging';
-import { toRetriever, type Retriever } from './paths';
+import type { Retriever } from './paths';
 import { isCollection, keyAt, keysOf, Store } from './store';
 
 /** Pairs keys with values; a repeated key keeps its first place and its last value. */
@@ -32,9 +31,9 @@ export function flip(store: Store): Store {
 /** A store of groups. An item whose group is an array of names joins each of them. */
 export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store<Store> {
   const { values, keys } = store;
-  const column = readColumn(values, by);
-  const read = column ? undefined : toRetriever(by);
+  const names = readEach(store, by);
   const groups = new KeyTable<unknown[]>();
+  const members = groups.values;
   const keysByGroup: Key[][] | null = preserveKeys ? [] : null;
   const add = (name: unknown, value: unknown, key: Key): void => {
     const position = groups.place(name);
@@ -43,31 +42,32 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
       if (groupKeys[groupKeys.length - 1] === key) return;
       groupKeys.push(key);
     }
-    if (position === groups.values.length) groups.values.push([]);
-    const group = groups.values[position];
-    group[group.length] = value;
+    if (position === members.length) members.push([value]);
+    else members[position].push(value);
   };
   for (let i = 0, { length } = values; i < length; i++) {
     const value = itemAt(values, i);
     const key = keys === null ? i : keys[i];
-    const found = read === undefined ? (column as unknown[])[i] : read(value, key);
+    const found = names[i];
     if (typeof found === 'string' || !(Array.isArray(found) || isCollection(found))) add(found, value, key);
     else for (const name of viewValues(found)) add(name, value, key);
   }
   return new Store(
-    groups.values.map((group, position) => new Store(group, keysByGroup?.[position])),
+    members.map((group, position) => new Store(group, keysByGroup?.[position])),
     groups.keys,
   );
 }
 
 /** How often each key occurs among some values. */
 export function tally(names: Iterable<unknown>): Store<number> {
-  const counts = new KeyTable<number>();
+  const table = new KeyTable<number>();
+  const counts = table.values;
   for (const name of names) {
-    const position = counts.place(name);
-    counts.values[position] = (counts.values[position] ?? 0) + 1;
+    const position = table.place(name);
+    if (position < counts.length) counts[position]++;
+    else counts.push(1);
   }
-  return counts.toStore();
+  return table.toStore();
 }
 
 export function countBy(store: Store, by: unknown): Store<number> {

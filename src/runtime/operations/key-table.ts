@@ -3,8 +3,9 @@ import { scan } from './equality';
 import { keyAsGiven, toKey } from './keys';
 import { indexOfKeys, Store } from './store';
 
-/** Among up to this many keys, a scan finds one sooner than a Map does. */
-const FEW = 8;
+/** Among up to this many keys, a scan finds one sooner than a Map does. Numbers are quicker to compare. */
+const FEW_TEXTS = 8;
+const FEW_NUMBERS = 32;
 
 /** Gathers items under keys. A key that comes again, in either spelling, keeps its first place and spelling. */
 export class KeyTable<V = unknown> {
@@ -28,7 +29,8 @@ export class KeyTable<V = unknown> {
   private add(given: Key): number {
     const { keys } = this;
     const key = toKey(given);
-    if (key === given && !this.positions && keys.length < FEW) return keys.push(given) - 1;
+    const few = typeof key === 'number' ? FEW_NUMBERS : FEW_TEXTS;
+    if (key === given && !this.positions && keys.length < few) return keys.push(given) - 1;
     const positions = (this.positions ??= indexOfKeys(keys));
     const position = (key === given ? undefined : positions.get(key)) ?? keys.push(given) - 1;
     if (key !== given) positions.set(key, position);

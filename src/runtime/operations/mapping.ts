@@ -2,19 +2,20 @@ import { UnexpectedValueError } from '../errors';
 import type { Key } from '../types/keys';
 import { checkCallback } from './arguments';
 import { readColumn } from './columns';
-import { itemAt, boxed, unboxed } from './elements';
+import { itemAt, unboxed } from './elements';
+import { outOfLine } from './inlining';
 import { viewValues } from './input';
 import { setOwn } from './keys';
 import { describe, type AnyFunction } from './kinds';
 import { readSegment, toRetriever, type Retriever } from './paths';
-import { findPosition } from './selecting';
-import { copyOf, Store } from './store';
+import { itemsFor } from './selecting';
+import { Store } from './store';
 
-export function mapValues({ values, keys }: Store, callback: Retriever): unknown[] {
-  checkCallback(callback);
-  const result = boxed(values);
-  for (let i = 0, { length } = result; i < length; i++) result[i] = callback(result[i], keys === null ? i : keys[i]);
-  return result;
+export function mapValues(store: Store, callback: Retriever): unknown[] {
+  const items = itemsFor(store, callback);
+  const { keys } = store;
+  for (let i = 0; i < items.length; i++) items[i] = callback(items[i], keys === null ? i : keys[i]);
+  return items;
 }
 
 /** What a path or a callback finds in each item. */
@@ -22,9 +23,15 @@ export function readEach(store: Store, pathOrCallback: unknown): unknown[] {
   return readColumn(store.values, pathOrCallback) ?? mapValues(store, toRetriever(pathOrCallback));
 }
 
+function copyOfKeys({ keys }: Store): Key[] | null {
+  return keys && keys.slice();
+}
+
+const storeOfResults = outOfLine((results: unknown[], keys: Key[] | null) => new Store(unboxed(results), keys));
+
 export function map(store: Store, callback: Retriever): Store {
-  const keys = store.keys?.slice();
-  return new Store(unboxed(mapValues(store, callback)), keys);
+  const keys = copyOfKeys(store);
+  return storeOfResults(mapValues(store, callback), keys);
 }
 
 /** What a path or a callback finds in each item, with null for nothing. */
@@ -36,15 +43,16 @@ export function pluck(store: Store, pathOrCallback: unknown): unknown[] {
 
 /** Walks a copy, so that the callback may change the collection. */
 export function each(store: Store, callback: Retriever): void {
-  checkCallback(callback);
-  findPosition(copyOf(store), (value, key) => callback(value, key) === false);
+  const items = itemsFor(store, callback);
+  const keys = copyOfKeys(store);
+  for (let i = 0; i < items.length; i++) if (callback(items[i], keys === null ? i : keys[i]) === false) return;
 }
 
 export function reduce({ values, keys }: Store, callback: AnyFunction, initial: unknown): unknown {
   checkCallback(callback);
   let result = initial;
   for (let i = 0, { length } = values; i < length; i++)
-    result = callback(result, itemAt(values, i), keys ? keys[i] : i);
+    result = callback(result, itemAt(values, i), keys === null ? i : keys[i]);
   return result;
 }
 

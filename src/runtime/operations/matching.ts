@@ -1,6 +1,8 @@
-import { allowed, comparisonIn, whereTest, type Test } from './conditions';
-import type { Field } from './field-slots';
+import type { Key } from '../types/keys';
+import { allowed, comparison, comparisonIn, whereTest, type Test } from './conditions';
+import { slotFor, type Field } from './field-slots';
 import { valueSet, type Memory } from './hashing';
+import { outOfLine } from './inlining';
 import { readEach } from './mapping';
 import { readField, toField } from './paths';
 import { filter, findPosition } from './selecting';
@@ -17,11 +19,12 @@ interface FieldCondition {
   readonly field: Field;
   /** The plain test of the field's value. */
   readonly test: Test;
-  /** If the test is for being equal to one of some values, and those are all strings or all numbers: the values. */
+  /** If the test is for being equal to one of some values, and those are all strings, all numbers or one boolean: the values. */
   readonly values: readonly unknown[];
 }
 
 function areAlike(values: readonly unknown[]): boolean {
+  if (typeof values[0] === 'boolean') return values.length === 1;
   return values.every((value) => (typeof values[0] === 'string' ? typeof value === 'string' : Number.isFinite(value)));
 }
 
@@ -39,13 +42,16 @@ function search(
   kept?: unknown[],
   positions?: number[],
 ): number {
+  const { name } = field;
+  const slot = slotFor(field, items.length);
   const count = values.length;
   const first = count > 0 ? values[0] : null;
   const seeksText = typeof first === 'string';
   const seeksNumber = typeof first === 'number';
+  const seeksBoolean = typeof first === 'boolean';
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    const value = readField(item, field);
+    const value = readField(item, name, slot);
     let matches: boolean;
     // Two strings, or two numbers, are loosely equal only if they are the same. Each type has comparisons of its own,
     // since the engine can tune one only if it always sees the same type.
@@ -55,7 +61,8 @@ function search(
     } else if (seeksNumber && typeof value === 'number') {
       matches = value === first;
       for (let j = 1; j < count && !matches; j++) matches = value === values[j];
-    } else matches = !!test(value);
+    } else if (seeksBoolean && typeof value === 'boolean') matches = value === first;
+    else matches = !!test(value);
     if (matches !== wanted) continue;
     if (kept === undefined) return i;
     kept.push(item);
@@ -71,8 +78,37 @@ function keepMatches<V>({ values, keys, isList }: Store<V>, condition: FieldCond
   return new Store(kept, keys ? positions?.map((position) => keys[position]) : positions);
 }
 
+/** Has a bit for each way in which a number can stand to a bound, and match: 1 for below, 2 for equal, 4 for above. */
+function outcomesOf(operator: unknown): number {
+  return operator === '>' ? 4 : operator === '<' ? 1 : operator === '>=' ? 6 : operator === '<=' ? 3 : 0;
+}
+
+/** The items whose field is below or above a finite number, as the operator asks. */
+const keepInOrder = outOfLine(
+  <V>({ values, keys, isList }: Store<V>, field: Field, operator: unknown, bound: number): Store<V> => {
+    const { name } = field;
+    const slot = slotFor(field, values.length);
+    const outcomes = outcomesOf(operator);
+    const kept = new Array<V>(values.length);
+    const keptKeys = isList ? null : new Array<Key>(values.length);
+    let test: Test | undefined;
+    let count = 0;
+    for (let i = 0; i < values.length; i++) {
+      const value = readField((kept[count] = values[i]), name, slot);
+      if (keptKeys !== null) keptKeys[count] = keys === null ? i : keys[i];
+      // Without a branch on the answer, which the processor would often guess wrong.
+      if (typeof value === 'number' && value === value)
+        count += (outcomes >> (+(value >= bound) + +(value > bound))) & 1;
+      else if ((test ??= comparison(operator, bound))(value)) count++;
+    }
+    return new Store(kept.slice(0, count), keptKeys?.slice(0, count));
+  },
+);
+
 /** The items that meet the condition in `where`'s arguments. */
 export function where<V>(store: Store<V>, args: readonly unknown[]): Store<V> {
+  const ordered = args.length > 2 && Number.isFinite(args[2]) && outcomesOf(args[1]) && toField(args[0]);
+  if (ordered) return keepInOrder(store, ordered, args[1], args[2] as number);
   const condition = fieldCondition(args);
   return condition ? keepMatches(store, condition, true) : filter(store, whereTest(args));
 }

@@ -59,6 +59,7 @@ export function compareValues(a: unknown, b: unknown): number {
 
 /** The order of `min` and `max`: the default one, but two numeric strings are numbers, as decimal columns are. */
 export function compareAmounts(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return compareScalars(a, b);
   if (!isNumericText(a) || !isNumericText(b)) return compareValues(a, b);
   const order = compareNatively(Number(a), Number(b));
   if (order || a.length <= EXACT_DIGITS || b.length <= EXACT_DIGITS) return order;

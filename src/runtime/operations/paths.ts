@@ -1,6 +1,6 @@
 import { invalid } from './arguments';
 import { asItIs } from './equality';
-import { createField, readProperty, type Field } from './field-slots';
+import { createField, readProperty, slotFor, type Field } from './field-slots';
 import { isNested, viewItems, viewValues } from './input';
 import { toKey } from './keys';
 import { hasOwn, isForeignCollection, isFunction, isIterable, isMap, isObject, type Indexable } from './kinds';
@@ -26,34 +26,43 @@ export function readSegment(target: unknown, segment: string): unknown {
   return mayBeInherited || hasOwn(target, segment) ? (target as Indexable)[segment] : undefined;
 }
 
-/** Names may come from input, so only so many are kept. Any further one gets a new field each time. */
-const fields = /* @__PURE__ */ new Map<string, Field>();
-const MAX_FIELDS = 1000;
+/** Paths may come from input, so only so many are kept. Any further one gets new fields each time. */
+const knownPaths = /* @__PURE__ */ new Map<string, readonly Field[]>();
+const MAX_PATHS = 1000;
 
 /**
- * An index, several steps, a wildcard or `{first}` is no plain name. Nor are those that find something other than data
+ * An index, a wildcard or `{first}` is no plain name. Nor are those that find something other than data
  * on a Map, on a collect.js collection or on every object.
  */
-const NOT_A_FIELD = /^\d+$|[.*{]|^(size|items|__proto__)$/;
+const NOT_A_FIELD = /^\d+$|[*{]|^(size|items|__proto__)$/;
 
-/** The field that a path names, if it is a plain name. */
+/** The field that each step of a path names, if they are all plain names. */
+export function toFields(path: unknown): readonly Field[] | undefined {
+  return typeof path === 'string' ? (knownPaths.get(path) ?? parseFields(path)) : undefined;
+}
+
+function parseFields(path: string): readonly Field[] | undefined {
+  const names = path.split('.');
+  if (names.some((name) => NOT_A_FIELD.test(name))) return undefined;
+  const fields = names.length === 1 ? [createField(path)] : names.map((name) => toField(name) as Field);
+  if (knownPaths.size < MAX_PATHS) knownPaths.set(path, fields);
+  return fields;
+}
+
+/** The field that a path names, if it is one plain name. */
 export function toField(path: unknown): Field | undefined {
-  if (typeof path !== 'string') return undefined;
-  let field = fields.get(path);
-  if (field || NOT_A_FIELD.test(path)) return field;
-  field = createField(path);
-  if (fields.size < MAX_FIELDS) fields.set(path, field);
-  return field;
+  const fields = toFields(path);
+  return fields?.length === 1 ? fields[0] : undefined;
 }
 
 /** As `readSegment`, but a property that holds data is taken without asking what kind of object has it. */
-export function readField(target: unknown, field: Field): unknown {
+export function readField(target: unknown, name: string, slot: number): unknown {
   // Asking whether it is an object would take a tenth longer, and a scalar has no data but its length or description.
   if (target !== null && target !== undefined) {
-    const value = readProperty(target as Indexable, field);
+    const value = readProperty(target as Indexable, name, slot);
     if (value !== undefined && typeof value !== 'function') return value;
   }
-  return readSegment(target, field.name);
+  return readSegment(target, name);
 }
 
 function segmentReader(segment: string): PathReader {
@@ -66,7 +75,7 @@ function segmentReader(segment: string): PathReader {
   }
   const name = segment[0] === '\\' ? segment.replace(/^\\(\*|\{first\}|\{last\})$/, '$1') : segment;
   const field = toField(name);
-  return field ? (target) => readField(target, field) : (target) => readSegment(target, name);
+  return field ? (target) => readField(target, name, slotFor(field, 1)) : (target) => readSegment(target, name);
 }
 
 function wildcardReader(rest: readonly string[]): PathReader {

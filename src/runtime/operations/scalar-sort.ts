@@ -1,4 +1,4 @@
-import { itemAt, boxed, zeros } from './elements';
+import { boxed, itemAt, zeros } from './elements';
 import { indexes } from './keys';
 
 /** Up to this many keys, inserting each is quickest. */

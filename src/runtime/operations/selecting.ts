@@ -1,39 +1,52 @@
 import type { Key } from '../types/keys';
 import { checkCallback, toInteger } from './arguments';
 import type { Test } from './conditions';
-import { itemAt, boxed, unboxed } from './elements';
+import { boxed, itemAt, unboxed } from './elements';
+import { outOfLine } from './inlining';
 import { indexes } from './keys';
 import { keysOf, sizeOf, Store } from './store';
 
+/** The items for a callback to go through: a copy, so that it may change the collection. */
+export const itemsFor = outOfLine(<V>(store: Store<V>, callback: unknown): V[] => {
+  checkCallback(callback);
+  return boxed(store.values);
+});
+
+const firstOf = outOfLine(
+  <V>(items: V[], count: number, keys: Key[] | null) => new Store(unboxed(items.slice(0, count)), keys),
+);
+
 /** The items that pass a test, or with `wanted` as false those that fail it, under their keys. */
-export function filter<V>({ values, keys, isList }: Store<V>, test: Test, wanted = true): Store<V> {
-  checkCallback(test);
-  const kept = boxed(values);
-  const keptKeys: Key[] | null = isList ? null : [];
+export function filter<V>(store: Store<V>, test: Test, wanted = true): Store<V> {
+  const items = itemsFor(store, test);
+  const { keys } = store;
+  const keptKeys: Key[] | null = store.isList ? null : [];
   let count = 0;
-  for (let i = 0, { length } = kept; i < length; i++) {
-    const value = kept[i];
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
     const key = keys === null ? i : keys[i];
-    if (test(value, key) ? wanted === true : wanted === false) {
-      kept[count++] = value;
-      keptKeys?.push(key);
-    }
+    if (!test(item, key) === wanted) continue;
+    items[count++] = item;
+    if (keptKeys !== null) keptKeys.push(key);
   }
-  return new Store(unboxed(kept.slice(0, count)), keptKeys);
+  return firstOf(items, count, keptKeys);
 }
 
-/** The items at the given positions, in that order, under their keys. It takes over `positions`. */
-export function pick<V>({ values, keys, isList }: Store<V>, positions: number[]): Store<V> {
-  const items = boxed(values);
+/**
+ * The items at the given positions, in that order, under their keys. It takes over `positions`. A caller that has a
+ * `boxed` copy of the values can pass it.
+ */
+export function pick<V>({ values, keys, isList }: Store<V>, positions: number[], items = boxed(values)): Store<V> {
   const picked = positions.map((position) => items[position]);
   return new Store(picked, isList ? null : keys ? positions.map((position) => keys[position]) : positions);
 }
 
-/** The position of the first match, or -1. */
-export function findPosition(store: Store, test: Test): number {
+/** The position of the first item that passes a test, or with `wanted` as false that fails it, or -1. */
+export function findPosition({ values, keys }: Store, test: Test, wanted = true): number {
   checkCallback(test);
-  const { values, keys } = store;
-  for (let i = 0, { length } = values; i < length; i++) if (test(itemAt(values, i), keys ? keys[i] : i)) return i;
+  for (let i = 0, { length } = values; i < length; i++) {
+    if (!test(itemAt(values, i), keys === null ? i : keys[i]) !== wanted) return i;
+  }
   return -1;
 }
 

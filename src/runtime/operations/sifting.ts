@@ -15,13 +15,13 @@ import { Store } from './store';
  * count. `found` holds a value to compare in place of each item.
  */
 export function sift<V>(
-  { values, keys, isList }: Store<V>,
+  store: Store<V>,
   others: readonly unknown[] | null,
   wanted: boolean,
   strict = false,
   found?: unknown[],
 ): Store<V> {
-  const items = boxed(values);
+  const items = boxed(store.values);
   let tokens: unknown[] = found ?? items;
   if (others) tokens = others.concat(tokens);
   // Among strings alone, loose equality is strict, and so need not find out which spell a number.
@@ -32,7 +32,7 @@ export function sift<V>(
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }
   }
-  return pick(new Store(items, keys, isList), findRepeats(tokens, wanted, others?.length));
+  return pick(store, findRepeats(tokens, wanted, others?.length), items);
 }
 
 export function among<V>(store: Store<V>, others: unknown, wanted: boolean): Store<V> {

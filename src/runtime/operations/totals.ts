@@ -44,6 +44,13 @@ export class Total {
   }
 
   add(value: unknown): void {
+    if (typeof value !== 'number') return this.addOther(value);
+    this.count++;
+    this.value += value;
+    this.exact = null;
+  }
+
+  private addOther(value: unknown): void {
     if (isBlank(value)) return;
     this.count++;
     this.value += toNumber(value);

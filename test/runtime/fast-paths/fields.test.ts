@@ -5,7 +5,7 @@ import { reactive } from 'vue';
 import { expect, it } from 'vitest';
 import { whereTest } from '../../../src/runtime/operations/conditions';
 import { looseEquals, strictEquals } from '../../../src/runtime/operations/equality';
-import { createField, readProperty } from '../../../src/runtime/operations/field-slots';
+import { readProperty } from '../../../src/runtime/operations/field-slots';
 import { compilePath, readSegment } from '../../../src/runtime/operations/paths';
 import { totalOf } from '../../../src/runtime/operations/totals';
 import { mixed, seeded } from './values';
@@ -80,7 +80,7 @@ function outcome(run: () => unknown): unknown {
 
 it('reads each name through every slot, and with none', () => {
   for (let slot = -1; slot < 60; slot++) {
-    expect(readProperty({ wanted: slot, other: 'no' }, { ...createField('wanted'), slot })).toBe(slot);
+    expect(readProperty({ wanted: slot, other: 'no' }, 'wanted', slot)).toBe(slot);
   }
 });
 
@@ -99,7 +99,7 @@ it('plucks what the plain reader finds', () => {
 });
 
 it('keeps and finds the items that the plain condition does, under their keys', () => {
-  const operator = fc.constantFrom([], ['='], ['=='], ['==='], ['!='], ['>']);
+  const operator = fc.constantFrom([], ['='], ['=='], ['==='], ['!='], ['>'], ['>='], ['<'], ['<=']);
   fc.assert(
     fc.property(rowsOf(anyValue), operator, common, ({ path, rows }, operator, sought) => {
       const passes = whereTest([null, ...operator, sought]);
@@ -130,8 +130,43 @@ it('keeps and finds the items that the plain condition does, under their keys', 
   );
 });
 
+it.each(['<', '<=', '>', '>='])(
+  'orders every kind of value against a number with %s as the plain condition does',
+  (operator) => {
+    const values = [
+      -Infinity,
+      -1,
+      -0,
+      0,
+      0.5,
+      1,
+      Infinity,
+      NaN,
+      '0.50',
+      '',
+      'a',
+      true,
+      null,
+      undefined,
+      1n,
+      new Date(0),
+    ];
+    const rows = collect(values.map((n) => ({ n })));
+    for (const bound of [-1, 0, 0.5, Infinity, NaN]) {
+      const passes = whereTest([null, operator, bound]);
+      const positions = [...values.keys()].filter((i) => passes(values[i]));
+      expect(
+        rows
+          .where('n', operator as '<', bound)
+          .keys()
+          .all(),
+      ).toEqual(positions);
+    }
+  },
+);
+
 it('finds the same members among a few values as comparing every pair', () => {
-  const kinds = [fc.constantFrom('0', '1', 'a', 'b', ''), fc.constantFrom(0, -0, 1, 2, NaN), common];
+  const kinds = [fc.constantFrom('0', '1', 'a', 'b', ''), fc.constantFrom(0, -0, 1, 2, NaN), fc.boolean(), common];
   const sought = fc.oneof(...kinds.map((kind) => fc.array<unknown>(kind, { maxLength: 10 })));
   fc.assert(
     fc.property(rowsOf(anyValue), sought, fc.boolean(), ({ path, rows }, values, strict) => {
@@ -177,6 +212,7 @@ it('runs a getter once for each item, and in firstWhere only up to the match', (
   const reads = (run: () => unknown) => (run(), asked.splice(0));
   expect(reads(() => rows.firstWhere('id', 2))).toEqual([1, 2]);
   expect(reads(() => rows.where('id', 'a'))).toEqual([1, 2, 3]);
+  expect(reads(() => rows.where('id', '>', 1))).toEqual([1, 2, 3]);
   expect(reads(() => rows.whereIn('id', [1, 3]))).toEqual([1, 2, 3]);
   for (const method of ['pluck', 'sum', 'groupBy', 'keyBy', 'sortBy']) {
     expect(reads(() => (rows as any)[method]('id'))).toEqual([1, 2, 3]);
