@@ -12,7 +12,7 @@ export interface Question {
   readonly sites: readonly Site[];
   /** What a yes would change, from the files as the earlier answers leave them. */
   readonly rewrites: readonly Rewrite[];
-  /** How many of the held sites have been dealt with, and how many there are. */
+  /** How many of the kept sites have been dealt with, and how many there are. */
   readonly done: number;
   readonly total: number;
 }
@@ -54,7 +54,7 @@ class Interview {
   private answers: Answers = new Map();
   private readonly acceptedForTheRest = new Set<string>();
   private readonly byId: ReadonlyMap<SiteId, Site>;
-  private readonly held: readonly Site[];
+  private readonly askable: readonly Site[];
   migration: Migration;
 
   constructor(
@@ -64,11 +64,11 @@ class Interview {
   ) {
     this.migration = migration;
     this.byId = sitesById(sites);
-    this.held = sitesToAskAbout(sites);
+    this.askable = sitesToAskAbout(sites);
   }
 
   async run(): Promise<void> {
-    for (const site of this.held) {
+    for (const site of this.askable) {
       if (this.isSettled(site)) continue;
       const offer = this.findOffer(site);
       if (!offer) {
@@ -79,8 +79,8 @@ class Interview {
       const choice = await this.prompter.ask({
         sites,
         rewrites: rewritesBetween(this.migration, offer.migration),
-        done: this.held.filter((each) => this.isSettled(each)).length,
-        total: this.held.length,
+        done: this.askable.filter((each) => this.isSettled(each)).length,
+        total: this.askable.length,
       });
       if (choice === 'quit') return;
       if (choice === 'no') {
@@ -125,7 +125,7 @@ class Interview {
 
   private acceptForTheRest(names: readonly string[]): void {
     for (const name of names) this.acceptedForTheRest.add(name);
-    const freed = this.held.filter(
+    const freed = this.askable.filter(
       (site) => !this.isSettled(site) && this.withOpenObstacles(site).obstacles.length === 0,
     );
     if (freed.length === 0) return;
@@ -134,7 +134,7 @@ class Interview {
   }
 }
 
-/** Asks about each site that only named differences hold, and gives the migration that the answers call for. */
+/** Asks about each site that only named differences keep, and gives the migration that the answers call for. */
 export async function interview(start: Start, migrateWith: MigrateWith, prompter: Prompter): Promise<Migration> {
   const session = new Interview(start, migrateWith, prompter);
   await session.run();

@@ -46,12 +46,12 @@ async function decide(call: MigrateCall, environment: Environment, progress: Pro
   const migrateWith = (answerAt?: PlanOptions['answerAt']): Migration =>
     prepareMigration(workspace, (each) => planMigration(each, { ...options, answerAt }));
   const findings = findingsOf(workspace, options, migrateWith());
-  const held = sitesToAskAbout(findings.sites);
-  if (!call.isInteractive || held.length === 0) return findings;
+  const askable = sitesToAskAbout(findings.sites);
+  if (!call.isInteractive || askable.length === 0) return findings;
 
   // A refusal after the last question would throw all the answers away.
   if (call.mode === 'write' && !call.force) {
-    const documents = [...held, ...findings.migration.rewrites].map(({ document }) => document.path);
+    const documents = [...askable, ...findings.migration.rewrites].map(({ document }) => document.path);
     refuseDirtyTree(documents, call.reportFile);
   }
   const prompter = createTerminalPrompter(environment, progress);

@@ -79,13 +79,13 @@ function createProgram(
     .option('--check', 'write nothing, and exit with 1 if anything would change')
     .option(
       '--accept <names>',
-      'also move sites held back only by these differences (comma-separated, or "all")',
+      'also move sites that are kept only for these differences (comma-separated, or "all")',
       (value, earlier: string[] = []) => [...earlier, value],
     )
     .addOption(
       new Option(
         '-i, --interactive',
-        'show the diff and questions of each held site, and ask whether to move it',
+        'show the diff and questions of each kept site, and ask whether to move it',
       ).conflicts('check'),
     )
     .option('--verbose', 'show every place of each reason, not only the first few')

@@ -2,6 +2,7 @@ import type { TextEdit } from '../edits/apply-edits';
 import { keepDirectives } from '../edits/directives';
 import { fitted } from '../edits/template-edits';
 import type { Change } from '../review/change';
+import { inTextOrder } from '../review/edit-order';
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
 import type { Document } from '../workspace/workspace';
@@ -16,10 +17,7 @@ export function editsOf(review: Review, changes: readonly Change[], toTidy: Iter
   const result = new Map<Document, TextEdit[]>();
   for (const [document, own] of byDocument) {
     const style = review.styleOf(document);
-    const edits = withImports(review.analysis, style, own)
-      .map((edit) => (style.template ? fitted(edit, style.template) : edit))
-      .sort((a, b) => a.start - b.start || a.end - b.end || a.rank - b.rank)
-      .map(({ start, end, text }) => ({ start, end, text }));
+    const edits = inTextOrder(withImports(review.analysis, style, own).map((edit) => (style.template ? fitted(edit, style.template) : edit)));
     if (edits.length > 0) result.set(document, keepDirectives(document.text, edits));
   }
   return result;

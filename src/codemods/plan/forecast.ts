@@ -7,7 +7,7 @@ import { inherited } from './sites';
 /** Plans again with other options, and gives the sites as they then come out. */
 type Trial = (changes: Partial<PlanOptions>) => Map<SiteId, Site>;
 
-/** Whether named differences are all that hold a site back. */
+/** Whether named differences are all that keep a site. */
 export function isAcceptable({ status, obstacles }: Site): boolean {
   return status === 'kept' && obstacles.length > 0 && obstacles.every(({ acceptable }) => acceptable);
 }
@@ -20,7 +20,7 @@ export function sitesById(sites: readonly Site[]): Map<SiteId, Site> {
   return new Map(sites.map((site) => [site.id, site]));
 }
 
-/** The name that is all that holds a site, if there is one. */
+/** The name that is all that keeps a site, if there is one. */
 function onlyName(site: Site): string | undefined {
   const [name, ...others] = obstacleNames(site);
   return isAcceptable(site) && others.length === 0 ? name : undefined;
@@ -35,7 +35,7 @@ function withNewObstacles(site: Site, obstacles: readonly SiteObstacle[], { acce
 
 /** Adds what shows when every site has all its differences accepted: further differences, refusals and type errors. */
 function tryAcceptingAll(tryWith: Trial, options: PlanOptions, sites: readonly Site[]): Site[] {
-  const trial = tryWith({ acceptsWhatHolds: true });
+  const trial = tryWith({ acceptsAllAsked: true });
   const tried = sites.map((site) => {
     if (!isAcceptable(site)) return site;
     const { obstacles, needs } = trial.get(site.id) ?? site;
@@ -58,7 +58,7 @@ export function neededKeptSites(site: Site, byId: ReadonlyMap<SiteId, Site>): Si
 }
 
 /**
- * A site that moves when all do may still be held when it moves without a site that it meets. A plan costs a type
+ * A site that moves when all do may still be kept when it moves without a site that it meets. A plan costs a type
  * check, so a name is tried by itself only where it would part two such sites.
  */
 function tryEachName(tryWith: Trial, options: PlanOptions, sites: readonly Site[]): Site[] {

@@ -4,7 +4,8 @@ import type { Analysis } from '../analysis/analysis';
 import { replaceMarkers } from '../edits/export-names';
 import type { FileStyle } from '../edits/file-style';
 import type { Binding, Load } from '../edits/loads';
-import type { Change, ImportNeed, RankedEdit } from '../review/change';
+import type { Change, ImportNeed } from '../review/change';
+import type { PlacedEdit } from '../review/edit-order';
 import { getOrCreate } from '../support/maps';
 import { contains } from '../support/syntax';
 import { templateAround } from '../workspace/components/template-file';
@@ -36,7 +37,7 @@ function anchorOf({ node }: ImportNeed, loads: readonly Load[], names: NameUses)
 }
 
 /** The edits of a file's changes, with the imports that they need and without those that they leave unused. */
-export function withImports(analysis: Analysis, style: FileStyle, changes: readonly Change[]): RankedEdit[] {
+export function withImports(analysis: Analysis, style: FileStyle, changes: readonly Change[]): PlacedEdit[] {
   const { loads } = style;
   const edits = changes.flatMap((change) => change.edits);
   const names = new NameUses(analysis, style, edits);

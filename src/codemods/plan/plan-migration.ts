@@ -47,17 +47,21 @@ function chain(workspace: Workspace, first: Plan, second: Plan, added: readonly 
     const document = original(found.document);
     return { ...found, document, offset: originalOffset(found.offset, first.edits.get(document) ?? []) };
   };
+  const placedRecord = ({ obstacles, guards }: Site): Pick<Site, 'obstacles' | 'guards'> => ({
+    obstacles: obstacles.map(place),
+    guards: guards.map(place),
+  });
   const keyOf = ({ document, offset }: Site): string => `${offset} ${document.path}`;
   const later = new Map(second.sites.map((site) => [keyOf(place(site)), site]));
   const updated = (site: Site): Site => {
     const again = site.status === 'kept' && later.get(keyOf(site));
-    return again ? { ...site, status: again.status, obstacles: again.obstacles.map(place) } : site;
+    return again ? { ...site, status: again.status, ...placedRecord(again) } : site;
   };
   const ids = new Map(added.map((site) => [site.id, siteId(site.document.path, place(site).offset)]));
   const placed = (site: Site): Site => ({
     ...place(site),
     id: ids.get(site.id)!,
-    obstacles: site.obstacles.map(place),
+    ...placedRecord(site),
     needs: site.needs.map((id) => ids.get(id)!),
   });
   const edits = new Map(first.edits);

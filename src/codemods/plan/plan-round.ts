@@ -1,31 +1,31 @@
 import { Analysis } from '../analysis/analysis';
 import { applyEdits } from '../edits/apply-edits';
+import type { Decision } from '../review/candidate';
+import { isDifference } from '../review/differences';
+import type { PlanOptions } from '../review/options';
+import { Review } from '../review/review';
 import { CollectionSource } from '../sources/collection/collection-source';
 import { mayTidyMore } from '../sources/collection/list-calls';
 import { CollectJsSource } from '../sources/collectjs/collectjs-source';
-import { isDifference } from '../review/differences';
 import type { Document, Workspace } from '../workspace/workspace';
-import { Blame } from './types/blame';
-import type { Obstacle } from '../review/candidate';
 import { editsOf, type Edits } from './file-edits';
 import type { Plan } from './plan';
-import type { PlanOptions } from '../review/options';
-import { Review } from '../review/review';
 import { settle } from './settle';
 import { sitesOf } from './sites';
+import { Blame } from './types/blame';
 import { TypeCheck } from './types/type-check';
 import { TypeMends } from './types/type-mends';
 
 const LOADS_COLLECT_JS = /(\bfrom|\bimport|\brequire|\bmodule)[\s(]*['"`]collect\.js[/'"`]/;
 
-/** Whether a site is held only by what is not known of its values, which a moved site near it may tell. */
+/** Whether a site is kept only by what is not known of its values, which a moved site near it may tell. */
 function mayFreeMore(review: Review): boolean {
   // An accepted difference lets a site move away from one that it shares values with, which may free that for any reason.
-  const acceptsAny = review.moving.some(({ obstacles }) => obstacles.length > 0);
-  const isUnsure = ({ name }: Obstacle): boolean =>
+  const acceptsAny = review.moving.some(({ taken }) => taken.length > 0);
+  const isUnsure = ({ name }: Decision): boolean =>
     acceptsAny || isDifference(name) || name === 'type-error' || name === 'needs-keys';
   const unsure = review.candidates.filter(
-    ({ isHeld, obstacles }) => isHeld && obstacles.length > 0 && obstacles.every(isUnsure),
+    ({ isKept, obstacles }) => isKept && obstacles.length > 0 && obstacles.every(isUnsure),
   );
   if (unsure.length === 0 || review.changes.length === 0) return false;
   const blame = new Blame(review);

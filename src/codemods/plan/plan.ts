@@ -1,13 +1,17 @@
+import type { Evidence } from '../analysis/facts/evidence';
 import type { TextEdit } from '../edits/apply-edits';
 import type { SourceLibrary } from '../edits/loads';
+import type { Decision } from '../review/candidate';
 import type { Document } from '../workspace/workspace';
 
-/** One reason for holding a site. */
+/** One entry of a site's record, at its place in a file. */
 export interface SiteObstacle {
   /** A stable name, such as `sum-rounding` or `escapes`. */
   readonly name: string;
   /** Whether `--accept` takes the name. */
   readonly acceptable: boolean;
+  readonly outcome: Decision['outcome'];
+  readonly evidence: Evidence['level'];
   readonly message: string;
   /** What a user must check before accepting it. The site is safe to move if the answer is no. */
   readonly question?: string;
@@ -33,8 +37,10 @@ export interface Site {
   readonly source: SourceLibrary;
   /** Moved to `ListCollection`, moved to this package's `Collection`, or left as it is. */
   readonly status: 'list' | 'collection' | 'kept';
-  /** What holds a kept site back; for a moved site, the accepted differences that apply to it. */
+  /** Why a kept site is kept; for a moved site, the differences that it moves with. */
   readonly obstacles: readonly SiteObstacle[];
+  /** For a moved site, the differences whose exact form is written. */
+  readonly guards: readonly SiteObstacle[];
   /** The sites that must move for this one to move. */
   readonly needs: readonly SiteId[];
   /** The sites whose collections reach some of the same code, so that moving one may bear on the other. */

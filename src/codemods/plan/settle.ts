@@ -6,18 +6,18 @@ import { checkCollectJsVersions } from '../sources/collectjs/old-version';
 import type { Source } from '../sources/source';
 import { checkTemplateChanges } from './template-changes';
 
-function holdWithDependents(review: Review, newlyHeld: Candidate[]): void {
+function keepWithDependents(review: Review, newlyKept: Candidate[]): void {
   const dependents = new Map<Candidate, Candidate[]>();
   for (const candidate of review.moving) {
     for (const needed of candidate.needs) {
-      if (needed.isHeld) newlyHeld.push(candidate);
+      if (needed.isKept) newlyKept.push(candidate);
       else getOrCreate(dependents, needed, () => []).push(candidate);
     }
   }
-  for (const candidate of newlyHeld) {
-    if (candidate.isHeld) continue;
-    candidate.isHeld = true;
-    for (const dependent of dependents.get(candidate) ?? []) newlyHeld.push(dependent);
+  for (const candidate of newlyKept) {
+    if (candidate.isKept) continue;
+    candidate.isKept = true;
+    for (const dependent of dependents.get(candidate) ?? []) newlyKept.push(dependent);
   }
 }
 
@@ -27,33 +27,33 @@ function checkSurroundings(review: Review): void {
   checkTemplateChanges(review);
   for (const { imports, style, owners, node } of review.changes) {
     if (imports.length > 0 && style.moduleSystem === 'none')
-      review.addObstacle(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');
+      review.refuse(owners, 'indirect-call', node, 'the file is a classic script, which cannot import');
   }
   for (const candidate of review.moving) {
-    if (review.isDeclined(candidate) && review.openObstacles(candidate).length === 0)
-      review.addObstacle([candidate], 'declined', candidate.node, 'you chose to keep it');
+    if (review.isDeclined(candidate) && candidate.obstacles.length === 0)
+      review.refuse([candidate], 'declined', candidate.node, 'you chose to keep it');
   }
 }
 
-function acceptWhatHolds(review: Review): void {
+function acceptAllAsked(review: Review): void {
   for (const candidate of review.moving) {
-    for (const { name } of review.openObstacles(candidate)) if (isDifference(name)) review.acceptAt(candidate, name);
+    for (const { name } of candidate.obstacles) if (isDifference(name)) review.acceptAt(candidate, name);
   }
 }
 
-/** Starts from everything moving, and holds candidates until all that is left can move together. */
+/** Starts from everything moving, and keeps candidates until all that is left can move together. */
 export function settle(review: Review, sources: readonly Source[]): void {
   for (;;) {
     review.restart();
-    for (const source of sources) source.review();
+    for (const source of sources) source.judge();
     if (review.mustRepeat) continue;
     checkSurroundings(review);
-    if (review.options.acceptsWhatHolds) acceptWhatHolds(review);
+    if (review.options.acceptsAllAsked) acceptAllAsked(review);
     if (review.mustRepeat) continue;
     const before = review.moving;
-    holdWithDependents(
+    keepWithDependents(
       review,
-      before.filter((candidate) => review.openObstacles(candidate).length > 0),
+      before.filter((candidate) => candidate.obstacles.length > 0),
     );
     if (review.moving.length === before.length) return;
   }

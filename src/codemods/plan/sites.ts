@@ -1,24 +1,23 @@
 import { ts } from 'ts-morph';
-import type { Candidate, Obstacle } from '../review/candidate';
+import type { Candidate, Decision } from '../review/candidate';
 import { isDifference } from '../review/differences';
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
 import { siteId, type Site, type SiteId, type SiteObstacle } from './plan';
 
-/** How an obstacle of one site reads at another that it holds too. */
+/** How an obstacle of one site reads at another that it keeps too. */
 export function inherited<T extends { readonly message: string }>(obstacle: T): T {
   const prefix = 'it moves only with another site, which is kept: ';
   return obstacle.message.startsWith(prefix) ? obstacle : { ...obstacle, message: prefix + obstacle.message };
 }
 
-/** What holds a candidate back: its own obstacles, then one of each name from the kept sites that it needs. */
-function obstaclesOf(review: Review, candidate: Candidate): Obstacle[] {
-  if (!candidate.isHeld) return candidate.obstacles;
-  const obstacles = review.openObstacles(candidate);
+/** Why a candidate is kept: its own obstacles, then one of each name from the kept sites that it needs. */
+function obstaclesOf(candidate: Candidate): Decision[] {
+  const { obstacles } = candidate;
   const reached = new Set([candidate]);
   for (const each of reached) {
-    for (const needed of each.needs) if (needed.isHeld) reached.add(needed);
-    for (const obstacle of review.openObstacles(each)) {
+    for (const needed of each.needs) if (needed.isKept) reached.add(needed);
+    for (const obstacle of each.obstacles) {
       if (!obstacles.some(({ name }) => name === obstacle.name)) obstacles.push(inherited(obstacle));
     }
   }
@@ -57,9 +56,11 @@ export function compareSites(a: Site, b: Site): number {
 }
 
 export function sitesOf(review: Review): Site[] {
-  const toObstacle = ({ name, message, question, node }: Obstacle): SiteObstacle => ({
+  const toObstacle = ({ name, outcome, evidence, message, question, node }: Decision): SiteObstacle => ({
     name,
     acceptable: isDifference(name),
+    outcome,
+    evidence: evidence.level,
     message,
     question,
     document: review.analysis.documentOf(node),
@@ -77,10 +78,11 @@ export function sitesOf(review: Review): Site[] {
       document: candidate.document,
       offset: candidate.node.getStart(),
       source: candidate.creation!.library === 'collect.js' ? 'collect.js' : 'list-collection',
-      status: candidate.isHeld ? 'kept' : candidate.target,
-      obstacles: obstaclesOf(review, candidate)
+      status: candidate.isKept ? 'kept' : candidate.target,
+      obstacles: (candidate.isKept ? obstaclesOf(candidate) : candidate.taken)
         .map(toObstacle)
         .sort((a, b) => Number(a.acceptable) - Number(b.acceptable)),
+      guards: candidate.isKept ? [] : candidate.record.filter(({ outcome }) => outcome === 'guarded').map(toObstacle),
       needs: [...candidate.needs].filter((needed) => needed !== candidate).map(idOf),
       meets: metBy(candidate).map(idOf),
     }))

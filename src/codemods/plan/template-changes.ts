@@ -23,6 +23,6 @@ function whyNotInTemplate({ analysis }: Review, { node, document, style, edits, 
 export function checkTemplateChanges(review: Review): void {
   for (const change of review.changes) {
     const why = whyNotInTemplate(review, change);
-    if (why) review.addObstacle(change.owners, 'no-equal-form', change.node, `its rewrite ${why}`);
+    if (why) review.refuse(change.owners, 'no-equal-form', change.node, `its rewrite ${why}`);
   }
 }

@@ -1,11 +1,16 @@
 import type { ts } from 'ts-morph';
+import type { Evidence } from '../analysis/facts/evidence';
 import type { Creation } from '../analysis/flow/collection-value';
-import type { Difference, Refusal } from './differences';
 import type { Document } from '../workspace/workspace';
+import type { Difference, Refusal } from './differences';
+import type { Verdict } from './policy';
 
-/** A reason why a candidate may not move. */
-export interface Obstacle {
+/** What was decided about one difference at one place, or a reason that no flag accepts. */
+export interface Decision {
   readonly name: Difference | Refusal;
+  readonly outcome: Verdict['outcome'] | 'refused';
+  readonly why: string;
+  readonly evidence: Evidence;
   readonly message: string;
   /** For a difference: what the user must check. The candidate is safe to move if the answer is no. */
   readonly question?: string;
@@ -14,12 +19,12 @@ export interface Obstacle {
 
 /** Something that is changed as a whole or not at all: a site with all its uses, or one tidied call on a list. */
 export class Candidate {
-  /** From the last review that it took part in. */
-  obstacles: Obstacle[] = [];
+  /** What was decided in the last pass that it took part in. */
+  record: Decision[] = [];
   /** Others that must move for this one to move. */
   needs = new Set<Candidate>();
   /** Set once it is certain that it stays as it is. */
-  isHeld = false;
+  isKept = false;
   target: 'list' | 'collection' = 'list';
   /** How an input of unknown shape is read: for its values alone, as either an array or an object, or as an array. */
   input: 'values' | 'either' | 'array' = 'values';
@@ -33,4 +38,14 @@ export class Candidate {
     readonly node: ts.Node,
     readonly creation?: Creation,
   ) {}
+
+  /** The decisions that stand in its way. */
+  get obstacles(): Decision[] {
+    return this.record.filter(({ outcome }) => outcome === 'asked' || outcome === 'refused');
+  }
+
+  /** The differences that it moves with, unguarded. */
+  get taken(): Decision[] {
+    return this.record.filter(({ outcome }) => outcome === 'taken');
+  }
 }

@@ -1,14 +1,9 @@
 import { ts } from 'ts-morph';
-import type { Document } from '../workspace/workspace';
-import type { Candidate } from './candidate';
 import { markerOf, type ExportName } from '../edits/export-names';
 import type { FileStyle } from '../edits/file-style';
-import type { TextEdit } from '../edits/apply-edits';
-
-/** `rank` orders insertions at one offset: the change to an inner call closes first, and that to an outer one opens first. */
-export interface RankedEdit extends TextEdit {
-  readonly rank: number;
-}
+import type { Document } from '../workspace/workspace';
+import type { Candidate } from './candidate';
+import type { PlacedEdit } from './edit-order';
 
 export interface ImportNeed {
   readonly name: ExportName;
@@ -16,11 +11,11 @@ export interface ImportNeed {
   readonly typeOnly: boolean;
 }
 
-const OPENS = 2 ** 40;
+type Nesting = Pick<PlacedEdit, 'width' | 'isOutermost'>;
 
 /** The edits for one place, made only if its owners move. */
 export class Change {
-  readonly edits: RankedEdit[] = [];
+  readonly edits: PlacedEdit[] = [];
   readonly imports: ImportNeed[] = [];
 
   constructor(
@@ -37,7 +32,7 @@ export class Change {
   }
 
   replaceRange(start: number, end: number, text: string): void {
-    this.edits.push({ start, end, text, rank: 2 * OPENS });
+    this.edits.push({ start, end, text, role: 'replaces' });
   }
 
   replace(node: ts.Node, text: string): void {
@@ -45,31 +40,31 @@ export class Change {
   }
 
   before(node: ts.Node, text: string): void {
-    this.open(node, text, OPENS - this.node.getWidth() - this.edits.length / 100);
+    this.open(node, text, { width: this.node.getWidth() });
   }
 
   after(node: ts.Node, text: string): void {
-    this.close(node, text, this.node.getWidth());
+    this.close(node, text, { width: this.node.getWidth() });
   }
 
   /** Puts text around a node, outside all that other changes put around it. */
   enclose(node: ts.Node, open: string, close: string): void {
-    const width = node.getWidth() + 0.9;
-    if (open) this.open(node, open, OPENS - width);
-    this.close(node, close, width);
+    const nesting = { width: node.getWidth(), isOutermost: true };
+    if (open) this.open(node, open, nesting);
+    this.close(node, close, nesting);
   }
 
   /** A name must not run into the keyword before it, as it would in `return(rows).max()`. */
-  private open(node: ts.Node, text: string, rank: number): void {
+  private open(node: ts.Node, text: string, nesting: Nesting): void {
     const start = node.getStart();
     const wouldJoin = /\w/.test(this.document.text.charAt(start - 1)) && /^[^([]/.test(text);
-    this.edits.push({ start, end: start, text: wouldJoin ? ` ${text}` : text, rank });
+    this.edits.push({ start, end: start, text: wouldJoin ? ` ${text}` : text, role: 'opens', ...nesting });
   }
 
   /** A `!` must not run into the operator after it, which would make `!==` of `==`. */
-  private close({ end }: ts.Node, text: string, rank: number): void {
+  private close({ end }: ts.Node, text: string, nesting: Nesting): void {
     const wouldJoin = text.endsWith('!') && this.document.text[end] === '=';
-    this.edits.push({ start: end, end, text: wouldJoin ? `${text} ` : text, rank });
+    this.edits.push({ start: end, end, text: wouldJoin ? `${text} ` : text, role: 'closes', ...nesting });
   }
 
   /** Whether a comment stands between two offsets, outside any literal. */

@@ -1,15 +1,22 @@
 import type { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis';
+import { POSSIBLE, seenAt } from '../analysis/facts/evidence';
 import type { CollectionValue, Creation } from '../analysis/flow/collection-value';
-import { describeDifference, isDifference, type Details, type Difference, type Refusal } from './differences';
+import { FileStyle } from '../edits/file-style';
 import { getOrCreate } from '../support/maps';
 import type { Document } from '../workspace/workspace';
-import type { Candidate, Obstacle } from './candidate';
+import type { Candidate, Decision } from './candidate';
 import { Change } from './change';
-import { FileStyle } from '../edits/file-style';
-import type { Answer, PlanOptions } from './options';
+import { describeDifference, type Difference, type Refusal } from './differences';
+import { wishesOf, type Answer, type PlanOptions } from './options';
+import { decide, type Statement, type Verdict, type Wishes } from './policy';
 
-/** The candidates of a run, and the obstacles and changes that the current pass over them has found. */
+/** Makes the edits of an exact form. It is false where that form cannot be written at this place. */
+export type ExactForm = (() => unknown) | false;
+
+const COVERED_BY_ANOTHER_GUARD: Verdict = { outcome: 'guarded', why: 'the exact form is written for another reason' };
+
+/** The candidates of a run, and what the current pass over them has decided and changed. */
 export class Review {
   readonly candidates: Candidate[] = [];
   changes: Change[] = [];
@@ -34,11 +41,11 @@ export class Review {
   restart(): void {
     this.changes = [];
     this.mustRepeat = false;
-    for (const candidate of this.moving) Object.assign(candidate, { obstacles: [], needs: new Set() });
+    for (const candidate of this.moving) Object.assign(candidate, { record: [], needs: new Set() });
   }
 
   get moving(): Candidate[] {
-    return this.candidates.filter(({ isHeld }) => !isHeld);
+    return this.candidates.filter(({ isKept }) => !isKept);
   }
 
   /** Undefined for a list, and for a site that this run may not touch. */
@@ -47,17 +54,11 @@ export class Review {
   }
 
   moves(collection: { creation: Creation }): boolean {
-    return this.candidateOf(collection)?.isHeld === false;
+    return this.candidateOf(collection)?.isKept === false;
   }
 
   ownersOf(collections: readonly CollectionValue[]): Candidate[] {
     return [...new Set(collections.filter((each) => this.moves(each)).map((each) => this.candidateOf(each)!))];
-  }
-
-  /** Whether the user has accepted a difference for all of these candidates, so that no code need guard against it. */
-  isAccepted(owners: readonly Candidate[], name: string): boolean {
-    if (this.options.accept.has(name)) return true;
-    return owners.length > 0 && owners.every((owner) => this.acceptedAtSite.get(owner)?.has(name));
   }
 
   /** Accepts a difference for one candidate alone. The pass is made again, as its edits may then be others. */
@@ -70,25 +71,48 @@ export class Review {
     return this.answerFor(candidate) === 'declined';
   }
 
-  /** The obstacles of a candidate that are not accepted for it. */
-  openObstacles(candidate: Candidate): Obstacle[] {
-    return candidate.obstacles.filter(({ name }) => !this.isAccepted([candidate], name));
-  }
-
   private answerFor({ creation, document, node }: Candidate): Answer | undefined {
     return creation && this.options.answerAt?.(document.path, node.getStart());
   }
 
-  /** Records a reason why the owners may not move. They are held when the pass ends, unless it is accepted. */
-  addObstacle(owners: readonly Candidate[], name: Refusal, node: ts.Node, message: string): void;
-  addObstacle(owners: readonly Candidate[], name: Difference, node: ts.Node, details?: Details): void;
-  addObstacle(owners: readonly Candidate[], name: Difference | Refusal, node: ts.Node, about?: string | Details): void {
-    const obstacle = isDifference(name)
-      ? { name, node, ...describeDifference(name, node, about as Details | undefined) }
-      : { name, node, message: about as string };
-    for (const { obstacles } of owners) {
-      if (!obstacles.some((each) => each.name === name && each.node === node)) obstacles.push(obstacle);
+  private wishesFor(candidate: Candidate): Wishes {
+    return wishesOf(this.options, this.acceptedAtSite.get(candidate));
+  }
+
+  /**
+   * Has the policy decide on the differences at one place, and records that for the owners. `exact` writes the form
+   * that has none of them; it is run if any needs it, and the result says whether it was.
+   */
+  state(owners: readonly Candidate[], node: ts.Node, statements: readonly Statement[], exact?: ExactForm): boolean {
+    const verdicts = owners.flatMap((owner) =>
+      statements.map((statement) => ({ owner, statement, ...decide(statement, !!exact, this.wishesFor(owner)) })),
+    );
+    const isExact = verdicts.some(({ outcome }) => outcome === 'guarded');
+    for (const { owner, statement, ...own } of verdicts) {
+      const { name, evidence } = statement;
+      const verdict = isExact && own.outcome === 'taken' ? COVERED_BY_ANOTHER_GUARD : own;
+      this.note(owner, { name, evidence, node, ...verdict, ...describeDifference(name, node, statement) });
     }
+    if (exact && isExact) exact();
+    return isExact;
+  }
+
+  /** Whether the owners would move with a possible difference that has no exact form. It records nothing. */
+  wouldTake(owners: readonly Candidate[], name: Difference): boolean {
+    const statement = { name, evidence: POSSIBLE };
+    return owners.every((owner) => decide(statement, false, this.wishesFor(owner)).outcome === 'taken');
+  }
+
+  /** Records a reason why the owners stay as they are, whatever the flags. */
+  refuse(owners: readonly Candidate[], name: Refusal, node: ts.Node, message: string): void {
+    for (const owner of owners)
+      this.note(owner, { name, node, message, outcome: 'refused', why: 'no flag accepts it', evidence: seenAt(node) });
+  }
+
+  private note({ record }: Candidate, decision: Decision): void {
+    const { name, node, outcome } = decision;
+    if (!record.some((each) => each.node === node && each.name === name && each.outcome === outcome))
+      record.push(decision);
   }
 
   /** The owners move only if the site of `other` does. */
@@ -96,7 +120,7 @@ export class Review {
     const needed = this.candidateOf(other);
     if (needed) for (const owner of owners) owner.needs.add(needed);
     else
-      this.addObstacle(
+      this.refuse(
         owners,
         'outside-paths',
         other.creation.invocation.node,
@@ -127,7 +151,7 @@ export class Review {
     if (change.edits.length === 0) return;
     if (change.document.writable) this.changes.push(change);
     else
-      this.addObstacle(
+      this.refuse(
         change.owners,
         'outside-paths',
         change.node,

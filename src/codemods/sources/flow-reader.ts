@@ -10,6 +10,7 @@ import {
 } from '../../catalog';
 import type { Analysis } from '../analysis/analysis';
 import { parametersRead } from '../analysis/facts/callbacks';
+import { isRuledOut } from '../analysis/facts/evidence';
 import { partsOf, PRIMITIVES } from '../analysis/facts/kinds';
 import { isNull, isUndefined } from '../analysis/facts/observation';
 import type { Shape } from '../analysis/facts/shape';
@@ -117,9 +118,8 @@ class FlowReader implements CodeReader<ts.Node> {
     const shape = shapes.argument(...place);
     // `sortBy` and `groupBy` take callbacks in arrays too.
     const inArray = shape.isSometimes('array') ? [shape.items, shape.items.items] : [];
-    return (
-      !effects.ofCalling(shape) && !inArray.some((each) => each.isSometimes('function') && effects.ofCalling(each))
-    );
+    const callbacks = [shape, ...inArray.filter((each) => each.isSometimes('function'))];
+    return callbacks.every((each) => isRuledOut(effects.ofCalling(each)));
   }
 
   isCreation(node: ts.Node): boolean {

@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
 import type { Annotation } from '../analysis/facts/annotations';
-import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
+import { POSSIBLE, possibleAt, seenAt, type Evidence } from '../analysis/facts/evidence';
 import type { Cell } from '../analysis/flow/cell';
+import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
 import { isNullish } from '../analysis/flow/values';
 import { isMemberOfCollection } from '../analysis/models/method-models';
 import { Candidate } from '../review/candidate';
 import type { Change } from '../review/change';
-import { quoteCode } from '../review/differences';
+import { quoteCode, type Details, type Difference } from '../review/differences';
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
 import { descend } from '../support/syntax';
@@ -50,7 +51,7 @@ export function calleeOf(review: Review, candidate: Candidate): ts.Expression | 
     });
     if (isReference) return node.expression;
   }
-  review.addObstacle([candidate], 'indirect-call', node, 'the collection is not made by a plain call of the library');
+  review.refuse([candidate], 'indirect-call', node, 'the collection is not made by a plain call of the library');
   return undefined;
 }
 
@@ -66,7 +67,7 @@ export function checkPatches(review: Review, owners: readonly Candidate[], name:
   const { patched } = review.analysis.flow.natives;
   const patch = patched.get(name) ?? patched.get('*');
   if (patch)
-    review.addObstacle(owners, 'patched-method', patch, `a macro or a change to the prototype may replace ${name}()`);
+    review.refuse(owners, 'patched-method', patch, `a macro or a change to the prototype may replace ${name}()`);
 }
 
 /** A property or method that neither library has. It is missing before and after, unless a macro adds it. */
@@ -83,9 +84,9 @@ export function checkUnknownMember(
   // A package may add macros too, so a call is taken to be for another receiver only if there is one.
   const isForOther = receivers.values.some(({ kind }) => kind === 'unknown' || kind === 'object');
   if (patched.has(name) || patched.has('*') || (isCall && !isForOther)) {
-    review.addObstacle(owners, 'unknown-method', node, `${name} is a macro, or no method at all`);
+    review.refuse(owners, 'unknown-method', node, `${name} is a macro, or no method at all`);
   } else if (isMemberOfCollection(name))
-    review.addObstacle(owners, 'reflection', node, `the code uses the collection's property "${name}"`);
+    review.refuse(owners, 'reflection', node, `the code uses the collection's property "${name}"`);
 }
 
 function checkEscape(review: Review, owner: Candidate, { kind, node }: Use): void {
@@ -93,52 +94,50 @@ function checkEscape(review: Review, owner: Candidate, { kind, node }: Use): voi
   // A whole file is no place to show.
   const place = ts.isSourceFile(node) ? owner.node : node;
   const question = `Does ${user} call the collection's methods or read its fields?`;
-  if (kind === 'escaped')
-    review.addObstacle([owner], 'escapes', place, {
-      message: `the collection reaches code that the migration cannot see: ${clause}`,
-      question,
-    });
-  else
-    review.addObstacle([owner], 'carried', place, {
-      message: `an object with the collection in it reaches code that the migration cannot see: ${clause}`,
-      question,
-    });
+  const [name, what] =
+    kind === 'escaped'
+      ? (['escapes', 'the collection'] as const)
+      : (['carried', 'an object with the collection in it'] as const);
+  const message = `${what} reaches code that the migration cannot see: ${clause}`;
+  review.state([owner], place, [{ name, evidence: possibleAt(place), message, question }]);
 }
 
 /** Judges the uses that mean the same for both libraries. */
 export function checkPlainUse(review: Review, owner: Candidate, use: Use): void {
+  const state = (name: Difference, evidence: Evidence, details?: Details): void =>
+    void review.state([owner], use.node, [{ name, evidence, ...details }]);
   switch (use.kind) {
     case 'escaped':
     case 'carried':
       return checkEscape(review, owner, use);
     case 'namesake':
-      return review.addObstacle([owner], 'carried', use.node, {
+      return state('carried', POSSIBLE, {
         message: 'a field with the name that the collection was handed over under is assumed to hold something else',
         question: `Can ${quoteCode(use.node)} be a use of the collection?`,
       });
     case 'searched':
-      return review.addObstacle([owner], 'computed-path', use.node, {
+      return state('computed-path', POSSIBLE, {
         question: `Can the path in ${quoteCode(use.node)} lead into a collection that the items hold?`,
       });
     case 'reflected':
       if (use.operands.values.some((value) => value.kind !== 'collection' && !isNullish(value)))
-        return review.addObstacle([owner], 'inspected', use.node);
-      return review.addObstacle(
+        return state('inspected', seenAt(use.node));
+      return review.refuse(
         [owner],
         'reflection',
         use.node,
         "the code looks at the collection's fields, or turns it into text",
       );
     case 'instanceof':
-      return review.addObstacle([owner], 'reflection', use.node, "the code tests the collection's class");
+      return review.refuse([owner], 'reflection', use.node, "the code tests the collection's class");
     case 'template': {
       const message = `${posix.basename(use.document.path)} may use the collection in code that cannot be rewritten: ${use.reason}`;
-      return review.addObstacle([owner], 'no-equal-form', use.node, message);
+      return review.refuse([owner], 'no-equal-form', use.node, message);
     }
     case 'unclaimed':
-      return review.addObstacle([owner], 'unseen-callers', use.node);
+      return state('unseen-callers', POSSIBLE);
     case 'printed':
-      return review.addObstacle([owner], 'printed-form', use.node);
+      return state('printed-form', POSSIBLE);
     default:
   }
 }

@@ -1,5 +1,5 @@
 /** A library that code is moved from. */
 export interface Source {
-  /** Looks at every use of each of its sites that is not held yet, and records changes and obstacles. */
-  review(): void;
+  /** Looks at every use of each of its sites that is not kept yet, and records changes and decisions. */
+  judge(): void;
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
-import { collectJsMethods } from '../../../src/codemods/sources/collectjs/table';
+import { collectJsMethods } from '../../../src/codemods/analysis/models/collectjs-methods';
 import { collectJsCalls } from './collectjs-calls';
 import { programFor, type Style } from './collectjs-programs';
 import { compareRuns } from './compare';

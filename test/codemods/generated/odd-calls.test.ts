@@ -1,6 +1,6 @@
 import { Collection } from 'list-collection';
 import { expect, it } from 'vitest';
-import { collectJsMethods } from '../../../src/codemods/sources/collectjs/table';
+import { collectJsMethods } from '../../../src/codemods/analysis/models/collectjs-methods';
 import { HIDE, compareRuns } from './compare';
 import { ROUNDS, Random, SEED } from './random';
 

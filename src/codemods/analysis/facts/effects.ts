@@ -15,13 +15,24 @@ import type { Flow } from '../flow/flow';
 import { UNKNOWN, type Value } from '../flow/values';
 import { isPureGlobal } from '../models/globals';
 import { visitsItems } from '../models/standard-methods';
-import type { CallGraph } from './call-graph';
 import { sourcesOf } from './assigned-values';
+import type { CallGraph } from './call-graph';
+import {
+  anyOf,
+  atMostPossible,
+  isRuledOut,
+  possibleAt,
+  possibleIf,
+  RULED_OUT,
+  seenAt,
+  seenIf,
+  type Evidence,
+} from './evidence';
 import type { Shape } from './shape';
 
 /** Whether it could show that some code runs more or less often, or in another order. Unseen code may do anything. */
 export class Effects {
-  private readonly known = new Map<ts.Node, boolean>();
+  private readonly known = new Map<ts.Node, Evidence>();
 
   constructor(
     private readonly flow: Flow,
@@ -29,40 +40,42 @@ export class Effects {
   ) {}
 
   /** Of working out an expression, or of calling a function. A function that is written inside it counts as called. */
-  of(root: ts.Node): boolean {
+  of(root: ts.Node): Evidence {
     return getOrCreate(this.known, root, () => {
       // What the root does to its own variables cannot be seen from outside it.
       const bodies = new Set([root]);
-      let found = false;
+      let found = RULED_OUT;
       for (const body of bodies) {
         descend(body, (node) => {
-          found ||= this.isEffect(node, body);
-          if (!found)
-            for (const callee of this.callGraph.calleesOf(node)) if (!contains(body, callee)) bodies.add(callee);
-          return !found;
+          if (found.level === 'seen') return false;
+          found = anyOf(found, this.isEffect(node, body) ? seenAt(node) : this.ofUnseenCall(node));
+          for (const callee of this.callGraph.calleesOf(node)) if (!contains(body, callee)) bodies.add(callee);
         });
-        if (found) break;
       }
       return found;
     });
   }
 
   /** Of calling a value. */
-  ofCalling(callback: Shape): boolean {
-    return callback.values.some((value) =>
-      value === UNKNOWN ? callback.mayBe('function') : this.ofCallingValue(value),
+  ofCalling(callback: Shape): Evidence {
+    return anyOf(
+      ...callback.values.map((value) =>
+        value === UNKNOWN ? possibleIf(callback.mayBe('function')) : this.ofCallingValue(value),
+      ),
     );
   }
 
   /** Of reading a field of this name, or with none any field, which may run a getter. */
-  ofRead(name: string | undefined): boolean {
-    return this.callGraph.accessorsNamed(name).some((accessor) => ts.isGetAccessor(accessor) && this.of(accessor));
+  ofRead(name: string | undefined): Evidence {
+    const getters = this.callGraph.accessorsNamed(name).filter(ts.isGetAccessor);
+    const effects = anyOf(...getters.map((getter) => this.of(getter)));
+    return name === undefined ? atMostPossible(effects) : effects;
   }
 
-  private ofCallingValue(value: Value): boolean {
-    if (value.kind === 'native') return !isPureGlobal(value.name);
-    if (value.kind !== 'object') return false;
-    return value.routine ? this.of(value.routine.node) : value.behavior !== undefined;
+  private ofCallingValue(value: Value): Evidence {
+    if (value.kind === 'native') return seenIf(!isPureGlobal(value.name));
+    if (value.kind !== 'object') return RULED_OUT;
+    return value.routine ? this.of(value.routine.node) : possibleIf(value.behavior !== undefined);
   }
 
   private isEffect(node: ts.Node, body: ts.Node): boolean {
@@ -73,13 +86,20 @@ export class Effects {
     if (ts.isForOfStatement(node) || ts.isForInStatement(node))
       if (!ts.isVariableDeclarationList(node.initializer) && !this.isOwnTarget(node.initializer, body)) return true;
     if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isThrowStatement(node)) return true;
-    if (calls.effectful.has(node) || (calls.unseen.has(node) && !this.makesError(node))) return true;
+    if (calls.effectful.has(node)) return true;
     if (!ts.isCallExpression(node)) return false;
     if (node.expression.kind === ts.SyntaxKind.ImportKeyword) return true;
-    const callbacks = visitsItems(node) ? calls.standardReads.get(node)?.args[0]?.values : undefined;
-    if (callbacks?.some((value) => value === UNKNOWN || (value.kind !== 'object' && this.ofCallingValue(value))))
-      return true;
     return heap.mutated.has(node) && !(isAccess(unwrap(node.expression)) && this.isOwnObject(receiverOf(node), body));
+  }
+
+  /** Of a call that runs code which is not read: `log(row)`, or `rows.forEach(log)`. */
+  private ofUnseenCall(node: ts.Node): Evidence {
+    const { calls } = this.flow;
+    const callbacks = visitsItems(node) ? calls.standardReads.get(node)?.args[0]?.values : undefined;
+    const mayHaveEffects = (value: Value): boolean =>
+      value === UNKNOWN || (value.kind !== 'object' && !isRuledOut(this.ofCallingValue(value)));
+    const runsUnseenCode = (calls.unseen.has(node) && !this.makesError(node)) || callbacks?.some(mayHaveEffects);
+    return runsUnseenCode ? possibleAt(node) : RULED_OUT;
   }
 
   private makesError(node: ts.Node): boolean {

@@ -13,7 +13,8 @@ import {
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import type { Routine, Value } from '../flow/values';
-import { handsOver, methodModelOf, type MethodModel } from '../models/method-models';
+import type { MethodModel } from '../models/collectjs-entry';
+import { handsOver, methodModelOf } from '../models/method-models';
 import { visitsItems } from '../models/standard-methods';
 import { assignedExpression } from './assigned-values';
 import type { Span } from './call-graph';

@@ -72,7 +72,20 @@ export class Shape {
     return new Shape(this.context, values, this.types, this.tested);
   }
 
-  /** Whether it is known to be a Map or a collection at times, whose entries a path reads here. */
+  /** The values that are of one of these kinds at times. */
+  only(...kinds: (Kind | readonly Kind[])[]): Shape {
+    const wanted = kinds.flat();
+    const values = this.values.filter((value) => this.kindsOf(value).some((kind) => wanted.includes(kind)));
+    return new Shape(this.context, values, this.types, this.tested);
+  }
+
+  /** The values that the project's own code makes, without those that only a type describes. */
+  get madeInProject(): Shape {
+    const values = this.values.filter((value) => value !== UNKNOWN);
+    return new Shape(this.context, values, this.types, this.tested);
+  }
+
+  /** Whether it is known to be a Map or a collection at times, whose entries a path of list-collection reads. */
   get hasEntries(): boolean {
     const { checker } = this.context;
     const isMapType = (type: ts.Type): boolean => /^(Readonly)?Map$|Collection$/.test(type.getSymbol()?.name ?? '');

@@ -4,10 +4,12 @@ import { chainedCall, isAccess, methodNameOf, ownerOf, wrapped } from '../../sup
 import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { UNKNOWN, type Invocation, type ObjectValue, type Value } from '../flow/values';
+import { entryOf } from '../models/collectjs-methods';
 import { handsOver, methodModelOf } from '../models/method-models';
 import { isArrayMutator } from '../models/standard-methods';
 import type { ArrayChanges } from './array-changes';
 import type { Span } from './call-graph';
+import { anyOf, possibleAt, RULED_OUT, seenAt, type Evidence } from './evidence';
 import { givesNoSharedUnknown, originsOf } from './freshness';
 import { isRepeatedAfter, lifetimeOf } from './lifetimes';
 import type { Shapes } from './shapes';
@@ -29,7 +31,7 @@ export function inputOf({ node, args }: Invocation): ts.Expression | undefined {
  */
 export class Sharing {
   private readonly mutations = new Map<CollectionValue, readonly ts.Node[]>();
-  private readonly reliances = new Map<Creation, ts.Node | undefined>();
+  private readonly reliances = new Map<Creation, Evidence>();
   private readonly sharedValues = new Map<Creation, readonly Value[]>();
   private viewMutationsOfUnknown: readonly ts.Node[] | undefined;
 
@@ -69,20 +71,20 @@ export class Sharing {
   }
 
   /** Where the program relies on a collect.js collection being a view of the array that it was given. */
-  relianceOnInput(creation: Creation): ts.Node | undefined {
-    if (!this.reliances.has(creation)) this.reliances.set(creation, this.findReliance(creation));
-    return this.reliances.get(creation);
+  relianceOnInput(creation: Creation): Evidence {
+    return getOrCreate(this.reliances, creation, () => this.findReliance(creation));
   }
 
   /** Where the program relies on `all()` giving the collection's own array. */
-  relianceOnExposed(collection: CollectionValue, exposed: ObjectValue): ts.Node | undefined {
+  relianceOnExposed(collection: CollectionValue, exposed: ObjectValue): Evidence {
     const isOnlyUse =
       this.isTemporary(collection) || (collection.uses.length === 1 && this.runsOnceFor(exposed.node, collection));
-    if (isOnlyUse && !this.sharesInput(collection)) return undefined;
+    if (isOnlyUse && !this.sharesInput(collection)) return RULED_OUT;
     const [mutation] = [...(exposed.mutations ?? []), ...this.mutationsThroughViews(exposed)];
-    if (mutation) return mutation;
-    if (exposed.compared || exposed.escaped) return exposed.node;
-    return this.isReadAtOnce(exposed.node) ? undefined : this.sharedMutationsOf(collection)[0];
+    if (mutation) return seenAt(mutation);
+    if (exposed.compared) return seenAt(exposed.node);
+    if (exposed.escaped) return possibleAt(exposed.node);
+    return this.isReadAtOnce(exposed.node) ? RULED_OUT : seenAt(this.sharedMutationsOf(collection)[0]);
   }
 
   private runsOnceFor(use: ts.Node, collection: CollectionValue): boolean {
@@ -102,20 +104,20 @@ export class Sharing {
     return others.length < 2 && reads?.length === 1 && isAccess(reads[0].parent);
   }
 
-  private findReliance(creation: Creation): ts.Node | undefined {
+  private findReliance(creation: Creation): Evidence {
     const [root] = creation.collections;
     const inputs = this.sharedInputsOf(creation);
-    if (inputs.length === 0) return undefined;
+    if (inputs.length === 0) return RULED_OUT;
     const [ownMutation] = this.sharedMutationsOf(root);
-    if (ownMutation) return ownMutation;
+    if (ownMutation) return seenAt(ownMutation);
     const lifetime = root.exposed.every(({ node }) => this.isReadAtOnce(node))
       ? lifetimeOf(this.flow, root)
       : undefined;
-    return inputs.map((input) => this.changeTo(input, root.node, lifetime)).find((change) => change !== undefined);
+    return anyOf(...inputs.map((input) => this.changeTo(input, root.node, lifetime)));
   }
 
   /** A change that may be made to an input between the site and the end of the collection's lifetime, if it has one. */
-  private changeTo({ node, values }: SharedInput, site: ts.Node, lifetime: Span | undefined): ts.Node | undefined {
+  private changeTo({ node, values }: SharedInput, site: ts.Node, lifetime: Span | undefined): Evidence {
     const { changes } = this;
     for (const value of values) {
       if (value.kind !== 'object' && value.kind !== 'collection') continue;
@@ -126,14 +128,14 @@ export class Sharing {
             changes.runsIn(mutation, lifetime) ||
             changes.runsThroughUnseenCode(mutation, lifetime, value.node)),
       );
-      if (change) return change;
+      if (change) return seenAt(change);
     }
-    if (!values.some(isHeldByUnseenCode)) return undefined;
-    if (!lifetime) return node;
-    return (
-      changes.byUnseenCode(node, lifetime) ??
-      changes.ofFields(node, lifetime) ??
-      (values.includes(UNKNOWN) ? this.changeToUnknown(site, lifetime) : undefined)
+    if (!values.some(isHeldByUnseenCode)) return RULED_OUT;
+    if (!lifetime) return possibleAt(node);
+    return anyOf(
+      possibleAt(changes.byUnseenCode(node, lifetime)),
+      seenAt(changes.ofFields(node, lifetime)),
+      values.includes(UNKNOWN) ? possibleAt(this.changeToUnknown(site, lifetime)) : RULED_OUT,
     );
   }
 
@@ -158,9 +160,9 @@ export class Sharing {
     return inputs;
   }
 
-  /** `transform` and `shuffle` give a collect.js collection a new array, and leave the old one alone. */
+  /** The changes that reach the array which a collect.js collection was made from. */
   private sharedMutationsOf(collection: CollectionValue): ts.Node[] {
-    const rebinding = collection.calls.filter(({ name }) => name === 'transform' || name === 'shuffle');
+    const rebinding = collection.calls.filter(({ name }) => entryOf(name)?.replacesArray);
     return this.mutationsOf(collection).filter((node) => !rebinding.some(({ invocation }) => invocation.node === node));
   }
 

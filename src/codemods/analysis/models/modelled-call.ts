@@ -4,7 +4,7 @@ import type { CollectionValue, MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import type { Invocation } from '../flow/values';
 import { ItemPaths } from './item-paths';
-import type { MethodModel } from './method-models';
+import type { MethodModel } from './collectjs-entry';
 
 /** One method call on one collection, with the model of that method. */
 export class ModelledCall {

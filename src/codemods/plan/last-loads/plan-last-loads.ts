@@ -1,15 +1,17 @@
+import { POSSIBLE } from '../../analysis/facts/evidence';
 import { applyEdits, type TextEdit } from '../../edits/apply-edits';
 import { keepDirectives } from '../../edits/directives';
 import { FileStyle } from '../../edits/file-style';
 import { quoteCode } from '../../review/differences';
-import type { PlanOptions } from '../../review/options';
+import { wishesOf, type PlanOptions } from '../../review/options';
+import { decide } from '../../review/policy';
+import { QUOTES_COLLECT_JS } from '../../workspace/files/relevance';
 import type { Document, Workspace } from '../../workspace/workspace';
 import type { Edits } from '../file-edits';
 import { siteId, type Plan, type Site } from '../plan';
 import { dropDeclarations } from './declarations';
 import { documentsPassingOn } from './importers';
 import { findReExports, type ReExport } from './re-exports';
-import { QUOTES_COLLECT_JS } from '../../workspace/files/relevance';
 
 const LOADS_BY_PATTERN = /import\.meta\.glob|require\.context|\b(?:import|require)\(\s*(?!\s|(['"])[^'"]*\1\s*\))/;
 
@@ -27,10 +29,15 @@ function whyUnseen(workspace: Workspace, documents: readonly Document[], wasUsed
 function siteOf({ document, node }: ReExport, why: string, options: PlanOptions): Site {
   const offset = node.getStart();
   const answer = options.answerAt?.(document.path, offset);
-  const isAccepted = answer !== 'declined' && (options.accept.has('escapes') || answer?.has('escapes'));
+  const { outcome } =
+    answer === 'declined'
+      ? ({ outcome: 'asked' } as const)
+      : decide({ name: 'escapes', evidence: POSSIBLE }, false, wishesOf(options, answer));
   const obstacle = {
     name: 'escapes',
     acceptable: true,
+    outcome,
+    evidence: POSSIBLE.level,
     message: `its importers get this package's collections in place of collect.js's: ${why}`,
     question: `Does code that imports from ${quoteCode(node)} rely on what only collect.js does?`,
     document,
@@ -42,8 +49,9 @@ function siteOf({ document, node }: ReExport, why: string, options: PlanOptions)
     document,
     offset,
     source: 'collect.js',
-    status: isAccepted ? 'collection' : 'kept',
+    status: outcome === 'taken' ? 'collection' : 'kept',
     obstacles: [obstacle],
+    guards: [],
     needs: [],
     meets: [],
   };
@@ -86,11 +94,11 @@ export function planLastLoads(workspace: Workspace, original: Workspace, options
     if (why) sites.push(siteOf(reExport, why, options));
   }
   // The types of one re-export may rest on the blocks, so all of them change or none does.
-  const isHeld = sites.some(({ status }) => status === 'kept');
+  const isKept = sites.some(({ status }) => status === 'kept');
   const needsOf = (site: Site): Site['needs'] => sites.filter((other) => other !== site).map(({ id }) => id);
   return {
-    sites: sites.map((site) => ({ ...site, status: isHeld ? 'kept' : site.status, needs: needsOf(site) })),
-    edits: isHeld ? new Map() : edits,
-    stillUsingCollectJs: isHeld ? loaders : [],
+    sites: sites.map((site) => ({ ...site, status: isKept ? 'kept' : site.status, needs: needsOf(site) })),
+    edits: isKept ? new Map() : edits,
+    stillUsingCollectJs: isKept ? loaders : [],
   };
 }

@@ -1,3 +1,4 @@
+import { seenAt } from '../../analysis/facts/evidence';
 import type { Candidate } from '../../review/candidate';
 import type { Review } from '../../review/review';
 import type { Source } from '../../sources/source';
@@ -16,29 +17,31 @@ interface OwnedMend extends Mend {
 
 /**
  * Answers the type errors that a rewrite would add. The sites behind one are first rewritten closer to their old
- * types, then get a cast or an annotation, and are held if nothing helps.
+ * types, then get a cast or an annotation, and are kept if nothing helps.
  */
 export class TypeMends implements Source {
   private mends: OwnedMend[] = [];
   private readonly tries = new Map<Candidate, number>();
 
-  constructor(private readonly run: Review) {}
+  constructor(private readonly review: Review) {}
 
-  review(): void {
-    const { run } = this;
-    this.mends = this.mends.filter(({ owners }) => !owners.some(({ isHeld }) => isHeld));
+  judge(): void {
+    const { review } = this;
+    this.mends = this.mends.filter(({ owners }) => !owners.some(({ isKept }) => isKept));
     for (const { node, owners, apply, losesChecks, error } of this.mends) {
-      const change = run.draft(owners, node);
+      const change = review.draft(owners, node);
       apply(change);
-      run.submit(change);
+      review.submit(change);
       if (losesChecks)
-        run.addObstacle(owners, 'any-cast', node, { question: `Does this type error show a real mistake? ${error}` });
+        review.state(owners, node, [
+          { name: 'any-cast', evidence: seenAt(node), question: `Does this type error show a real mistake? ${error}` },
+        ]);
     }
   }
 
   answer(errors: readonly NewTypeError[]): void {
-    const { run } = this;
-    const blame = new Blame(run);
+    const { review } = this;
+    const blame = new Blame(review);
     const blamed = errors.map((error) => ({ error, owners: blame.ownersOf(error) }));
     const untried = new Set(blamed.flatMap(({ owners }) => owners.filter(({ usesOldTypes }) => !usesOldTypes)));
     const tried = new Set(this.mends.map(({ node }) => node));
@@ -46,7 +49,7 @@ export class TypeMends implements Source {
     for (const { error, owners } of blamed) {
       if (owners.some((owner) => untried.has(owner))) continue;
       const mend = this.findMend(error, owners);
-      if (!mend || tried.has(mend.node)) this.hold(owners, error);
+      if (!mend || tried.has(mend.node)) this.keep(owners, error);
       else if (!this.mends.some(({ node }) => node === mend.node)) {
         this.mends.push({ ...mend, owners, error: error.message });
         for (const owner of owners) mended.add(owner);
@@ -57,15 +60,15 @@ export class TypeMends implements Source {
   }
 
   private findMend(error: NewTypeError, owners: readonly Candidate[]): Mend | undefined {
-    const { compilation, checker } = this.run.analysis;
+    const { compilation, checker } = this.review.analysis;
     if (owners.some((owner) => (this.tries.get(owner) ?? 0) >= MOST_TRIES)) return undefined;
     return new MendFinder(error, compilation.sourceFile(error.document), checker).find();
   }
 
-  private hold(owners: readonly Candidate[], { document, offset, message }: NewTypeError): void {
-    const node = nodeAt(this.run.analysis.compilation.sourceFile(document), offset);
-    const moving = owners.filter(({ isHeld }) => !isHeld);
-    this.run.addObstacle(moving, 'type-error', node, `the rewrite would add a type error: ${message}`);
-    for (const owner of moving) owner.isHeld = true;
+  private keep(owners: readonly Candidate[], { document, offset, message }: NewTypeError): void {
+    const node = nodeAt(this.review.analysis.compilation.sourceFile(document), offset);
+    const moving = owners.filter(({ isKept }) => !isKept);
+    this.review.refuse(moving, 'type-error', node, `the rewrite would add a type error: ${message}`);
+    for (const owner of moving) owner.isKept = true;
   }
 }

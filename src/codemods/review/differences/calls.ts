@@ -26,9 +26,17 @@ export const callDifferences = {
     summary: 'a computed key is assumed to be the name of a field',
     question: (subject) => `Can ${subject} be anything other than a field's name, such as a dot path that breaks off?`,
   },
+  'descending-ties': {
+    summary: 'a descending sort leaves equal items in their order, where collect.js reverses them',
+    question: (subject) => `Can ${subject} be the same for two items, and does their order matter?`,
+  },
   'empty-chunk': {
-    summary: 'nothing; chunk() of no items keeps its one empty chunk either way',
+    summary: 'chunk() of no items gives no chunk, not one empty chunk',
     question: () => 'Does the code rely on one empty chunk when there are no items?',
+  },
+  'empty-result': {
+    summary: 'avg(), median(), min() and max() of no items give null, not NaN or Infinity',
+    question: (subject) => `Can ${subject} be empty here?`,
   },
   'error-message': {
     summary: 'sole() and firstOrFail() throw errors with other names and messages',
@@ -67,6 +75,10 @@ export const callDifferences = {
     summary: 'a missing or undefined value counts as null',
     question: (subject) => `Can ${subject} be null for one item and missing for another?`,
   },
+  'null-order': {
+    summary: 'a sort takes null for the least value, where collect.js takes it for the greatest',
+    question: (subject) => `Can ${subject} be null or missing here?`,
+  },
   'process-exit': {
     summary: 'dd() throws an error, and does not end the process',
     question: (subject) => `Can anything catch an error from ${subject}, or rely on what it prints?`,
@@ -80,7 +92,7 @@ export const callDifferences = {
     question: (subject) => `Can ${subject} hold the same value or object twice?`,
   },
   'sum-rounding': {
-    summary: 'nothing; sums and averages are rounded as in collect.js either way',
+    summary: 'sums and averages are not rounded to 12 digits',
     question: () => 'Does the code rely on the total being rounded to 12 digits?',
   },
   'unequal-lengths': {

@@ -22,7 +22,7 @@ export const differences = Object.fromEntries(Object.entries(unsorted).sort(([a]
   DifferenceText
 >;
 
-/** What holds a site whatever is accepted. */
+/** What keeps a site whatever is accepted. */
 export type Refusal =
   | 'annotation'
   | 'blocked-method'
@@ -39,8 +39,8 @@ export type Refusal =
 
 /** What one place adds to the general text of a difference. */
 export interface Details {
-  /** The code that the question is about, if it is not the place itself. */
-  readonly subject?: ts.Node;
+  /** The code that the question is about, or words for it, if it is not the place itself. */
+  readonly subject?: ts.Node | string;
   readonly message?: string;
   readonly question?: string;
 }
@@ -61,7 +61,10 @@ export function describeDifference(
   { subject = place, message, question }: Details = {},
 ): { message: string; question: string } {
   const text = differences[name];
-  return { message: message ?? text.summary, question: question ?? text.question(quoteCode(subject)) };
+  return {
+    message: message ?? text.summary,
+    question: question ?? text.question(typeof subject === 'string' ? subject : quoteCode(subject)),
+  };
 }
 
 export function isDifference(name: string): name is Difference {

@@ -24,6 +24,10 @@ export const keyDifferences = {
     question: () =>
       'Can the keys be integers, and does the code rely on their being sorted, or on their being strings?',
   },
+  'iterable-input': {
+    summary: 'a Set, a Map or another iterable gives its items, where collect.js finds none in it',
+    question: (subject) => `Can ${subject} be a Set, a Map or a generator here?`,
+  },
   'json-copy': {
     summary: 'merge() and union() keep the items themselves, where collect.js copies them through JSON',
     question: () =>

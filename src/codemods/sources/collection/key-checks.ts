@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
 import { divergence, factsOf, isBlocked, type Call, type InputReading, type KeyState } from '../../../catalog';
+import { POSSIBLE, SEEN } from '../../analysis/facts/evidence';
 import type { CollectionValue, MethodCall } from '../../analysis/flow/collection-value';
 import type { Candidate } from '../../review/candidate';
 import type { Details } from '../../review/differences';
@@ -57,7 +58,7 @@ function keysBecomePositions(method: string): Exposure['withoutGaps'] {
   };
 }
 
-/** Holds a site wherever its keys may show and a list would have others. */
+/** Keeps a site wherever its keys may show and a list would have others. */
 export class KeyChecks {
   constructor(
     private readonly review: Review,
@@ -131,16 +132,19 @@ export class KeyChecks {
     const owner = this.review.candidateOf(collection)!;
     const closesGaps = withoutGaps && keys.state === 'gapped' && isHarmless('sequential');
     const canMove = closesGaps || (isHarmless(keys.state) && !expectsKeys);
-    if (!canMove) return this.review.addObstacle([owner], 'needs-keys', node, whyKeysMatter(exposure, keys));
+    if (!canMove) return this.review.refuse([owner], 'needs-keys', node, whyKeysMatter(exposure, keys));
     for (const assumption of keys.assumptions) this.assume(owner, assumption);
-    if (!isHarmless(keys.state)) this.review.addObstacle([owner], 'close-gaps', node, withoutGaps!(keys.cause!));
+    if (!isHarmless(keys.state))
+      this.review.state([owner], node, [{ name: 'close-gaps', evidence: SEEN, ...withoutGaps!(keys.cause!) }]);
   }
 
   /** What is assumed of a site's own input is checked at run time, unless keys are seen to arrive there. */
   private assume(owner: Candidate, { name, node, details }: Assumption): void {
     const isChecked = node === owner.node && !this.states.mayInheritKeys(owner.creation!);
     if (isChecked) this.review.readInputAs(owner, 'array');
-    this.review.addObstacle([owner], name, node, isChecked ? { subject: details.subject } : details);
+    this.review.state([owner], node, [
+      { name, evidence: POSSIBLE, ...(isChecked ? { subject: details.subject } : details) },
+    ]);
   }
 }
 

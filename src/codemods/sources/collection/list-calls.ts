@@ -38,7 +38,7 @@ export function mayTidyMore({ analysis, moving }: Review): boolean {
     creation!.collections.some(({ calls }) => calls.some(({ name }) => name === 'values'));
   if (sites.some((site) => site.usesOldTypes && callsValues(site))) return true;
   // Only a site that moves with an accepted difference can come back as an unknown value.
-  if (sites.every(({ obstacles }) => obstacles.length === 0)) return false;
+  if (sites.every(({ taken }) => taken.length === 0)) return false;
   return [...analysis.flow.invocations.keys()].some((node) => {
     if (!ts.isCallExpression(node) || methodNameOf(node) !== 'values') return false;
     if (!analysis.flow.targets.get(node)?.has(UNKNOWN)) return false;
@@ -50,8 +50,8 @@ export function mayTidyMore({ analysis, moving }: Review): boolean {
 export class ListCalls {
   private readonly candidates: Candidate[] = [];
 
-  constructor(private readonly run: Review) {
-    const { analysis, options } = run;
+  constructor(private readonly review: Review) {
+    const { analysis, options } = review;
     if (!analysis.workspace.documents.some(({ text }) => /\bListCollection\b|\blistOf\b/.test(text))) return;
     for (const node of analysis.flow.invocations.keys()) {
       if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) continue;
@@ -65,18 +65,18 @@ export class ListCalls {
       const candidate = new Candidate(analysis.documentOf(node), node);
       candidate.usesOldTypes = true;
       this.candidates.push(candidate);
-      run.add(candidate);
+      review.add(candidate);
     }
   }
 
-  review(): void {
-    for (const candidate of this.candidates.filter(({ isHeld }) => !isHeld)) {
+  judge(): void {
+    for (const candidate of this.candidates.filter(({ isKept }) => !isKept)) {
       const call = candidate.node as ts.CallExpression;
-      const change = this.run.draft([candidate], call);
+      const change = this.review.draft([candidate], call);
       if ((call.expression as ts.PropertyAccessExpression).name.text === 'values')
-        removeRedundantValues(this.run.analysis, change, call);
+        removeRedundantValues(this.review.analysis, change, call);
       else convertBlockedCall(change, call);
-      this.run.submit(change);
+      this.review.submit(change);
     }
   }
 }

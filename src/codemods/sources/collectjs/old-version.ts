@@ -1,4 +1,6 @@
+import { POSSIBLE } from '../../analysis/facts/evidence';
 import type { Review } from '../../review/review';
+import { QUOTES_COLLECT_JS } from '../../workspace/files/relevance';
 import {
   isOld,
   oldest,
@@ -6,7 +8,6 @@ import {
   type CollectJsVersion,
 } from '../../workspace/packages/collectjs-version';
 import type { Document, Workspace } from '../../workspace/workspace';
-import { QUOTES_COLLECT_JS } from '../../workspace/files/relevance';
 
 /** Makes a function that gives the collect.js behind the sites of a document. */
 export function versionsBehindSites(workspace: Workspace): (document: Document) => CollectJsVersion {
@@ -18,7 +19,7 @@ export function versionsBehindSites(workspace: Workspace): (document: Document) 
   return ({ path }) => (loaders.has(path) ? undefined : oldestLoaded) ?? workspace.collectJsVersionAt(path);
 }
 
-/** Holds the sites of a collect.js that answers otherwise than the one that the translations are made for. */
+/** Asks about the sites of a collect.js that answers otherwise than the one that the translations are made for. */
 export function checkCollectJsVersions(review: Review): void {
   const candidates = review.moving.filter(({ creation }) => creation?.library === 'collect.js');
   if (candidates.length === 0) return;
@@ -27,8 +28,7 @@ export function checkCollectJsVersions(review: Review): void {
     const found = versionFor(candidate.document);
     if (!isOld(found)) continue;
     const verb = found.source === 'range' ? 'may be' : 'is';
-    review.addObstacle([candidate], 'old-version', candidate.node, {
-      message: `collect.js ${verb} ${found.version}, and versions before ${OLDEST_AGREEING_COLLECT_JS} give other results; upgrade it first`,
-    });
+    const message = `collect.js ${verb} ${found.version}, and versions before ${OLDEST_AGREEING_COLLECT_JS} give other results; upgrade it first`;
+    review.state([candidate], candidate.node, [{ name: 'old-version', evidence: POSSIBLE, message }]);
   }
 }

@@ -1,0 +1,68 @@
+import type { ts } from 'ts-morph';
+import type { Kind } from './kinds';
+import type { Shape } from './shape';
+
+/** From weakest to strongest. `possible`: nothing is known. `seen`: the code shows the value or the action. */
+const LEVELS = ['ruled-out', 'possible', 'seen'] as const;
+
+/** How much speaks for something happening, such as an argument being undefined. */
+export interface Evidence {
+  readonly level: (typeof LEVELS)[number];
+  /** The action that shows it, such as a `push`. */
+  readonly place?: ts.Node;
+  /** The values that show it, or of which nothing is known. */
+  readonly values?: Shape;
+}
+
+export const RULED_OUT: Evidence = { level: 'ruled-out' };
+export const POSSIBLE: Evidence = { level: 'possible' };
+export const SEEN: Evidence = { level: 'seen' };
+
+export const possibleIf = (isPossible: boolean): Evidence => (isPossible ? POSSIBLE : RULED_OUT);
+export const seenIf = (isSeen: boolean): Evidence => (isSeen ? SEEN : RULED_OUT);
+export const seenAt = (place: ts.Node | undefined): Evidence => (place ? { level: 'seen', place } : RULED_OUT);
+export const possibleAt = (place: ts.Node | undefined): Evidence => atMostPossible(seenAt(place));
+export const isRuledOut = ({ level }: Evidence): boolean => level === 'ruled-out';
+
+const strengthOf = ({ level }: Evidence): number => LEVELS.indexOf(level);
+
+/** That one of several things happens. */
+export function anyOf(...all: Evidence[]): Evidence {
+  return all.reduce((best, each) => (strengthOf(each) > strengthOf(best) ? each : best), RULED_OUT);
+}
+
+/** That several things happen together. */
+export function allOf(first: Evidence, ...others: Evidence[]): Evidence {
+  return others.reduce((least, each) => (strengthOf(each) < strengthOf(least) ? each : least), first);
+}
+
+/** Ruled out if there is a proof. Without one it is possible, or seen if one of the signs is. */
+export function unlessProven(isProven: boolean, ...signs: Evidence[]): Evidence {
+  return isProven ? RULED_OUT : anyOf(...signs, POSSIBLE);
+}
+
+/** For a sign that shows no more than a chance: a computed number may be NaN, but is not seen to be. */
+export function atMostPossible(evidence: Evidence): Evidence {
+  return evidence.level === 'seen' ? { ...evidence, level: 'possible' } : evidence;
+}
+
+/** That a value is of one of these kinds. */
+export function evidenceOf(shape: Shape, ...kinds: (Kind | readonly Kind[])[]): Evidence {
+  if (shape.isSometimes(...kinds)) return { level: 'seen', values: shape.only(...kinds) };
+  return shape.mayBe(...kinds) ? { level: 'possible', values: shape.only('unknown') } : RULED_OUT;
+}
+
+/** That a value is of none of these kinds. */
+export function evidenceOfOther(shape: Shape, ...kinds: (Kind | readonly Kind[])[]): Evidence {
+  if (shape.is(...kinds)) return RULED_OUT;
+  const isSeen = !shape.is(...kinds, 'unknown');
+  return { level: isSeen ? 'seen' : 'possible', values: shape.without(...kinds, isSeen ? 'unknown' : []) };
+}
+
+/** That some values fail a test: possible if only the unknown ones stand in the way. */
+export function evidenceAgainst(passes: (...shapes: Shape[]) => boolean, ...shapes: Shape[]): Evidence {
+  if (passes(...shapes)) return RULED_OUT;
+  const known = shapes.map((shape) => shape.without('unknown'));
+  if (!passes(...known)) return { level: 'seen', values: known[0].or(...known.slice(1)) };
+  return { level: 'possible', values: shapes[0].or(...shapes.slice(1)).only('unknown') };
+}

@@ -1,0 +1,47 @@
+import type { Analysis } from '../../../analysis/analysis';
+import { evidenceOf, RULED_OUT } from '../../../analysis/facts/evidence';
+import { NULLISH, PRIMITIVES } from '../../../analysis/facts/kinds';
+import type { Shape } from '../../../analysis/facts/shape';
+import type { CollectionValue } from '../../../analysis/flow/collection-value';
+import { givesOf } from '../../../analysis/models/collectjs-methods';
+import type { Receivers } from '../calls/receivers';
+import { isWord, literalKeys } from './key-shapes';
+
+/** collect.js keeps the very object that it was given, with all that this inherits. list-collection copies its own fields. */
+export function checkInstances(receivers: Receivers): void {
+  const { inputs } = receivers;
+  for (const collection of receivers.objects) {
+    const { origin, creation } = collection;
+    const evidence = origin ? RULED_OUT : evidenceOf(inputs.shapeOf(creation), 'object');
+    receivers.state(collection, { name: 'class-instance', evidence, subject: inputs.nodeOf(creation) });
+  }
+}
+
+/** The method that gives the array or the object which collect.js keeps in `items`. */
+export function methodForItems(receivers: Receivers): 'all' | 'toObject' | 'toPlain' {
+  receivers.showKeys();
+  checkInstances(receivers);
+  if (!receivers.have('keys')) return 'all';
+  if (receivers.holds === 'keyed') return 'toObject';
+  // `toPlain` goes by the class, and so would make an object of an array that is in a `Collection`.
+  if (receivers.have('positions')) receivers.needArray();
+  return 'toPlain';
+}
+
+/** Whether keyed items always have a key that is no position, so that their JSON is an object in list-collection too. */
+export function isNeverLikeArray(analysis: Analysis, start: CollectionValue): boolean {
+  const reached = new Set([start]);
+  for (const { origin, parents, calls, creation } of reached) {
+    if (calls.some(({ name }) => /^(forget|pull|pop|shift)$/.test(name))) return false;
+    if (origin && givesOf(origin) !== 'same' && givesOf(origin) !== 'merged') return false;
+    const keys = origin ? [] : literalKeys(analysis.shapes.argument(creation.invocation, 0));
+    if (!keys?.every((each) => each.some(isWord))) return false;
+    for (const parent of parents) reached.add(parent);
+  }
+  return true;
+}
+
+/** Whether an item that is no collection is seen to have a `toArray` method, which only list-collection calls. */
+export function hasOwnToArray(items: Shape): boolean {
+  return items.without('collection', 'array', PRIMITIVES).field('toArray').without(NULLISH).isSometimes('function');
+}

@@ -1,0 +1,90 @@
+import { ts } from 'ts-morph';
+import { possibleIf, seenAt, seenIf } from '../../../analysis/facts/evidence';
+import { PRIMITIVES } from '../../../analysis/facts/kinds';
+import type { Candidate } from '../../../review/candidate';
+import type { Change } from '../../../review/change';
+import { quoteCode } from '../../../review/differences';
+import { calleeOf } from '../../shared-checks';
+import { isDictionary } from '../contents/dictionaries';
+import type { Form } from '../contents/forms';
+import type { Inputs } from '../contents/inputs';
+import { hasOddInput } from '../contents/odd-arrays';
+import { isOnlyForStaticCall } from '../translations/static-methods';
+import { stateSharing } from './shared-arrays';
+
+type Site = ts.CallExpression | ts.NewExpression;
+
+/** `collect(…)` and `new Collection(…)` stay as they are, but for the type of the keys. */
+function keepCollection(change: Change, site: Site, form: Form): void {
+  const isNew = ts.isNewExpression(site);
+  // list-collection's `collect` takes further arguments for items, where collect.js ignores them.
+  const hasMore = (site.arguments?.length ?? 0) > 1;
+  change.replace(
+    site.expression,
+    isNew ? change.use('Collection') : hasMore ? `${change.use('Collection')}.make` : change.use('collect'),
+  );
+  const itemType = site.typeArguments?.[0];
+  if (itemType && !form.has('positions')) change.before(itemType, 'string, ');
+  else if (itemType && isNew) change.before(itemType, 'number, ');
+}
+
+function startWithObject(change: Change, site: Site): void {
+  const input = site.arguments?.[0];
+  if (input) change.replace(input, '{}');
+  else if (site.arguments) change.replaceRange(site.end - 1, site.end - 1, '{}');
+  else change.after(site, '({})');
+}
+
+function useFactory(change: Change, site: Site, factory: string): void {
+  change.replaceRange(site.getStart(), site.expression.end, factory);
+  if (!site.arguments) change.after(site, '()');
+}
+
+function listFactoryFor(inputs: Inputs, { creation, input }: Candidate): string {
+  if (input === 'array') return 'fromArray';
+  if (inputs.isWrapped(creation!)) return 'wrap';
+  // collect.js reads any object by its own fields, where `make` would loop over a Set or a Map.
+  return inputs.shapeOf(creation!).is('array', 'plain', 'collection', PRIMITIVES) ? 'make' : 'valuesOf';
+}
+
+/** collect.js runs a getter of its input at each use, and list-collection once, when the collection is made. */
+function checkGettersOfInput(inputs: Inputs, candidate: Candidate): void {
+  for (const value of inputs.shapeOf(candidate.creation!).values) {
+    const literal = value.kind === 'object' && ts.isObjectLiteralExpression(value.node) ? value.node : undefined;
+    const getter = literal?.properties.find(ts.isGetAccessor);
+    if (!getter) continue;
+    const question = `Does it matter when, and how often, the getter ${quoteCode(getter.name)} runs?`;
+    inputs.review.state([candidate], candidate.node, [
+      { name: 'callback-effects', evidence: seenAt(getter), question },
+    ]);
+  }
+}
+
+/** Rewrites the call that makes a site's collection, and notes what is assumed of its input. */
+export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
+  const { review, analysis } = inputs;
+  const creation = candidate.creation!;
+  const subject = inputs.nodeOf(creation);
+  review.state([candidate], candidate.node, [
+    { name: 'array-input', evidence: possibleIf(candidate.input === 'array'), subject },
+    { name: 'odd-array', evidence: seenIf(hasOddInput(analysis, creation)), subject },
+  ]);
+  checkGettersOfInput(inputs, candidate);
+  stateSharing(review, candidate, analysis.sharing.relianceOnInput(creation));
+
+  const form = inputs.formOf(creation.collections[0]);
+  candidate.target = form.has('list') ? 'list' : 'collection';
+  if (!calleeOf(review, candidate) || isOnlyForStaticCall(creation)) return;
+  const site = candidate.node as Site;
+  const change = review.draft([candidate], site);
+  if (isDictionary(analysis, creation)) startWithObject(change, site);
+  if (!form.has('list')) keepCollection(change, site, form);
+  else if (form.has('keys')) useFactory(change, site, change.use('listOrCollection'));
+  else {
+    const list = change.use('ListCollection');
+    const factory = listFactoryFor(inputs, candidate);
+    if (ts.isNewExpression(site) && factory === 'make') change.replace(site.expression, list);
+    else useFactory(change, site, `${list}.${factory}`);
+  }
+  review.submit(change);
+}

@@ -1,0 +1,54 @@
+import { ts } from 'ts-morph';
+import type { Span } from '../../../analysis/facts/call-graph';
+import { possibleAt, type Evidence } from '../../../analysis/facts/evidence';
+import type { CollectionValue, Use } from '../../../analysis/flow/collection-value';
+import { methodModelOf } from '../../../analysis/models/method-models';
+import type { Candidate } from '../../../review/candidate';
+import { quoteCode, type Details } from '../../../review/differences';
+import type { Review } from '../../../review/review';
+import { contains, ownerOf, pauses } from '../../../support/syntax';
+
+/** The text that runs while a use goes through the items, if any of the project's does. */
+function turnsOf(use: Use): Span | undefined {
+  const hasCallback =
+    use.kind === 'call' &&
+    methodModelOf('collect.js', use.call.name)?.callbacks.some(({ keyAt }) => keyAt !== undefined);
+  if (!hasCallback && !ts.isForOfStatement(use.node)) return undefined;
+  const node = use.node as ts.CallExpression | ts.ForOfStatement;
+  return { owner: node, start: node.expression.end, end: node.end };
+}
+
+/** collect.js sees a change that is made while it goes through the items; a list does not. */
+function reviewChangesDuring(review: Review, collection: CollectionValue, use: Use): void {
+  const { changes, sharing } = review.analysis;
+  const owners = [review.candidateOf(collection)!];
+  const mutations = sharing.mutationsOf(collection).filter((mutation) => mutation !== use.node);
+  const isPausingLoop =
+    use.kind === 'iterated' && (ts.isYieldExpression(use.node) || (ts.isForOfStatement(use.node) && pauses(use.node)));
+  const turns = turnsOf(use);
+  const seen = mutations.find((mutation) => isPausingLoop || (turns && changes.runsIn(mutation, turns)));
+  // Running the function that makes the collection once more changes a new one, unless that function keeps the old.
+  const isInMaker = seen && ownerOf(seen) === ownerOf(collection.node) && !isPausingLoop && !contains(use.node, seen);
+  if (seen && !isInMaker)
+    return review.refuse(owners, 'no-equal-form', seen, 'the collection is changed while it is being looped over');
+  const possible =
+    seen ?? (turns && mutations.find((mutation) => changes.runsThroughUnseenCode(mutation, turns, collection.node)));
+  if (possible) {
+    const question = `Can ${quoteCode(possible)} run while ${quoteCode(use.node)} goes through the items?`;
+    stateSharing(review, owners[0], possibleAt(possible), { question });
+  }
+}
+
+/** States that a site's collection and an array no longer change together, at the place that would show it. */
+export function stateSharing(review: Review, owner: Candidate, evidence: Evidence, details?: Details): void {
+  review.state([owner], evidence.place ?? owner.node, [{ name: 'shared-array', evidence, ...details }]);
+}
+
+/** Finds where it would show that a list hands out, and loops over, a copy of its items. */
+export function reviewSharing(review: Review, collection: CollectionValue): void {
+  const { sharing } = review.analysis;
+  for (const exposed of collection.exposed)
+    stateSharing(review, review.candidateOf(collection)!, sharing.relianceOnExposed(collection, exposed));
+  if (sharing.mutationsOf(collection).length > 0)
+    for (const use of collection.uses) reviewChangesDuring(review, collection, use);
+}
