@@ -17,7 +17,7 @@ const GUARDED = [
   ['non-numbers', "collect(rows).sum('a')"],
   ['non-numbers', "collect(rows).avg('a')"],
   ['non-numbers', "collect(rows).min('a')"],
-  ['non-numbers', 'collect([1, null]).max()'],
+  ['non-numbers', 'collect(rows).max()'],
   ['mixed-order', "collect(rows).sortBy('a').all()"],
   ['mixed-order', "collect(rows).where('a', '>', 1).all()"],
   ['nested-items', 'collect(rows).collapse().all()'],
@@ -29,7 +29,7 @@ const GUARDED = [
   ['argument-type', 'collect(rows).when(value.isOpen(), (all) => all.take(1)).all()'],
   ['callback-arguments', 'collect(rows).reject(value).all()'],
   ['callback-arguments', 'collect(rows).every(value)'],
-  ['callback-effects', 'collect(rows).contains((row) => console.log(row))'],
+  ['callback-effects', 'collect(rows).contains((row) => value.log(row))'],
 ].map(([difference, code], index) => ({ name: `program${index}.mjs`, difference, code }));
 
 const files = {

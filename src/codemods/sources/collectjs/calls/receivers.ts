@@ -8,6 +8,7 @@ import type { Statement } from '../../../review/policy';
 import type { Review } from '../../../review/review';
 import { mayBeCollection, mayHoldArray, mayHoldObject, type Form, type Trait } from '../contents/forms';
 import type { Inputs } from '../contents/inputs';
+import { isWrittenOut } from '../contents/sizes';
 
 export const KEY_ORDER_QUESTION =
   'Can the keys be integers here, and does the code rely on their coming in ascending order?';
@@ -116,7 +117,10 @@ export class Receivers {
   integerKeys(how?: 'reordered' | 'retyped', collections = this.collections): Evidence {
     const differs = (form: Form): boolean => (how ? form.has(how) : form.has('reordered') || form.has('retyped'));
     const forms = this.holds === 'list' ? [] : collections.map((each) => this.inputs.formOf(each)).filter(differs);
-    return unlessProven(forms.length === 0, seenIf(forms.some((form) => form.has('numbered'))));
+    // Numbers from outside may well come in ascending order.
+    const shows =
+      forms.some((form) => form.has('numbered')) && (how !== 'reordered' || isWrittenOut({ receivers: this }));
+    return unlessProven(forms.length === 0, seenIf(shows));
   }
 
   /** States a difference for the site of one of the collections. */

@@ -86,6 +86,6 @@ export function missingItem(call: Call, ...kinds: Nothing[]): Evidence {
 }
 
 /** For `[null, { a: 1 }]`, collect.js reads the `a` of the first item as null, and list-collection as missing. */
-export function nullItem(call: Call, evidence = missingItem(call, 'null')): Statement {
+export function nullItem(call: Call, evidence: Evidence): Statement {
   return { name: 'null-and-undefined', evidence, question: `Can ${describeValues(call)} be null here?` };
 }

@@ -53,7 +53,7 @@ export function emptiness(call: Call): Evidence {
 }
 
 /** Whether the receiver holds no more items than are written out in the source. */
-export function isWrittenOut({ receivers }: Call): boolean {
+export function isWrittenOut({ receivers }: Pick<Call, 'receivers'>): boolean {
   return receivers.collections.every((each) => holdsWrittenItems(each));
 }
 

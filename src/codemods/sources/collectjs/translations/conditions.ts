@@ -8,6 +8,8 @@ import {
   isRuledOut,
   POSSIBLE,
   RULED_OUT,
+  SEEN,
+  seenIf,
   unlessProven,
   type Evidence,
 } from '../../../analysis/facts/evidence';
@@ -55,20 +57,20 @@ function spellOut(
 }
 
 /** Whether to write out that collect.js compares a null item itself, where `item?.key` would give undefined. */
-function keepsNullItem(call: Call, path: Path): boolean {
-  return path.meetsNull && call.stateAll([nullItem(call)], () => {});
+function keepsNullItem(call: Call, path: Path, nullShows = SEEN): boolean {
+  return path.meetsNull && call.stateAll([nullItem(call, allOf(missingItem(call, 'null'), nullShows))], () => {});
 }
 
-/** The field as an operand. `nullItemShows` says that null and undefined may fare differently in the test. */
-function operandFor(call: Call, path: Path, nullItemShows: boolean): (item: string) => string {
-  return (item) => (nullItemShows && keepsNullItem(call, path) ? `(${path.readOrNullItem(item)})` : path.read(item));
+/** The field as an operand. `nullShows` is the evidence that null and undefined fare differently in the test. */
+function operandFor(call: Call, path: Path, nullShows: Evidence): (item: string) => string {
+  return (item) => (keepsNullItem(call, path, nullShows) ? `(${path.readOrNullItem(item)})` : path.read(item));
 }
 
 /** As `operandFor`, for `<` and its kin, which the compiler does not allow on a type that admits null. */
-function orderedOperandFor(call: Call, path: Path, nullItemShows: boolean): (item: string) => string {
+function orderedOperandFor(call: Call, path: Path, nullPasses: boolean): (item: string) => string {
   const isNullable = path.found.isSometimes(NULLISH) || (path.meetsNull && call.items.isSometimes(NULLISH));
   const assertion = isNullable && call.edit.isTypeScript && call.analysis.compilation.strictNullChecks ? '!' : '';
-  return (item) => operandFor(call, path, nullItemShows)(item) + assertion;
+  return (item) => operandFor(call, path, seenIf(nullPasses))(item) + assertion;
 }
 
 /** That a field is neither true nor false, so that testing it for truth differs from comparing it. */
@@ -180,7 +182,7 @@ function compareStrictly(call: Call, spelling: Spelling, comparison: Comparison)
     if (path.isTakenAsIs) return;
   } else checkValue(call, comparison);
 
-  const exact = spellOutAs(operandFor(call, path, value.shape.mayBe('null')));
+  const exact = spellOutAs(operandFor(call, path, evidenceOf(value.shape, 'null')));
   if (exact && !path.isTakenAsIs) return void exact();
   if (!path.keep()) return;
   const differences = [
