@@ -17,7 +17,9 @@ export function editsOf(review: Review, changes: readonly Change[], toTidy: Iter
   const result = new Map<Document, TextEdit[]>();
   for (const [document, own] of byDocument) {
     const style = review.styleOf(document);
-    const edits = inTextOrder(withImports(review.analysis, style, own).map((edit) => (style.template ? fitted(edit, style.template) : edit)));
+    const edits = inTextOrder(
+      withImports(review.analysis, style, own).map((edit) => (style.template ? fitted(edit, style.template) : edit)),
+    );
     if (edits.length > 0) result.set(document, keepDirectives(document.text, edits));
   }
   return result;

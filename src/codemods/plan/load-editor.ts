@@ -233,6 +233,11 @@ export class LoadEditor {
     )
       start = comments.pop()!.pos;
     const guard = continuesLine(first) && !added.endsWith(';') ? ';' : '';
-    this.change.edits.push({ start, end: start, text: added + guard + eol + (this.indentAt(start) ?? ''), role: 'statement' });
+    this.change.edits.push({
+      start,
+      end: start,
+      text: added + guard + eol + (this.indentAt(start) ?? ''),
+      role: 'statement',
+    });
   }
 }
