@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Mode } from '../report/report';
+import type { Policy } from '../review/options';
 
 export const EXIT = { ran: 0, wouldChange: 1, failed: 2 } as const;
 
@@ -26,7 +27,7 @@ export interface MigrateCall {
   readonly force: boolean;
   readonly isVerbose: boolean;
   readonly isInteractive: boolean;
-  readonly accept: ReadonlySet<string>;
+  readonly policy: Policy;
   /** Absolute. */
   readonly reportFile?: string;
 }

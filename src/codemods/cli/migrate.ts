@@ -42,7 +42,7 @@ function findingsOf(workspace: Workspace, options: PlanOptions, migration: Migra
 async function decide(call: MigrateCall, environment: Environment, progress: Progress): Promise<Findings> {
   const onProgress = progress.update;
   const workspace = loadWorkspace(call.paths, { cwd: environment.cwd, onProgress });
-  const options: PlanOptions = { steps: new Set(STEPS), accept: call.accept, onProgress };
+  const options: PlanOptions = { steps: new Set(STEPS), ...call.policy, onProgress };
   const migrateWith = (answerAt?: PlanOptions['answerAt']): Migration =>
     prepareMigration(workspace, (each) => planMigration(each, { ...options, answerAt }));
   const findings = findingsOf(workspace, options, migrateWith());
@@ -61,11 +61,11 @@ async function decide(call: MigrateCall, environment: Environment, progress: Pro
 /** Plans everything, then writes or shows it. Gives the exit code. */
 export async function migrate(call: MigrateCall, environment: Environment): Promise<number> {
   const { cwd, stdout, stderr, env } = environment;
-  const { mode, accept, reportFile, isVerbose } = call;
+  const { mode, policy, reportFile, isVerbose } = call;
   const progress = createProgress(stderr, env);
   const findings = await decide(call, environment, progress).finally(progress.clear);
   const { rewrites } = findings.migration;
-  const report = buildReport(findings, { cwd, mode, accept });
+  const report = buildReport(findings, { cwd, mode, accept: policy.accept });
   const colors = colorsFor(stdout, env);
 
   stderr.write(formatOldTools(report.changedFiles, cwd, disk, colorsFor(stderr, env)));

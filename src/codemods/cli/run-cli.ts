@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { Command, CommanderError, Option } from 'commander';
 import { name, version } from '../../../package.json';
-import { parseAccepted } from '../review/accept';
+import { parsePolicy } from '../review/accept';
 import { colorsFor } from '../report/colors';
 import { differences } from '../review/differences';
 import { UserError } from '../support/user-error';
@@ -18,8 +18,12 @@ interface Flags {
   readonly verbose?: boolean;
   readonly interactive?: boolean;
   readonly accept?: string[];
+  readonly guard?: string[];
+  readonly plain?: boolean;
   readonly report?: string;
 }
+
+const appended = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function migrateHelp(): string {
   const width = Math.max(...Object.keys(differences).map((difference) => difference.length));
@@ -55,7 +59,7 @@ function checkCall(paths: string[], flags: Flags, { cwd, stdin, stdout }: Enviro
     force: flags.force ?? false,
     isVerbose: flags.verbose ?? false,
     isInteractive: flags.interactive ?? false,
-    accept: parseAccepted(flags.accept ?? []),
+    policy: parsePolicy(flags),
     reportFile: flags.report === undefined ? undefined : checkReportFile(flags.report, cwd),
   };
 }
@@ -80,8 +84,10 @@ function createProgram(
     .option(
       '--accept <names>',
       'also move sites that are kept only for these differences (comma-separated, or "all")',
-      (value, earlier: string[] = []) => [...earlier, value],
+      appended,
     )
+    .option('--plain', 'keep chains as they are written wherever a difference is only possible, and list those places')
+    .option('--guard <names>', 'write the exact form for these differences, even with --plain or --accept', appended)
     .addOption(
       new Option(
         '-i, --interactive',

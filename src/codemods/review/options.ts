@@ -21,6 +21,9 @@ export interface PlanOptions {
   readonly onProgress?: (stage: string, done: number, total: number) => void;
 }
 
+/** What `--accept`, `--guard` and `--plain` say. */
+export type Policy = Required<Pick<PlanOptions, 'accept' | 'guard' | 'isPlain'>>;
+
 /** The flags, with the differences that are accepted at one site alone. */
 export function wishesOf(
   { isPlain = false, accept, guard }: PlanOptions,

@@ -1,4 +1,4 @@
-import { parseAccepted } from '../review/accept';
+import { parsePolicy } from '../review/accept';
 import type { PlanOptions, Step } from '../review/options';
 import { UserError } from '../support/user-error';
 import type { Transform } from './types';
@@ -14,8 +14,15 @@ export interface Coverage {
 
 const listOf = (value: unknown): string[] => [value ?? []].flat().map(String);
 
+/** jscodeshift takes the word after an option that it does not know for its value, so `--plain src` loses a path. */
+function isOn(plain: unknown = false): boolean {
+  if (['true', 'false'].includes(String(plain))) return String(plain) === 'true';
+  throw new UserError(`--plain takes no value, and was given "${String(plain)}". Put it after the paths.`);
+}
+
 export function planOptionsOf(step: Step, flags: Flags): PlanOptions {
-  return { steps: new Set([step]), accept: parseAccepted(listOf(flags.accept)) };
+  const policy = parsePolicy({ accept: listOf(flags.accept), guard: listOf(flags.guard), plain: isOn(flags.plain) });
+  return { steps: new Set([step]), ...policy };
 }
 
 /** Equal for options that give the same plan. */

@@ -5,6 +5,10 @@ export type Transform = (
   options?: {
     /** Names of differences separated by commas, or `all`. */
     readonly accept?: string | readonly string[];
+    /** Keeps chains as they are written wherever a difference is only possible. */
+    readonly plain?: boolean;
+    /** Names of the differences whose exact form is written all the same, as for `accept`. */
+    readonly guard?: string | readonly string[];
     /** The folders whose every file the run hands over, separated by commas. With it, changes may span files. */
     readonly folder?: string | readonly string[];
     readonly [option: string]: unknown;

@@ -1,7 +1,7 @@
 import { applyEdits } from '../../../src/codemods/edits/apply-edits';
 import type { Step } from '../../../src/codemods/review/options';
 import { planMigration } from '../../../src/codemods/plan/plan-migration';
-import { parseAccepted } from '../../../src/codemods/review/accept';
+import { parsePolicy } from '../../../src/codemods/review/accept';
 import { locator } from '../../../src/codemods/support/position';
 import type { Document } from '../../../src/codemods/workspace/workspace';
 import { documentOf, memoryWorkspace, nameOf, type MemoryOptions } from './memory-workspace';
@@ -10,6 +10,8 @@ export type Files = Record<string, string>;
 
 export interface MigrateOptions extends MemoryOptions {
   accept?: string;
+  guard?: string;
+  plain?: boolean;
   steps?: Step[];
 }
 
@@ -37,7 +39,7 @@ function placeOf(document: Document, offset: number, beside: Document): string {
 export type MigratedFiles = ReturnType<typeof migrateFiles>;
 
 /** Plans a migration of files in memory, and gives them as they would be afterwards. */
-export function migrateFiles(files: Files, { accept, steps = STEPS, ...options }: MigrateOptions = {}) {
+export function migrateFiles(files: Files, { accept, guard, plain, steps = STEPS, ...options }: MigrateOptions = {}) {
   const workspace = memoryWorkspace(
     {
       'tsconfig.json': TSCONFIG,
@@ -47,7 +49,8 @@ export function migrateFiles(files: Files, { accept, steps = STEPS, ...options }
     options,
   );
   if (workspace.skipped.length > 0) throw new Error(`Skipped: ${JSON.stringify(workspace.skipped)}`);
-  const plan = planMigration(workspace, { steps: new Set(steps), accept: parseAccepted(accept ? [accept] : []) });
+  const policy = parsePolicy({ accept: accept ? [accept] : [], guard: guard ? [guard] : [], plain });
+  const plan = planMigration(workspace, { steps: new Set(steps), ...policy });
   const after = { ...files };
   for (const [document, edits] of plan.edits) after[nameOf(document)] = applyEdits(document.text, edits);
   const sites = plan.sites.map(({ document, offset, status, obstacles }) => ({
