@@ -26,10 +26,17 @@ export class Candidate {
   /** Set once it is certain that it stays as it is. */
   isKept = false;
   target: 'list' | 'collection' = 'list';
-  /** How an input of unknown shape is read: for its values alone, as either an array or an object, or as an array. */
-  input: 'values' | 'either' | 'array' = 'values';
+  /**
+   * How an input of unknown shape is read: for its values alone, or as an array, or as an object. Where it may be
+   * both, `either` makes a list of an array, and `collection` leaves that in a `Collection` too.
+   */
+  input: 'values' | 'array' | 'object' | 'either' | 'collection' = 'values';
   /** Set once a call suggests that the input has keys, so that it is not assumed to be an array. */
   seemsKeyed = false;
+  /** Set once a call only works on an array, so that the input is not assumed to be an object. */
+  seemsArray = false;
+  /** Set in a pass that needs no collection here at all, as `collect(rows).max()` becomes `Math.max(...rows)`. */
+  isRemoved = false;
   /** Set after a type error: the rewrite then stays closer to the types that the code had. */
   usesOldTypes = false;
 

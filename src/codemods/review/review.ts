@@ -41,7 +41,7 @@ export class Review {
   restart(): void {
     this.changes = [];
     this.mustRepeat = false;
-    for (const candidate of this.moving) Object.assign(candidate, { record: [], needs: new Set() });
+    for (const candidate of this.moving) Object.assign(candidate, { record: [], needs: new Set(), isRemoved: false });
   }
 
   get moving(): Candidate[] {
@@ -97,10 +97,10 @@ export class Review {
     return isExact;
   }
 
-  /** Whether the owners would move with a possible difference that has no exact form. It records nothing. */
-  wouldTake(owners: readonly Candidate[], name: Difference): boolean {
-    const statement = { name, evidence: POSSIBLE };
-    return owners.every((owner) => decide(statement, false, this.wishesFor(owner)).outcome === 'taken');
+  /** Whether a possible difference would be taken; `guardYieldsTo` is for one with an exact form. It records nothing. */
+  wouldTake(owners: readonly Candidate[], name: Difference, guardYieldsTo?: Statement['guardYieldsTo']): boolean {
+    const statement = { name, evidence: POSSIBLE, guardYieldsTo };
+    return owners.every((owner) => decide(statement, !!guardYieldsTo, this.wishesFor(owner)).outcome === 'taken');
   }
 
   /** Records a reason why the owners stay as they are, whatever the flags. */

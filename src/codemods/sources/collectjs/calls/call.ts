@@ -109,12 +109,14 @@ export class Call {
 
   /** The call treats an object otherwise than an array. */
   needArray(): void {
+    this.receivers.expectArray();
     if (this.isKeyed) this.refuse('does something else on keyed items in collect.js');
     else this.receivers.needArray();
   }
 
   /** The call throws on an object in collect.js, so a program that works only makes it on arrays. */
   failOnObject(): void {
+    this.receivers.expectArray();
     if (this.isKeyed) this.refuse('throws on keyed items in collect.js');
     else this.receivers.failOnObject();
   }

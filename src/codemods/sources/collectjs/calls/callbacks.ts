@@ -3,10 +3,11 @@ import { parametersRead } from '../../../analysis/facts/callbacks';
 import { evidenceOf, POSSIBLE, possibleAt, seenAt, type Evidence } from '../../../analysis/facts/evidence';
 import { PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
 import { quoteCode } from '../../../review/differences';
-import { descend, isAccess, receiverOf, unwrap, wrapped } from '../../../support/syntax';
+import { startsStatement } from '../../../support/expression-place';
+import { chainedCall, descend, isAccess, methodNameOf, receiverOf, unwrap, wrapped } from '../../../support/syntax';
 import { isOperand, isStable } from '../../call-editor';
 import type { Argument, Call } from './call';
-import { aroundArray, arrayLinks, freeName } from './spelling';
+import { aroundArray, arrayLinks, freeName, ownInputOf, removeFactory } from './spelling';
 
 /** What a method of collect.js passes to its callback. list-collection always passes the item and its key. */
 export type Passed = 'item' | 'item and key' | 'item, key and array';
@@ -107,24 +108,16 @@ export function wrapResult(call: Call, callback: Argument, open: string, close: 
   if (call.hasEffects(callback)) call.showKeyOrder();
 }
 
-/** The array that the receiver is made from on the spot, as `rows` in `collect(rows).map(…)`. */
-function ownInputOf({ node, receivers, analysis, isList }: Call): ts.Expression | undefined {
-  const factory = receiverOf(node);
-  const [{ creation }] = receivers.collections;
-  if (!isList || creation.invocation.node !== factory || !ts.isCallExpression(factory)) return undefined;
-  const [input, ...others] = factory.arguments;
-  const isPlain = input && others.length === 0 && !factory.typeArguments && isStable(input) && isOperand(input);
-  return isPlain && analysis.shapes.argument(creation.invocation, 0).is('array') ? input : undefined;
-}
-
-/** Turns `collect(rows).map(…)` into `collect(rows.map(…))`. Gives false if the call is not of that form. */
+/** Turns `collect(rows).map(…)` into `collect(rows.map(…))`, or with an `all()` after it into `rows.map(…)`. */
 function mapInput(call: Call): boolean {
   const { change } = call.edit;
   const input = call.name === 'map' ? ownInputOf(call) : undefined;
-  const { end } = receiverOf(call.node);
-  if (!input || change.hasComment(input.end, end)) return false;
-  change.replaceRange(input.end, end, '');
-  change.after(call.node, ')');
+  if (!input) return false;
+  change.replaceRange(input.end, receiverOf(call.node).end, '');
+  const next = chainedCall(call.node);
+  const givesArray = next && methodNameOf(next) === 'all' && !next.typeArguments && !startsStatement(next);
+  if (givesArray && change.removeCall(next)) removeFactory(call, input);
+  else change.after(call.node, ')');
   return true;
 }
 

@@ -36,9 +36,9 @@ export function matchOfNaN(call: Call, subject: string, ...sides: Shape[]): Stat
   };
 }
 
-const ORDERABLE_TYPES: readonly (readonly Kind[])[] = [NUMBERS, STRINGS, ['boolean'], ['date']];
+const ORDERABLE_TYPES: readonly (readonly Kind[])[] = [NUMBERS_OR_NAN, STRINGS, ['boolean'], ['date']];
 
-/** Whether `<` puts them in list-collection's order. */
+/** Whether `<` puts them in list-collection's order. NaN has no order: it fails every test, and may be sorted anywhere. */
 export function areOrderable(...shapes: Shape[]): boolean {
   return ORDERABLE_TYPES.some((kinds) => shapes.every((shape) => shape.is(kinds)));
 }

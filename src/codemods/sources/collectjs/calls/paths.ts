@@ -116,6 +116,11 @@ export class Path {
     return !isRuledOut(this.gives(kind));
   }
 
+  /** The name that it reads, if it is one known name without dots. */
+  get field(): string | undefined {
+    return this.segments?.length === 1 ? this.segments[0] : undefined;
+  }
+
   /** Whether list-collection's methods take the argument as it stands. */
   get isTakenAsIs(): boolean {
     return this.isNative && !this.isSelf;

@@ -21,6 +21,7 @@ export const keyTypeQuestion = (doubt: string): string =>
  *
  * An input that may be an array or an object is at first read for its values alone. Once its keys would show, it is
  * read as either, which needs no assumption. Only where collect.js has no equal on an object is it taken for an array.
+ * The plain style takes it for an array or an object wherever the code leans one way.
  */
 export class Receivers {
   readonly owners: readonly Candidate[];
@@ -67,11 +68,13 @@ export class Receivers {
 
   /** collect.js does something on an object here that has no equal. */
   needArray(): void {
+    this.expectArray();
     for (const collection of this.objects) this.assumeArray(collection);
   }
 
   /** collect.js throws on an object here, so the rest of this place's checks are for arrays only. */
   failOnObject(): void {
+    this.expectArray();
     // A Set or a typed array has some of the methods that collect.js calls on its items.
     for (const collection of this.objects)
       if (this.inputs.isReadOtherwise(collection.creation)) this.assumeArray(collection);
@@ -80,14 +83,27 @@ export class Receivers {
     this.form = new Set(arrayTraits);
   }
 
+  /** The place only works on an array, which takes back the assumption that an input is an object. */
+  expectArray(): void {
+    for (const collection of this.objects) {
+      const owner = this.ownerOf(collection);
+      if (owner.input !== 'object' || mayHoldObject(this.inputs.formIf(collection, 'array'))) continue;
+      owner.seemsArray = true;
+      this.review.readInputAs(owner, 'either');
+    }
+  }
+
   /** The keys show here, so an object must keep them. */
   showKeys(): void {
     for (const collection of this.objects) {
       const owner = this.ownerOf(collection);
       if (!this.inputs.formIf(collection, 'values').has('values')) continue;
       if (this.inputs.isReadOtherwise(collection.creation)) this.assumeArray(collection);
-      else if (this.takeForArray(collection, owner.usesOldTypes ? undefined : 'object-input')) continue;
-      else if (owner.input === 'values') this.review.readInputAs(owner, 'either');
+      else if (
+        !this.takeForArray(collection, owner.usesOldTypes ? undefined : 'object-input') &&
+        !this.takeForObject(collection)
+      )
+        this.readAsEither(owner);
     }
   }
 
@@ -195,14 +211,39 @@ export class Receivers {
 
   /** States that an input may be no array, for which the exact form is to read it as either. Gives false if that is chosen. */
   private takeForArray(collection: CollectionValue, opposite?: Difference): boolean {
-    if (!this.canAssumeArray(collection)) return false;
     const owner = this.ownerOf(collection);
+    // The plain style's factory would drop the keys without a word, where the exact style's throws.
+    const mayLoseKeys =
+      this.review.wouldTake([owner], 'array-input', 'plain') && this.inputs.hintsAtKeys(collection.creation);
+    if (mayLoseKeys || !this.canAssumeArray(collection)) return false;
     const subject = this.inputs.nodeOf(collection.creation);
     const statement: Statement = { name: 'array-input', evidence: POSSIBLE, subject, opposite };
     // The factory is written for either reading once the pass is over.
     const isEither = this.review.state([owner], owner.node, [statement], () => {});
     if (!isEither) this.review.readInputAs(owner, 'array');
     return !isEither;
+  }
+
+  /** As `takeForArray`, for an input that the code treats as an object. */
+  private takeForObject(collection: CollectionValue): boolean {
+    const { inputs } = this;
+    const { creation } = collection;
+    const owner = this.ownerOf(collection);
+    const input = inputs.shapeOf(creation);
+    const mayWellBeArray = owner.seemsArray || input.isSometimes('array', 'collection') || input.isTestedForObject;
+    if (mayWellBeArray || !(owner.seemsKeyed || inputs.isSeenAsObject(creation))) return false;
+    const subject = inputs.nodeOf(creation);
+    const statement: Statement = { name: 'object-input', evidence: POSSIBLE, subject, guardYieldsTo: 'plain' };
+    const isEither = this.review.state([owner], owner.node, [statement], () => {});
+    if (!isEither) this.review.readInputAs(owner, 'object');
+    return !isEither;
+  }
+
+  private readAsEither(owner: Candidate): void {
+    if (owner.input !== 'values') return;
+    const isOneClass =
+      this.review.wouldTake([owner], 'empty-object', 'plain') && this.inputs.suitsOneCollection(owner.creation!);
+    this.review.readInputAs(owner, isOneClass ? 'collection' : 'either');
   }
 
   private assumeArray(collection: CollectionValue): void {

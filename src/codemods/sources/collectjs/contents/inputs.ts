@@ -11,6 +11,7 @@ import { getOrCreate } from '../../../support/maps';
 import { isOnlyConverted } from '../../collection/only-converted';
 import { isDictionary } from './dictionaries';
 import { formsOf, mayHoldArray, mayHoldObject, traitsOfObject, type Form, type SiteForms, type Trait } from './forms';
+import { hintsAtKeys } from './key-hints';
 import { isConvertedAtOnce } from './key-uses';
 
 type Reading = Candidate['input'];
@@ -137,6 +138,18 @@ export class Inputs {
     return this.formsIf(collection.creation, this.readingOf(collection)).renumbered.has(collection);
   }
 
+  /** Whether the code reads as if a site's input had keys. */
+  hintsAtKeys(creation: Creation): boolean {
+    const { forms } = this.formsIf(creation, 'values');
+    return [...forms].some(([collection, form]) => form.has('values') && hintsAtKeys(this.analysis, collection));
+  }
+
+  /** Whether `collect(input)` serves an array and an object alike, as no gaps have to be closed for the array alone. */
+  suitsOneCollection(creation: Creation): boolean {
+    const { forms, renumbered } = this.formsIf(creation, 'collection');
+    return !this.isSeenAsObject(creation) && [...renumbered].every((each) => !forms.get(each)!.has('keys'));
+  }
+
   private readingOf(collection: CollectionValue): Reading {
     return this.review.candidateOf(collection)?.input ?? 'values';
   }
@@ -152,7 +165,8 @@ export class Inputs {
     const input = this.shapeOf(creation);
     const holds = this.holds(creation);
     const keyed = traitsOfObject(analysis, input);
-    if (holds === 'object') return keyed;
+    if (holds === 'object' || reading === 'object') return keyed;
+    if (reading === 'collection') return ['positions', ...keyed];
     if (this.isWrapped(creation)) return ['list'];
     const suitsCollect = !this.isReadOtherwise(creation);
     const isOnlyKeyed = suitsCollect && isConvertedAtOnce(analysis, root);

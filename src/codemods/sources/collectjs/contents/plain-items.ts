@@ -1,5 +1,5 @@
 import type { Analysis } from '../../../analysis/analysis';
-import { evidenceOf, RULED_OUT } from '../../../analysis/facts/evidence';
+import { evidenceOf, POSSIBLE, RULED_OUT } from '../../../analysis/facts/evidence';
 import { NULLISH, PRIMITIVES } from '../../../analysis/facts/kinds';
 import type { Shape } from '../../../analysis/facts/shape';
 import type { CollectionValue } from '../../../analysis/flow/collection-value';
@@ -23,6 +23,11 @@ export function methodForItems(receivers: Receivers): 'all' | 'toObject' | 'toPl
   checkInstances(receivers);
   if (!receivers.have('keys')) return 'all';
   if (receivers.holds === 'keyed') return 'toObject';
+  if (receivers.owners.every(({ input }) => input === 'collection')) {
+    for (const each of receivers.objects)
+      receivers.state(each, { name: 'empty-object', evidence: POSSIBLE, subject: each.node });
+    return 'all';
+  }
   // `toPlain` goes by the class, and so would make an object of an array that is in a `Collection`.
   if (receivers.have('positions')) receivers.needArray();
   return 'toPlain';

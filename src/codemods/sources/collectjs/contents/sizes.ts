@@ -6,7 +6,7 @@ import { entryOf, mayAddItems, mayRemoveItems } from '../../../analysis/models/c
 import type { Call } from '../calls/call';
 
 /** The elements of the array literals that are all that a site can be given, if nothing changes them. */
-function writtenInputs({ creation }: CollectionValue): (readonly ts.Expression[])[] | undefined {
+export function writtenInputs({ creation }: CollectionValue): (readonly ts.Expression[])[] | undefined {
   const elementsOf = (value: Value): readonly ts.Expression[] | undefined =>
     value.kind === 'object' && !value.mutations && !value.escaped && ts.isArrayLiteralExpression(value.node)
       ? value.node.elements

@@ -119,10 +119,9 @@ function mayPassNull(operator: string, limit: number | undefined): boolean {
 
 /** That `<` orders a field and its limits otherwise than list-collection, in which null is the least of all values. */
 function otherOrder(call: Call, path: Path, limits: Shape, nullFailsInBoth = false): Evidence {
-  const known = [limits, path.found].map((side) => side.without('maybe-nan'));
   const areAlike = nullFailsInBoth ? areOrderableOrNull : areOrderable;
   const missing = path.meetsNull && !nullFailsInBoth ? missingItem(call, 'null', 'undefined') : RULED_OUT;
-  return anyOf(unlessProven(areAlike(limits, path.found), evidenceAgainst(areAlike, ...known)), missing);
+  return anyOf(evidenceAgainst(areAlike, limits, path.found), missing);
 }
 
 function compareOrder(call: Call, spelling: Spelling, comparison: Comparison): void {

@@ -7,21 +7,25 @@ import {
   isRuledOut,
   possibleIf,
   RULED_OUT,
+  seenIf,
   unlessProven,
+  type Evidence,
 } from '../../../analysis/facts/evidence';
-import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
+import { kindOfType, NULLISH, NUMBERS, partsOf, PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
 import { tellsFalsyValuesApart } from '../../../analysis/facts/observation';
 import type { Shape } from '../../../analysis/facts/shape';
 import type { CollectionValue } from '../../../analysis/flow/collection-value';
 import type { Statement } from '../../../review/policy';
 import type { ExactForm } from '../../../review/review';
+import { methodNameOf, unwrap } from '../../../support/syntax';
 import type { Argument, Call } from '../calls/call';
-import { canWrapResult, checkCallback, selectsByCallback, wrapResult } from '../calls/callbacks';
+import { canWrapResult, checkCallback, resultOf, selectsByCallback, wrapResult } from '../calls/callbacks';
 import { areOneScalarType, matchOfNaN, NUMBERS_OR_NAN } from '../calls/comparing';
 import { Path, type Reading } from '../calls/paths';
 import { describeValues, quoteReceiver } from '../calls/questions';
-import { arrayLinks, arrowOf, freeName } from '../calls/spelling';
-import { dependsOnItems, emptiness, isWrittenOut } from '../contents/sizes';
+import { arrayLinks, arrowOf, freeName, ownInputOf, removeFactory } from '../calls/spelling';
+import { dependsOnItems, emptiness } from '../contents/sizes';
+import { writtenValues } from '../contents/written-values';
 
 /** collect.js rounds every total to 12 digits, which makes 10.1 + 20.2 give 30.3. */
 const ROUNDING = '{ significantDigits: 12 }';
@@ -74,6 +78,32 @@ function nonNumber(call: Call, values: Shape, meetsNull = false): Statement {
   };
 }
 
+/** Whether it is written as the size of something, as in `(order) => order.lines.length`. */
+function isSize({ analysis: { flow, shapes, checker } }: Call, result: ts.Expression): boolean {
+  const node = unwrap(result);
+  if (ts.isCallExpression(node))
+    return (
+      methodNameOf(node) === 'count' &&
+      flow.invocations.has(node) &&
+      shapes.of(flow.targets.get(node)!).is('collection')
+    );
+  const type =
+    ts.isPropertyAccessExpression(node) && node.name.text === 'length' && shapes.trustedType(node.expression);
+  return !!type && partsOf(checker, type).every((part) => ['array', ...STRINGS].includes(kindOfType(checker, part)));
+}
+
+/** That a total has more than the 12 digits that collect.js rounds it to. Sizes and small integers never add up to that. */
+function changeByRounding(call: Call, path: Path | undefined, values: Shape): Evidence {
+  const result = path ? undefined : resultOf(call.args[0]);
+  const areSizes = result ? isSize(call, result) : path?.field === 'length' && call.items.is('array', STRINGS);
+  if (areSizes || values.is('small-integer', NULLISH)) return RULED_OUT;
+  const written = writtenValues(call, path)?.map((each) => each.map((value) => parseFloat(String(value))));
+  const totalOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
+  const areWhole = written?.every((each) => each.every(Number.isInteger) && totalOf(each.map(Math.abs)) < 1e12);
+  const isChanged = written?.map(totalOf).some((sum) => !Object.is(Number(sum.toPrecision(12)), sum));
+  return unlessProven(areWhole ?? false, seenIf(isChanged ?? false));
+}
+
 /** Puts each value through `parseFloat`, and the options of the total after that. */
 function parseEach(call: Call, path: Path | undefined, values: Shape, options: string): void {
   const { edit } = call;
@@ -100,7 +130,7 @@ function total(call: Call, reading: Reading): boolean {
   const path = selectsByCallback(call, by) ? undefined : new Path(call, by, reading);
   const values = path?.found ?? call.returned(by);
   let options = '';
-  call.state('sum-rounding', unlessProven(values.is('small-integer') && isWrittenOut(call) && !path?.meetsNull), {
+  call.state('sum-rounding', changeByRounding(call, path, values), {
     guardYieldsTo: 'plain',
     exact: () => (options = ROUNDING),
   });
@@ -162,6 +192,12 @@ function useMath(call: Call, path: Path, skipsNulls: boolean): void {
     ...(edit.isTypeScript && !path.found.is(NUMBERS_OR_NAN) ? [`map(${call.global('Number')})`] : []),
     ...arrayLinks(call, mayMiss).split('.'),
   ];
+  const open = `${call.global('Math')}.${call.name}(...`;
+  const input = !path.argument && links.length === 1 ? ownInputOf(call) : undefined;
+  if (input && !edit.change.hasComment(input.end, call.node.end)) {
+    removeFactory(call, input, open);
+    return edit.change.replaceRange(input.end, call.node.end, ')');
+  }
   if (!path.argument) {
     for (const link of links.slice(0, -1)) edit.linkBefore(link);
     edit.rename('all');
@@ -171,7 +207,7 @@ function useMath(call: Call, path: Path, skipsNulls: boolean): void {
     if (!canPluck) path.spellOut();
     for (const link of links) edit.linkAfter(link);
   }
-  edit.wrap(`${call.global('Math')}.${call.name}(...`, ')');
+  edit.wrap(open, ')');
 }
 
 /** Whether a collection comes straight from a sort on the key that a call names. */

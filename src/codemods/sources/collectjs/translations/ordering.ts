@@ -4,22 +4,31 @@ import {
   anyOf,
   evidenceAgainst,
   evidenceOf,
-  possibleIf,
   RULED_OUT,
   seenIf,
   unlessProven,
+  type Evidence,
 } from '../../../analysis/facts/evidence';
-import { NULLISH, NUMBERS, STRINGS } from '../../../analysis/facts/kinds';
+import { NULLISH, STRINGS } from '../../../analysis/facts/kinds';
 import type { Shape } from '../../../analysis/facts/shape';
 import { collectionsIn } from '../../../analysis/flow/collection-value';
 import type { Statement } from '../../../review/policy';
-import { descend } from '../../../support/syntax';
+import {
+  accessChangedBy,
+  chainedCall,
+  descend,
+  methodNameOf,
+  receiverOf,
+  unwrap,
+  wrapped,
+} from '../../../support/syntax';
 import type { Argument, Call } from '../calls/call';
 import { checkCallback, selectsByCallback } from '../calls/callbacks';
 import { areOneScalarType, areOrderableOrNull, matchOfNaN, NUMBERS_OR_NAN } from '../calls/comparing';
 import { Path } from '../calls/paths';
 import { describeValues } from '../calls/questions';
 import { missingItem } from '../contents/null-items';
+import { writtenValues } from '../contents/written-values';
 
 /** JavaScript's `sort` puts undefined items last, and shows them to no callback. */
 function checkUndefinedItems(call: Call): void {
@@ -33,8 +42,7 @@ const nullsAt = (call: Call, end: 'first' | 'last'): string => `nulls: ${call.ed
 
 /** The options that give collect.js's order: that of numbers if all items are, or else that of their text. */
 function optionsForItems(call: Call, items: Shape): string[] | undefined {
-  if (items.is(NUMBERS) || items.is(STRINGS)) return [];
-  if (items.is(NUMBERS_OR_NAN)) return ['native: true'];
+  if (items.is(NUMBERS_OR_NAN) || items.is(STRINGS)) return [];
   if (items.is(STRINGS, 'undefined')) return [nullsAt(call, 'last')];
   return items.mayBe(NUMBERS_OR_NAN, NULLISH) ? undefined : ['text: true'];
 }
@@ -104,6 +112,38 @@ export function sortDesc(call: Call): void {
   sortItems(call, call.args[0]);
 }
 
+/** Whether a call is `name('field')`. */
+function isCallOnField(call: ts.Node | undefined, name: string, field: string | undefined): boolean {
+  if (!call || !ts.isCallExpression(call) || methodNameOf(call) !== name || call.arguments.length !== 1) return false;
+  return ts.isStringLiteralLike(call.arguments[0]) && call.arguments[0].text === field;
+}
+
+/** Whether the chain goes on to read nothing but the sorted field, as in `.pluck('age')` or `.first().age`. */
+function readsOnlyField({ node }: Call, field: string | undefined): boolean {
+  let next = chainedCall(node);
+  while (next && /^(take|skip|values)$/.test(methodNameOf(next) ?? '')) next = chainedCall(next);
+  if (isCallOnField(next, 'pluck', field)) return true;
+  if (!next || !/^(first|last)$/.test(methodNameOf(next) ?? '') || next.arguments.length > 0) return false;
+  const { parent } = wrapped(next);
+  return (
+    ts.isPropertyAccessExpression(parent) && parent.name.text === field && accessChangedBy(parent.parent) !== parent
+  );
+}
+
+/** That two items have equal keys, and that the program can tell which of them comes first. */
+function visibleTies(call: Call, path: Path | undefined, keys: Shape): Evidence {
+  const written = areOneScalarType(keys) ? writtenValues(call, path) : undefined;
+  const repeats = written?.some((values) => new Set(values).size < values.length);
+  const isHidden =
+    areOneScalarType(keys) &&
+    path !== undefined &&
+    !path.meetsNull &&
+    (path.isSelf ||
+      readsOnlyField(call, path.field) ||
+      isCallOnField(unwrap(receiverOf(call.node)), 'unique', path.field));
+  return unlessProven(isHidden || repeats === false, seenIf(repeats === true));
+}
+
 /** collect.js compares with `<`, puts nulls last, and reads both keys anew for each comparison. */
 export function sortBy(call: Call): void {
   if (!call.takes(0, 1)) return;
@@ -123,7 +163,7 @@ export function sortBy(call: Call): void {
   const subject = describeValues(call, by);
   const ascending = by ? 'sortBy' : 'sort';
   const isDescending = call.name === 'sortByDesc';
-  const isReversed = call.state('descending-ties', possibleIf(isDescending), {
+  const isReversed = call.state('descending-ties', isDescending ? visibleTies(call, path, keys) : RULED_OUT, {
     subject,
     guardYieldsTo: 'plain',
     exact: () => sortUpAndReverse(call, ascending),

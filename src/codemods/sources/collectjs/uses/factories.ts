@@ -1,9 +1,19 @@
 import { ts } from 'ts-morph';
-import { possibleIf, seenAt, seenIf } from '../../../analysis/facts/evidence';
-import { PRIMITIVES } from '../../../analysis/facts/kinds';
+import {
+  anyOf,
+  evidenceOf,
+  evidenceOfOther,
+  isRuledOut,
+  POSSIBLE,
+  possibleIf,
+  seenAt,
+  seenIf,
+} from '../../../analysis/facts/evidence';
+import { OBJECTS, PRIMITIVES } from '../../../analysis/facts/kinds';
 import type { Candidate } from '../../../review/candidate';
 import type { Change } from '../../../review/change';
 import { quoteCode } from '../../../review/differences';
+import type { Statement } from '../../../review/policy';
 import { calleeOf } from '../../shared-checks';
 import { isDictionary } from '../contents/dictionaries';
 import type { Form } from '../contents/forms';
@@ -40,11 +50,18 @@ function useFactory(change: Change, site: Site, factory: string): void {
   if (!site.arguments) change.after(site, '()');
 }
 
-function listFactoryFor(inputs: Inputs, { creation, input }: Candidate): string {
-  if (input === 'array') return 'fromArray';
-  if (inputs.isWrapped(creation!)) return 'wrap';
-  // collect.js reads any object by its own fields, where `make` would loop over a Set or a Map.
-  return inputs.shapeOf(creation!).is('array', 'plain', 'collection', PRIMITIVES) ? 'make' : 'valuesOf';
+function listFactoryFor(inputs: Inputs, candidate: Candidate): string {
+  const { review } = inputs;
+  const creation = candidate.creation!;
+  if (candidate.input === 'array') return review.wouldTake([candidate], 'array-input', 'plain') ? 'make' : 'fromArray';
+  const shape = inputs.shapeOf(creation);
+  // collect.js sorts an object as one item, and reads any object by its own fields, where `make` loops over a Set.
+  const [name, evidence, exactFactory] = inputs.isWrapped(creation)
+    ? (['array-input', anyOf(evidenceOf(shape, OBJECTS), POSSIBLE), 'wrap'] as const)
+    : (['iterable-input', evidenceOfOther(shape, 'array', 'plain', 'collection', PRIMITIVES), 'valuesOf'] as const);
+  const shown = anyOf(evidence, seenIf(inputs.isReadOtherwise(creation) && !isRuledOut(evidence)));
+  const statement: Statement = { name, evidence: shown, subject: inputs.nodeOf(creation), guardYieldsTo: 'plain' };
+  return review.state([candidate], candidate.node, [statement], () => {}) ? exactFactory : 'make';
 }
 
 /** collect.js runs a getter of its input at each use, and list-collection once, when the collection is made. */
@@ -74,7 +91,7 @@ export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
 
   const form = inputs.formOf(creation.collections[0]);
   candidate.target = form.has('list') ? 'list' : 'collection';
-  if (!calleeOf(review, candidate) || isOnlyForStaticCall(creation)) return;
+  if (!calleeOf(review, candidate) || isOnlyForStaticCall(creation) || candidate.isRemoved) return;
   const site = candidate.node as Site;
   const change = review.draft([candidate], site);
   if (isDictionary(analysis, creation)) startWithObject(change, site);

@@ -177,10 +177,10 @@ export class OtherUses {
     const outer = this.review.candidateOf(use);
     if (outer?.input === 'array') return place.needArray();
     place.showKeyOrder();
-    if (outer?.input !== 'either') return;
+    if (!outer || outer.input === 'values') return;
     place.showKeys();
     // `listOrCollection` would take an array that is in a `Collection` for an object.
-    if (place.have('positions'))
+    if (outer.input === 'either' && place.have('positions'))
       this.review.refuse(place.owners, 'needs-keys', use.node, 'this site is given both arrays and keyed items');
   }
 
