@@ -87,29 +87,52 @@ export function report${n}(lines: string[]): string {
 }
 `;
 
-/** Writes a strict TypeScript project of about this many files, with collect.js installed. */
-export function generateProject(root, files) {
-  const write = (path, text) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  };
-  const compilerOptions = {
-    strict: true,
-    skipLibCheck: true,
-    target: 'es2022',
-    module: 'esnext',
-    moduleResolution: 'bundler',
-    types: [],
-  };
-  write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['src'] }));
-  write('package.json', JSON.stringify({ private: true, type: 'module', dependencies: { 'collect.js': '4' } }));
+const COMPILER_OPTIONS = {
+  strict: true,
+  skipLibCheck: true,
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  types: [],
+};
+
+function write(root, path, content) {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), typeof content === 'string' ? content : JSON.stringify(content));
+}
+
+function installCollectJs(root) {
   const collectJs = fileURLToPath(new URL('../../node_modules/collect.js', import.meta.url));
   cpSync(collectJs, join(root, 'node_modules/collect.js'), { recursive: true });
+}
+
+function writePackage(root, name, files) {
+  write(root, 'tsconfig.json', { compilerOptions: COMPILER_OPTIONS, include: ['src'] });
+  write(root, 'package.json', { name, private: true, type: 'module', dependencies: { 'collect.js': '4' } });
   for (let n = 0; n < files / FILES_PER_FEATURE; n++) {
     const usesCollectJs = n % USING_ONE_IN === 0;
-    write(`src/feature${n}/model.ts`, model(n));
-    write(`src/feature${n}/store.ts`, store(n));
-    write(`src/feature${n}/queries.ts`, usesCollectJs ? queriesWithCollectJs(n) : plainQueries(n));
-    write(`src/feature${n}/report.ts`, report(n, usesCollectJs));
+    write(root, `src/feature${n}/model.ts`, model(n));
+    write(root, `src/feature${n}/store.ts`, store(n));
+    write(root, `src/feature${n}/queries.ts`, usesCollectJs ? queriesWithCollectJs(n) : plainQueries(n));
+    write(root, `src/feature${n}/report.ts`, report(n, usesCollectJs));
+  }
+}
+
+/** Writes a strict TypeScript project of about this many files, with collect.js installed. */
+export function generateProject(root, files) {
+  installCollectJs(root);
+  writePackage(root, 'app', files);
+}
+
+/** Writes a workspace of such projects, `packages/p0` and on. All of them import one more package, and none another. */
+export function generateWorkspace(root, packages, filesInEach) {
+  installCollectJs(root);
+  write(root, 'package.json', { private: true, workspaces: ['packages/*'] });
+  write(root, 'packages/shared/package.json', { name: '@acme/shared', private: true, main: 'index.ts' });
+  write(root, 'packages/shared/index.ts', 'export const log = (text: string): void => console.log(text);\n');
+  for (let n = 0; n < packages; n++) {
+    const directory = join(root, `packages/p${n}`);
+    writePackage(directory, `@acme/p${n}`, filesInEach);
+    write(directory, 'src/main.ts', "import { log } from '@acme/shared';\n\nlog('ready');\n");
   }
 }
