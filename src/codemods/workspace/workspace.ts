@@ -41,8 +41,11 @@ export interface Compilation {
   sourceFile(document: Document): ts.SourceFile;
   /** Whether the project's own `tsc` checks it: TypeScript, or JavaScript under `checkJs` or `@ts-check`. */
   isTypeChecked(document: Document): boolean;
-  /** The type errors that the project's own `tsc` would report; none for JavaScript that it does not check. */
-  typeErrors(document: Document): readonly ts.Diagnostic[];
+  /**
+   * The type errors that the project's own `tsc` would report; none for JavaScript that it does not check. Given some
+   * statements, it may leave out the errors in the others.
+   */
+  typeErrors(document: Document, statements?: readonly ts.Statement[]): readonly ts.Diagnostic[];
 }
 
 /** Everything that the analysis knows of the user's project. Nothing here runs the user's code. */

@@ -97,6 +97,16 @@ describe('a change to a field of a class', () => {
   });
 });
 
+it.each([
+  ['through a function', 'function f() { return a(); }\nexport function g(): number { return f(); }'],
+  ['through a variable', 'const [b] = [a()];\nexport class C { c: number = b; }'],
+  ['through a type', 'type A = ReturnType<typeof a>;\nexport function g(): A { return 1; }'],
+  ['in an unused directive', '// @ts-expect-error\nexport function g(): string { return a(); }'],
+])('finds the error that an edit causes elsewhere in its file, %s', (_, rest) => {
+  const text = (value: string) => `${rest}\nexport function other() {}\nfunction a() { return ${value}; }`;
+  expect(project({ 'a.ts': text('1') }).check({ 'a.ts': text("'one'") }).failing).toEqual(['a.ts']);
+});
+
 describe('after edits that are known to be sound', () => {
   const files = {
     'a.ts': 'export const a = 1;',

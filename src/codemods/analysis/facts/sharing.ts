@@ -34,6 +34,7 @@ export class Sharing {
   private readonly reliances = new Map<Creation, Evidence>();
   private readonly sharedValues = new Map<Creation, readonly Value[]>();
   private viewMutationsOfUnknown: readonly ts.Node[] | undefined;
+  private sitesByInput: Map<Value, Creation[]> | undefined;
 
   constructor(
     private readonly flow: Flow,
@@ -208,11 +209,11 @@ export class Sharing {
 
   /** The changes to what `all()` gives of a collect.js collection that was made from the array: it is that array. */
   private mutationsThroughViews(array: Value): ts.Node[] {
-    const { creations } = this.flow.collections;
+    this.sitesByInput ??= sitesByInput(this.flow);
     const arrays = new Set([array]);
     for (const each of arrays) {
-      for (const site of creations) {
-        if (site.library === 'collect.js' && site.invocation.args[0]?.has(each) && this.sharedValuesOf(site).length > 0)
+      for (const site of this.sitesByInput.get(each) ?? []) {
+        if (this.sharedValuesOf(site).length > 0)
           for (const exposed of site.collections[0].exposed) arrays.add(exposed);
       }
     }
@@ -244,4 +245,14 @@ export class Sharing {
 function isHeldByUnseenCode(value: Value): boolean {
   if (value.kind === 'collection') return value.isEver('escaped');
   return value.kind !== 'object' || value.escaped;
+}
+
+/** The sites of collect.js that each value may be given to. */
+function sitesByInput({ collections }: Flow): Map<Value, Creation[]> {
+  const sites = new Map<Value, Creation[]>();
+  for (const site of collections.creations) {
+    if (site.library !== 'collect.js') continue;
+    for (const value of site.invocation.args[0]?.values ?? []) getOrCreate(sites, value, () => []).push(site);
+  }
+  return sites;
 }

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../../analysis/analysis';
 import { applyEdits, type TextEdit } from '../../edits/apply-edits';
 import type { Edits } from '../file-edits';
+import { affectedStatements } from './affected-statements';
 import { dependentsOf, withinReachOf } from './dependents';
 import type { Compilation, Document } from '../../workspace/workspace';
 import { originalOffset } from '../../edits/offsets';
@@ -56,23 +57,34 @@ export class TypeCheck {
       (each) => texts.get(each) !== this.texts.get(each),
     );
     const compilation = this.analysis.workspace.compile(texts);
-    const dependents = dependentsOf(this.analysis, changed, this.compilation, compilation);
+    const dependents = new Set([
+      ...this.failing,
+      ...dependentsOf(this.analysis, changed, this.compilation, compilation),
+    ]);
     const reached = withinReachOf(
       this.analysis,
       [...texts.keys()].filter((each) => texts.get(each) !== each.text),
     );
-    const suspects = [...new Set([...changed, ...this.failing, ...dependents])].filter((each) => reached.has(each));
+    const suspects = [...new Set([...changed, ...dependents])].filter((each) => reached.has(each));
+    const previous = this.compilation;
     Object.assign(this, { texts, compilation });
     const errors = suspects.flatMap((document, index) => {
       onProgress(index + 1, suspects.length);
-      return this.newErrorsIn(document, edits.get(document) ?? []);
+      const statements = dependents.has(document)
+        ? undefined
+        : affectedStatements(previous.sourceFile(document), compilation.sourceFile(document));
+      return this.newErrorsIn(document, edits.get(document) ?? [], statements);
     });
     this.failing = new Set(errors.map(({ document }) => document));
     return errors;
   }
 
-  private newErrorsIn(document: Document, edits: readonly TextEdit[]): NewTypeError[] {
-    const after = this.compilation.typeErrors(document);
+  private newErrorsIn(
+    document: Document,
+    edits: readonly TextEdit[],
+    statements?: readonly ts.Statement[],
+  ): NewTypeError[] {
+    const after = this.compilation.typeErrors(document, statements);
     if (after.length === 0) return [];
     const file = this.analysis.compilation.sourceFile(document);
     const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(Math.min(offset, file.end)).line;

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { causeOf } from '../../support/user-error';
-import type { ParsedFile } from './compiler-internals';
+import type { CheckingProgram, ParsedFile } from './compiler-internals';
 import type { Config } from './configs';
 import { isDeclarationPath } from '../files/language';
 import { LIB_DIRECTORY, libraryFile, type LibraryCache } from './library-files';
@@ -34,9 +34,21 @@ export function ambientFilesOf({ options, directory, included }: Config, host: L
 }
 
 /** The checker gives up on some extreme types by throwing. That is one file's error, not the end of the run. */
-function semanticDiagnostics(program: ts.Program, file: ts.SourceFile): readonly ts.Diagnostic[] {
+function semanticDiagnostics(
+  program: ts.Program,
+  file: ts.SourceFile,
+  statements?: readonly ts.Statement[],
+): readonly ts.Diagnostic[] {
+  const { noUnusedLocals, noUnusedParameters } = program.getCompilerOptions();
+  // What is unused, a name or a `@ts-expect-error`, only shows in a check of the whole file.
+  const isWhole =
+    noUnusedLocals ||
+    noUnusedParameters ||
+    isJavaScript(file) ||
+    file.text.includes('@ts-expect-error') ||
+    statements?.length === file.statements.length;
   try {
-    return program.getSemanticDiagnostics(file);
+    return (program as CheckingProgram).getSemanticDiagnostics(file, undefined, isWhole ? undefined : statements);
   } catch (error) {
     const messageText = `The compiler fails on this file: ${causeOf(error)}`;
     return [{ file, start: 0, length: 0, code: 0, category: ts.DiagnosticCategory.Error, messageText }];
@@ -83,10 +95,10 @@ export function compile(input: CompileInput, parsed: ReadonlyMap<string, ParsedF
     },
     strictNullChecks: input.strictNullChecks,
     sourceFile,
-    typeErrors(document) {
+    typeErrors(document, statements) {
       const file = sourceFile(document);
       if (!isTypeChecked(document)) return [];
-      const diagnostics = [...file.parseDiagnostics, ...semanticDiagnostics(program, file)];
+      const diagnostics = [...file.parseDiagnostics, ...semanticDiagnostics(program, file, statements)];
       const errors = diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
       // A name that seems unused may be used by the template.
       return file.component?.template.seesScript ? errors.filter((each) => !each.reportsUnnecessary) : errors;

@@ -24,6 +24,11 @@ export const internals = ts as unknown as {
   ): string[];
 };
 
+/** A program can check some nodes of a file by themselves, as it does for the part that an editor shows. */
+export interface CheckingProgram {
+  getSemanticDiagnostics(file: ts.SourceFile, token: undefined, nodes?: readonly ts.Node[]): readonly ts.Diagnostic[];
+}
+
 /** Fields that the parser sets without declaring them. */
 export interface ParsedFile extends ts.SourceFile {
   readonly parseDiagnostics: readonly ts.DiagnosticWithLocation[];

@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { ts } from 'ts-morph';
 import { PACKAGE_NAME } from '../../../catalog';
 import { ownDeclarations } from '../../own-package';
@@ -50,6 +50,8 @@ export class Resolver {
 
   private find(specifier: string, importer: string, config: Config, mode: ts.ResolutionMode): Resolved | undefined {
     const { sources, packages } = this.input;
+    const plain = config.options.moduleSuffixes ? undefined : this.plainlyNamed(specifier, importer);
+    if (plain) return moduleAt(plain);
     const lookUp = (name: string): ts.ResolvedModuleFull | undefined => this.lookUp(name, importer, config, mode);
     const lookUpLoosely = (name: string): ts.ResolvedModuleFull | undefined =>
       lookUp(name) ?? lookUp(`${name}.vue`) ?? lookUp(`${name}/index.vue`) ?? lookUp(`${name}.mjs`);
@@ -73,6 +75,14 @@ export class Resolver {
       if (guesses.length === 1) return { ...guesses[0]!, isGuess: true };
     }
     return undefined;
+  }
+
+  /** Most imports are like `./a`, with one file that fits. The compiler is slow to find it. */
+  private plainlyNamed(specifier: string, importer: string): string | undefined {
+    if (!/^\.\.?\/(?:.*\/)?[\w-]+$/.test(specifier)) return undefined;
+    const stem = posix.join(dirname(importer), specifier);
+    const [path, ...others] = this.input.packages.withStem(stem);
+    return path && others.length === 0 && /^\.[jt]sx?$/.test(path.slice(stem.length)) ? path : undefined;
   }
 
   /** Resolves as the compiler does, with no guess. */

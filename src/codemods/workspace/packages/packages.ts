@@ -173,7 +173,8 @@ export class Packages {
       );
   }
 
-  private withStem(stem: string): string[] {
+  /** The source files that have a path, apart from their extension. */
+  withStem(stem: string): string[] {
     if (!stem.includes('*')) return this.byStem.get(stem) ?? [];
     const prefix = stem.slice(0, stem.indexOf('*'));
     const suffix = stem.slice(stem.lastIndexOf('*') + 1);
