@@ -47,6 +47,15 @@ export interface Site {
   readonly meets: readonly SiteId[];
 }
 
+const NEEDS_COLLECTION = ['keyed-input', 'needs-keys', 'blocked-method'];
+
+/** Whether a site is this package's `Collection` and needs its keys, so that nothing is left to do there. */
+export function isFinished({ source, status, obstacles }: Site): boolean {
+  return (
+    source === 'list-collection' && status === 'kept' && obstacles.some(({ name }) => NEEDS_COLLECTION.includes(name))
+  );
+}
+
 export interface Plan {
   readonly sites: readonly Site[];
   /** All of these are applied, or none: one change may span several files. */

@@ -1,6 +1,6 @@
 import type { Migration } from '../plan/migration';
 import { relativePath } from '../support/paths';
-import type { Site } from '../plan/plan';
+import { isFinished, type Site } from '../plan/plan';
 import type { SourceLibrary } from '../edits/loads';
 import { locator, type Position } from '../support/position';
 import { getOrCreate } from '../support/maps';
@@ -25,6 +25,8 @@ export interface ReportedObstacle extends Place {
 export interface ReportedSite extends Place {
   readonly source: SourceLibrary;
   readonly status: Site['status'];
+  /** Whether it is kept because `Collection` is the right class for it. */
+  readonly finished: boolean;
   readonly reason: string | null;
   readonly obstacles: readonly ReportedObstacle[];
 }
@@ -50,7 +52,8 @@ export interface Report {
   readonly version: 1;
   readonly mode: Mode;
   readonly accepted: readonly string[];
-  readonly totals: Readonly<Record<'sites' | Site['status'], number>>;
+  /** `finished` counts some of those that `kept` does. */
+  readonly totals: Readonly<Record<'sites' | Site['status'] | 'finished', number>>;
   readonly sites: readonly ReportedSite[];
   readonly ranking: readonly RankedDifference[];
   readonly changedFiles: readonly string[];
@@ -98,7 +101,13 @@ export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettin
     version: 1,
     mode,
     accepted: [...accept].sort(),
-    totals: { sites: sites.length, list: count('list'), collection: count('collection'), kept: count('kept') },
+    totals: {
+      sites: sites.length,
+      list: count('list'),
+      collection: count('collection'),
+      kept: count('kept'),
+      finished: sites.filter(isFinished).length,
+    },
     sites: sites.map((site) => {
       // What cannot be accepted comes first, since nothing else matters until it is mended.
       const obstacles = site.obstacles
@@ -114,6 +123,7 @@ export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettin
         ...placeOf({ ...site.document, offset: site.offset }),
         source: site.source,
         status: site.status,
+        finished: isFinished(site),
         reason: obstacles[0]?.message ?? null,
         obstacles,
       };

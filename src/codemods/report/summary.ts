@@ -1,5 +1,5 @@
 import { isAcceptable } from '../plan/forecast';
-import type { Site } from '../plan/plan';
+import { isFinished, type Site } from '../plan/plan';
 import { formatCodeFrame } from './excerpt';
 import type { TextPlace } from './leftovers';
 import { formatHeading, formatOccurrence, indented, reasonsOf, type Reason, type View } from './reasons';
@@ -81,14 +81,16 @@ function outcome({ totals, mode, changedFiles }: Report): string {
   const parts = [
     `${totals.list} ${mode === 'write' ? 'moved' : 'would move'} to ListCollection`,
     ...(totals.collection > 0 ? [`${totals.collection} to Collection`] : []),
-    `${totals.kept} kept`,
+    ...(totals.finished > 0 ? [`${totals.finished} rightly a Collection already`] : []),
+    `${totals.kept - totals.finished} kept`,
   ];
   return `${counted(totals.sites, 'site')}: ${parts.join(', ')}. ${effect}`;
 }
 
 /** What a person reads after a run. The details come first, so that the outcome and next steps stay on the screen. */
 export function formatSummary({ report, sites, bareCalls, nextSteps, isVerbose }: SummaryInput, view: View): string {
-  const blocked = sites.filter((site) => site.status === 'kept' && !isAcceptable(site));
+  const blocked = sites.filter((site) => site.status === 'kept' && !isAcceptable(site) && !isFinished(site));
+  const finished = reasonsOf(isVerbose ? sites.filter(isFinished) : [], (obstacle) => !obstacle.acceptable);
   const acceptable = sites.filter(isAcceptable);
   const differing = sites.filter(({ status, obstacles }) => status !== 'kept' && obstacles.length > 0);
   const refusals = reasonsOf(blocked, (obstacle) => isVerbose || !obstacle.acceptable);
@@ -102,6 +104,7 @@ export function formatSummary({ report, sites, bareCalls, nextSteps, isVerbose }
   const listAll = (reasons: readonly Reason[], list: typeof listKept): string[] =>
     reasons.flatMap((reason) => ['', ...list(reason, layout)]);
   const sections = [
+    ...section(`Rightly a Collection, with nothing to do (${report.totals.finished})`, listAll(finished, listKept)),
     ...section(`Kept, to be moved by hand (${blocked.length})`, listAll(refusals, listKept)),
     ...section(
       `Kept, unless you accept a difference (${acceptable.length})`,

@@ -1,5 +1,5 @@
 import { prepareMigration } from '../plan/migration';
-import type { Plan } from '../plan/plan';
+import { isFinished, type Plan } from '../plan/plan';
 import { planMigration } from '../plan/plan-migration';
 import type { PlanOptions } from '../review/options';
 import { getOrCreate } from '../support/maps';
@@ -21,7 +21,7 @@ function projectPlan(workspace: Workspace, options: PlanOptions): Plan {
 
 function keptSites(document: Document, filePlan: Plan, wholePlan: Plan): string[] {
   const keptBy = ({ sites }: Plan): Plan['sites'] =>
-    sites.filter((site) => site.status === 'kept' && site.document.path === document.path);
+    sites.filter((site) => site.status === 'kept' && !isFinished(site) && site.document.path === document.path);
   const keptAnyway = new Map(keptBy(wholePlan).map((site) => [site.offset, reasonsOf(site)]));
   return keptBy(filePlan).map((site) => reportKept(site, keptAnyway.get(site.offset) ?? SPANS_FILES));
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { extname } from 'node:path';
 import { prepareMigration } from '../plan/migration';
+import { isFinished } from '../plan/plan';
 import { planMigration } from '../plan/plan-migration';
 import type { PlanOptions } from '../review/options';
 import { joinPath, relativePath } from '../support/paths';
@@ -45,6 +46,7 @@ function planFolders(
   for (const { document, text } of rewrites)
     outcomes[document.path] = { ...outcomes[document.path]!, source: asSource(document, text) };
   for (const site of plan.sites.filter(({ status, document }) => status === 'kept' && document.writable)) {
+    if (isFinished(site)) continue;
     const outcome = outcomes[site.document.path]!;
     outcomes[site.document.path] = { ...outcome, reports: [...outcome.reports, reportKept(site, reasonsOf(site))] };
   }

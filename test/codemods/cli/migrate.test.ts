@@ -9,6 +9,16 @@ const MOVED =
 const HELD = "import collect from 'collect.js';\nconsole.log(collect([9, 1, 5]).median());\n";
 const FILES = { 'package.json': '{ "name": "app", "private": true }', 'src/moves.js': MOVES, 'src/stays.js': HELD };
 
+it('counts a site that it has moved to Collection as finished on the next run', async () => {
+  const keyed = "import collect from 'collect.js';\nconsole.log(collect({ a: 1 }).all());\n";
+  const project = tempProject({ 'package.json': FILES['package.json'], 'src/keyed.js': keyed }).commit();
+  await cli(project, 'migrate', 'src');
+  const { stdout } = await cli(project, 'migrate', 'src');
+  expect(stdout).toBe(
+    '1 site: 0 moved to ListCollection, 1 rightly a Collection already, 0 kept. Nothing to change.\n',
+  );
+});
+
 it('writes what moves, lists what is kept, and changes nothing the second time', async () => {
   const project = tempProject({ ...FILES, 'other/moves.js': MOVES }).commit();
   const first = await cli(project, 'migrate', 'src');

@@ -64,15 +64,25 @@ describe('the JSON report', () => {
       version: 1,
       mode: 'write',
       accepted: [],
-      totals: { sites: 2, list: 1, collection: 0, kept: 1 },
+      totals: { sites: 2, list: 1, collection: 0, kept: 1, finished: 0 },
       sites: [
-        { file: 'src/a.js', line: 2, column: 1, source: 'collect.js', status: 'list', reason: null, obstacles: [] },
+        {
+          file: 'src/a.js',
+          line: 2,
+          column: 1,
+          source: 'collect.js',
+          status: 'list',
+          finished: false,
+          reason: null,
+          obstacles: [],
+        },
         {
           file: 'src/a.js',
           line: 3,
           column: 3,
           source: 'collect.js',
           status: 'kept',
+          finished: false,
           reason: 'Because of reflection.',
           obstacles: [
             {
