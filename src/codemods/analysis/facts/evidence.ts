@@ -48,21 +48,24 @@ export function atMostPossible(evidence: Evidence): Evidence {
 
 /** That a value is of one of these kinds. */
 export function evidenceOf(shape: Shape, ...kinds: (Kind | readonly Kind[])[]): Evidence {
-  if (shape.isSometimes(...kinds)) return { level: 'seen', values: shape.only(...kinds) };
-  return shape.mayBe(...kinds) ? { level: 'possible', values: shape.only('unknown') } : RULED_OUT;
+  if (!shape.mayBe(...kinds)) return RULED_OUT;
+  const { shown } = shape;
+  if (shown.isSometimes(...kinds)) return { level: 'seen', values: shown.only(...kinds) };
+  return { level: 'possible', values: shape.only(...kinds, 'unknown') };
 }
 
 /** That a value is of none of these kinds. */
 export function evidenceOfOther(shape: Shape, ...kinds: (Kind | readonly Kind[])[]): Evidence {
   if (shape.is(...kinds)) return RULED_OUT;
-  const isSeen = !shape.is(...kinds, 'unknown');
-  return { level: isSeen ? 'seen' : 'possible', values: shape.without(...kinds, isSeen ? 'unknown' : []) };
+  const { shown } = shape;
+  if (!shown.is(...kinds, 'unknown')) return { level: 'seen', values: shown.without(...kinds, 'unknown') };
+  return { level: 'possible', values: shape.without(...kinds) };
 }
 
-/** That some values fail a test: possible if only the unknown ones stand in the way. */
+/** That some values fail a test: seen if those that the code shows fail it by themselves. */
 export function evidenceAgainst(passes: (...shapes: Shape[]) => boolean, ...shapes: Shape[]): Evidence {
   if (passes(...shapes)) return RULED_OUT;
-  const known = shapes.map((shape) => shape.without('unknown'));
+  const known = shapes.map(({ shown }) => shown.without('unknown'));
   if (!passes(...known)) return { level: 'seen', values: known[0].or(...known.slice(1)) };
   return { level: 'possible', values: shapes[0].or(...shapes.slice(1)).only('unknown') };
 }

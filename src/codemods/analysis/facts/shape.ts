@@ -2,8 +2,8 @@ import { ts } from 'ts-morph';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { ALL_TYPES, RuntimeType, type RuntimeTypes } from '../flow/runtime-types';
-import { ABSENT, MAYBE_NAN, UNKNOWN, isNullish, type Flavor, type Value } from '../flow/values';
-import { NULLISH, TYPES_OF_KIND, kindOfType, kindsOfTypes, partsOf, type Kind } from './kinds';
+import { ABSENT, isNullish, isPrecaution, MAYBE_NAN, UNKNOWN, type Flavor, type Value } from '../flow/values';
+import { kindOfType, kindsOfTypes, NULLISH, partsOf, TYPES_OF_KIND, type Kind } from './kinds';
 
 export interface ShapeContext {
   readonly flow: Flow;
@@ -79,9 +79,18 @@ export class Shape {
     return new Shape(this.context, values, this.types, this.tested);
   }
 
-  /** The values that the project's own code makes, without those that only a type describes. */
+  /**
+   * What the code shows of it. Where data from outside comes in too, a field that one literal lacks shows nothing, and
+   * nor does a type that only admits null because `strictNullChecks` is off.
+   */
+  get shown(): Shape {
+    const values = this.values.includes(UNKNOWN) ? this.values.filter((value) => !isPrecaution(value)) : this.values;
+    return new Shape({ ...this.context, strictNullChecks: true }, values, this.types, this.tested);
+  }
+
+  /** As `shown`, without the values that only a type describes. */
   get madeInProject(): Shape {
-    const values = this.values.filter((value) => value !== UNKNOWN);
+    const values = this.shown.values.filter((value) => value !== UNKNOWN);
     return new Shape(this.context, values, this.types, this.tested);
   }
 

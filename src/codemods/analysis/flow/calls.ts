@@ -5,7 +5,7 @@ import { isArrayMutator, isStandardRead } from '../models/standard-methods';
 import { Cell } from './cell';
 import type { MethodCall } from './collection-value';
 import type { Flow } from './flow';
-import { ObjectValue, UNKNOWN, type Invocation, type Routine, type Value } from './values';
+import { ObjectValue, UNKNOWN, WRITTEN_UNDEFINED, type Invocation, type Routine, type Value } from './values';
 
 const ENTRIES_PER_SITE = 32;
 /** Among hundreds of mixins every call reaches every class by many ways, which would fill the heap. */
@@ -42,7 +42,7 @@ export class Calls {
 
   argument({ args, rest }: Invocation, position: number): Cell {
     if (position < args.length) return args[position];
-    return rest ? this.flow.graph.union(rest, this.flow.undefined) : this.flow.undefined;
+    return rest ? this.flow.graph.union(rest, this.flow.undefined) : this.flow.of(WRITTEN_UNDEFINED);
   }
 
   /** All arguments from a position on. */

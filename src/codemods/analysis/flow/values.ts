@@ -31,10 +31,15 @@ export type Value = Primitive | Unknown | Native | ObjectValue | CollectionValue
 const primitive = (type: PrimitiveType): Primitive => ({ kind: 'primitive', type });
 
 export const UNKNOWN: Unknown = { kind: 'unknown' };
+/** The `undefined` of something that may find nothing, as `rows[0]` or `row?.id` may. */
 export const UNDEFINED = primitive('undefined');
+/** The `undefined` that the code writes, or gives by leaving out an argument or a result. */
+export const WRITTEN_UNDEFINED = primitive('undefined');
 /** The `undefined` of a field that an object is not seen to have. A declared type may know better. */
 export const ABSENT = primitive('undefined');
 export const NULL = primitive('null');
+/** The null that `pluck` puts for a field that may be missing. */
+export const NULL_FOR_MISSING = primitive('null');
 export const BOOLEAN = primitive('boolean');
 export const SMALL_INTEGER = primitive('small-integer');
 export const NUMBER = primitive('number');
@@ -46,11 +51,16 @@ export const STRING = primitive('string');
 export const OTHER_PRIMITIVE = primitive('other');
 
 export function isUndefinedValue(value: Value): boolean {
-  return value === UNDEFINED || value === ABSENT;
+  return value === UNDEFINED || value === WRITTEN_UNDEFINED || value === ABSENT;
 }
 
 export function isNullish(value: Value): boolean {
-  return isUndefinedValue(value) || value === NULL;
+  return isUndefinedValue(value) || value === NULL || value === NULL_FOR_MISSING;
+}
+
+/** Whether it is only there because something may be missing, and nothing in the code says that it is. */
+export function isPrecaution(value: Value): boolean {
+  return value === UNDEFINED || value === ABSENT || value === NULL_FOR_MISSING || value === MAYBE_NAN;
 }
 
 export function isText(value: Value): boolean {
@@ -63,7 +73,9 @@ export function isNumber(value: Value): boolean {
 
 /** Whether arithmetic on it gives a number, and never `NaN`. */
 export function isNumeric(value: Value): boolean {
-  return value === NUMBER || value === SMALL_INTEGER || value === BOOLEAN || value === NULL;
+  return (
+    value === NUMBER || value === SMALL_INTEGER || value === BOOLEAN || value === NULL || value === NULL_FOR_MISSING
+  );
 }
 
 export function primitiveOfNumber(value: number): Primitive {

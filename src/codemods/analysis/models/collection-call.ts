@@ -3,7 +3,17 @@ import { factsOf } from '../../../catalog';
 import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
-import { BOOLEAN, isCallable, isNullish, isUndefinedValue, MAYBE_NAN, NULL, NUMBER, STRING } from '../flow/values';
+import {
+  BOOLEAN,
+  isCallable,
+  isNullish,
+  isUndefinedValue,
+  MAYBE_NAN,
+  NULL,
+  NULL_FOR_MISSING,
+  NUMBER,
+  STRING,
+} from '../flow/values';
 import { compareSelected, runCallbacks, runOtherFunctions } from './collection-callbacks';
 import { resultOf } from './collection-results';
 import type { ModelledCall } from './modelled-call';
@@ -49,7 +59,9 @@ function itemsOfResult(call: ModelledCall, returned: Cell): Cell {
     case 'plucked': {
       const { found } = call.paths;
       return found
-        ? graph.flatMap(graph.union(found, nullItems(call)), (value) => flow.of(isUndefinedValue(value) ? NULL : value))
+        ? graph.flatMap(graph.union(found, nullItems(call)), (value) =>
+            flow.of(isUndefinedValue(value) ? NULL_FOR_MISSING : value),
+          )
         : giveUpOnItems(call, returned);
     }
     case 'merged': {

@@ -4,7 +4,15 @@ import { getOrCreate } from '../../support/maps';
 import { Cell } from '../flow/cell';
 import type { Library } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { CONVERTED_NAN, NUMBER, UNKNOWN, type Invocation, type Native, type Value } from '../flow/values';
+import {
+  CONVERTED_NAN,
+  NUMBER,
+  UNKNOWN,
+  WRITTEN_UNDEFINED,
+  type Invocation,
+  type Native,
+  type Value,
+} from '../flow/values';
 import { frameworkModels } from './frameworks';
 import { globalModels, isPureGlobal } from './globals';
 
@@ -62,7 +70,7 @@ export class Natives {
   }
 
   global(name: string): Cell {
-    if (name === 'undefined') return this.flow.undefined;
+    if (name === 'undefined') return this.flow.of(WRITTEN_UNDEFINED);
     if (name === 'NaN') return this.flow.of(CONVERTED_NAN);
     if (name === 'Infinity') return this.flow.of(NUMBER);
     if (GLOBAL_OBJECT_NAMES.has(name)) return this.named(GLOBAL_OBJECT);

@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { Cell } from '../flow/cell';
-import { ObjectValue, type Routine } from '../flow/values';
+import { ObjectValue, WRITTEN_UNDEFINED, type Routine } from '../flow/values';
 import { evaluate, evaluateOpaque } from './expressions';
 import { bind } from './patterns';
-import { Scope, hasModifier, type Frame } from './scope';
+import { hasModifier, Scope, type Frame } from './scope';
 import { canFallThrough, walkStatements } from './statements';
 import { staticName, type Walker } from './walker';
 
@@ -84,5 +84,5 @@ function walkBody(walker: Walker, body: ts.ConciseBody | undefined, returns: Cel
   walker.scope.declareVars(body);
   walker.scope.declareBlock(body.statements);
   walkStatements(walker, body.statements);
-  if (canFallThrough(body)) flow.graph.flow(flow.undefined, returns);
+  if (canFallThrough(body)) flow.graph.add(returns, WRITTEN_UNDEFINED);
 }

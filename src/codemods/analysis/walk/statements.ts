@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Cell } from '../flow/cell';
-import { STRING } from '../flow/values';
+import { STRING, WRITTEN_UNDEFINED } from '../flow/values';
 import { isVar } from '../flow/variable';
 import { evaluateClass } from './classes';
 import { walkExport, walkImport, walkModifiedExport } from './exports';
@@ -22,7 +22,7 @@ export function walkStatement(walker: Walker, node: ts.Statement): void {
     walkDeclarations(walker, node.declarationList);
     walkModifiedExport(walker, node);
   } else if (ts.isReturnStatement(node)) {
-    const value = node.expression ? evaluate(walker, node.expression) : flow.undefined;
+    const value = node.expression ? evaluate(walker, node.expression) : flow.of(WRITTEN_UNDEFINED);
     if (frame.returns) flow.graph.flow(value, frame.returns);
   } else if (ts.isBlock(node)) {
     walker.inBlock((scope) => {

@@ -19,9 +19,9 @@ export function comparesStrictly(left: Shape, right: Shape): boolean {
 
 /** That values which `===` tells apart count as equal, as 1 and '1' do, or two objects with the same fields. */
 export function looseMatch(left: Shape, right = left): Evidence {
-  const [knownLeft, knownRight] = [left, right].map((side) => side.without('unknown', NULLISH));
-  const bothKnown = knownLeft.values.length > 0 && knownRight.values.length > 0;
-  const sign = bothKnown ? evidenceAgainst(comparesStrictly, knownLeft, knownRight) : RULED_OUT;
+  const sides = [left, right].map((side) => side.without(NULLISH));
+  const areKnown = sides.every((side) => side.values.length > 0 && !side.isSometimes('unknown'));
+  const sign = areKnown ? evidenceAgainst(comparesStrictly, ...sides) : RULED_OUT;
   return unlessProven(comparesStrictly(left, right), sign);
 }
 

@@ -24,7 +24,7 @@ import {
 } from '../../../support/syntax';
 import type { Argument, Call } from '../calls/call';
 import { checkCallback, selectsByCallback } from '../calls/callbacks';
-import { areOneScalarType, areOrderableOrNull, matchOfNaN, NUMBERS_OR_NAN } from '../calls/comparing';
+import { areOneScalarType, areOrderableOrNull, looseMatch, matchOfNaN, NUMBERS_OR_NAN } from '../calls/comparing';
 import { Path } from '../calls/paths';
 import { describeValues } from '../calls/questions';
 import { missingItem } from '../contents/null-items';
@@ -83,7 +83,7 @@ function sortItems(call: Call, ignored?: Argument): void {
   call.stateAll([statement], exactOptions !== undefined && (() => (options = exactOptions)));
   // A callback, though it is ignored, shows that the items are no plain numbers.
   if (!exactOptions)
-    options = ignored ? ['text: true'] : (optionsForItems(call, items.without('unknown', NULLISH)) ?? []);
+    options = ignored ? ['text: true'] : (optionsForItems(call, items.shown.without('unknown', NULLISH)) ?? []);
   const text = options.length > 0 ? `{ ${options.join(', ')} }` : '';
   if (ignored) replaceIgnored(call, ignored, text);
   else if (text) edit.appendArgument(text);
@@ -201,5 +201,5 @@ export function unique(call: Call): void {
   const subject = describeValues(call, by);
   if (by) call.state('null-and-undefined', allOf(evidenceOf(keys, 'null'), evidenceOf(keys, 'undefined')), { subject });
   call.stateAll([matchOfNaN(call, subject, keys)]);
-  call.compareWith('uniqueStrict', evidenceAgainst(areOneScalarType, keys));
+  call.compareWith('uniqueStrict', unlessProven(areOneScalarType(keys), looseMatch(keys)));
 }

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { evidenceOf, isRuledOut, RULED_OUT, seenIf, unlessProven } from '../../../analysis/facts/evidence';
+import { isRuledOut, seenIf, unlessProven } from '../../../analysis/facts/evidence';
 import { PRIMITIVES } from '../../../analysis/facts/kinds';
 import type { Shape } from '../../../analysis/facts/shape';
 import { removeRedundantValues } from '../../redundant-values';
@@ -24,7 +24,7 @@ function checkNestedArrays(call: Call): void {
   const isTouched = [...copies, ...originals].some(
     (array) => array.kind === 'object' && (array.mutations || (array.compared && !array.isHypothetical)),
   );
-  call.state('shared-array', isTouched ? evidenceOf(items, 'array') : RULED_OUT);
+  call.state('shared-array', unlessProven(!isTouched || !items.mayBe('array'), seenIf(items.is('array'))));
 }
 
 /** Goes through an object, which puts integer keys in the order that they have in collect.js. Gives whether it did. */
