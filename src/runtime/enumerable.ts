@@ -77,7 +77,7 @@ import type {
   Spread,
   Truthy,
 } from './types/items';
-import type { AnyCollection, Key, Marked, ToKey } from './types/keys';
+import type { AnyCollection, Holding, Key, KeyOr, Marked, ToKey } from './types/keys';
 import type { OrNull, Path, PathValue } from './types/paths';
 import type { CollectionKind, Gathered, OfKind, SequentialOfKind } from './types/results';
 import type { SequentialCollection } from './types/sequential';
@@ -1181,8 +1181,11 @@ export abstract class Enumerable<
    * collect([{ id: 'a' }, { id: 'b' }]).keyBy('id').all(); // => { a: { id: 'a' }, b: { id: 'b' } }
    */
   keyBy<P extends string>(path: Path<V, P>): OfKind<Kind, KeyAt<V, P>, V>;
-  keyBy<R>(by: Callback<K, V, R>): OfKind<Kind, ToKey<R>, V>;
-  keyBy<P extends keyof V>(key: P): OfKind<Kind, KeyFrom<V[P]>, V>;
+  keyBy<R>(by: Callback<K, V, R>): OfKind<Kind, KeyOr<R, ToKey<R>>, V>;
+  keyBy<Known, P extends keyof Known>(this: Holding<Known>, key: P): OfKind<Kind, KeyFrom<Known[P]>, V>;
+  keyBy<P extends keyof V & {}, Misspelt extends string = never>(
+    key: P | Path<V, Misspelt>,
+  ): OfKind<Kind, KeyFrom<V[P]>, V>;
   keyBy(by: unknown): unknown {
     return engineOf(this).keyBy(this, by);
   }
@@ -1197,7 +1200,12 @@ export abstract class Enumerable<
     path: Path<V, P>,
     preserveKeys?: false,
   ): OfKind<Kind, GroupKey<PathValue<V, P>>, SequentialCollection<V>>;
-  groupBy<R>(by: Callback<K, V, R>, preserveKeys?: false): OfKind<Kind, GroupKey<R>, SequentialCollection<V>>;
+  groupBy<R>(by: Callback<K, V, R>, preserveKeys?: false): OfKind<Kind, KeyOr<R, GroupKey<R>>, SequentialCollection<V>>;
+  groupBy<Known, P extends keyof Known>(
+    this: Holding<Known>,
+    key: P,
+    preserveKeys?: false,
+  ): OfKind<Kind, GroupKey<Known[P]>, SequentialCollection<V>>;
   groupBy<P extends keyof V>(key: P, preserveKeys?: false): OfKind<Kind, GroupKey<V[P]>, SequentialCollection<V>>;
   groupBy<P extends string>(
     by: Selector<K, V, P> | readonly [Selector<K, V, P>],
@@ -1223,7 +1231,8 @@ export abstract class Enumerable<
    */
   countBy<P extends string>(path: Path<V, P>): OfKind<Kind, KeyAt<V, P>, number>;
   countBy(by?: Nothing): OfKind<Kind, KeyFrom<V>, number>;
-  countBy<R>(by: Callback<K, V, R>): OfKind<Kind, ToKey<R>, number>;
+  countBy<R>(by: Callback<K, V, R>): OfKind<Kind, KeyOr<R, ToKey<R>>, number>;
+  countBy<Known, P extends keyof Known>(this: Holding<Known>, key: P): OfKind<Kind, KeyFrom<Known[P]>, number>;
   countBy<P extends keyof V & {}, Misspelt extends string = never>(
     key: P | Path<V, Misspelt>,
   ): OfKind<Kind, KeyFrom<V[P]>, number>;

@@ -36,7 +36,7 @@ import type { AnyCollection, Key, Marked } from './types/keys';
 import type { OrNull, Path, PathValue } from './types/paths';
 
 /** No list is one of these, so calling a blocked method is a type error that shows the way out. */
-type Blocked = 'a list has no keys: call this on collect(list)';
+type Blocked = 'a list cannot choose its keys: call this method on collect(list)';
 
 function refuse(method: string, condition = ''): never {
   throw new BadMethodCallError(

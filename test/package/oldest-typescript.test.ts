@@ -20,6 +20,9 @@ const USE = `
   export const ids: Promise<ListCollection<number>> = listOf(orders).mapAsync(async (order) => order.id);
   export const last: number | null = LazyCollection.make(orders).filter((order) => order.id > 1).max('id');
   export const id: number = Option.fromValue(last).getOrElse(0);
+  export const byId = <T extends { id: number }>(rows: T[]): Collection<number, T> => collect(rows).keyBy('id');
+  export const grouped = <T, K extends string>(rows: T[], by: (row: T) => K): Collection<K, Collection<number, T>> =>
+    collect(rows).groupBy(by);
   // @ts-expect-error a list blocks it
   listOf(orders).groupBy('status');
   // @ts-expect-error a misspelt path

@@ -48,7 +48,7 @@ it('types higher-order messages', () => {
   expectTypeOf(view.every().leads(1)).toEqualTypeOf<boolean>();
   expectTypeOf(higherOrder(collect(players)).keyBy.team).toEqualTypeOf<Collection<string, Player>>();
   expectTypeOf(higherOrder(players.lazy()).map.votes).toEqualTypeOf<LazyCollection<number, number>>();
-  // @ts-expect-error A list has no keys.
+  // @ts-expect-error A list cannot choose its keys.
   void view.keyBy;
   // @ts-expect-error A misspelt property.
   void view.sum.vots;
