@@ -35,7 +35,7 @@ function focusOf(node: ts.Node): SiteObstacle['focus'] {
 }
 
 function placesReachedBy({ creation }: Candidate): ts.Node[] {
-  return creation!.collections.flatMap(({ node, uses }) => [node, ...uses.map((use) => use.node)]);
+  return creation?.collections.flatMap(({ node, uses }) => [node, ...uses.map((use) => use.node)]) ?? [];
 }
 
 /** Makes a function that gives the others whose collections are used at one of the same places as a candidate's. */
@@ -67,7 +67,7 @@ export function sitesOf(review: Review): Site[] {
     offset: node.getStart(),
     focus: focusOf(node),
   });
-  const candidates = review.candidates.filter(({ creation }) => creation);
+  const candidates = review.candidates.filter(({ isSite }) => isSite);
   // Sites that share a helper all name each other, so each id is made once.
   const ids = new Map(review.candidates.map((each) => [each, siteId(each.document.path, each.node.getStart())]));
   const idOf = (candidate: Candidate): SiteId => ids.get(candidate)!;
@@ -77,7 +77,7 @@ export function sitesOf(review: Review): Site[] {
       id: idOf(candidate),
       document: candidate.document,
       offset: candidate.node.getStart(),
-      source: candidate.creation!.library === 'collect.js' ? 'collect.js' : 'list-collection',
+      source: candidate.creation?.library === 'collection' ? 'list-collection' : 'collect.js',
       status: candidate.isKept ? 'kept' : candidate.target,
       obstacles: (candidate.isKept ? obstaclesOf(candidate) : candidate.taken)
         .map(toObstacle)

@@ -19,10 +19,13 @@ function whyNotInTemplate({ analysis }: Review, { node, document, style, edits, 
   return edits.map((edit) => whyUnfit(edit, context)).find(Boolean);
 }
 
-/** Keeps the sites whose rewrite would not be valid in a template. */
+/** A call whose rewrite would not be valid in a template is tried without its guards. If that fails too, its sites are kept. */
 export function checkTemplateChanges(review: Review): void {
   for (const change of review.changes) {
     const why = whyNotInTemplate(review, change);
-    if (why) review.refuse(change.owners, 'no-equal-form', change.node, `its rewrite ${why}`);
+    if (!why) continue;
+    review.mustRepeat ||= !review.unguardable.has(change.node);
+    review.unguardable.add(change.node);
+    review.refuse(change.owners, 'no-equal-form', change.node, `its rewrite ${why}`);
   }
 }

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { Analysis } from '../analysis/analysis';
 import { findLoads } from '../edits/loads';
 import type { Migration } from '../plan/migration';
 import { siteId } from '../plan/plan';
@@ -22,7 +23,7 @@ export interface TextPlace extends TextFile {
 export interface Leftovers {
   /** The weightiest mention in each file, at its place in the migrated text. */
   readonly mentions: readonly (TextPlace & { readonly kind: MentionKind })[];
-  /** Calls of a `collect` that no import or declaration gives. They are no sites, and so are not migrated. */
+  /** Calls of a `collect` that no import or declaration gives, in Blade views too. They are no sites, and so are not migrated. */
   readonly bareCalls: readonly TextPlace[];
   /** The classes that extend collect.js's, at their place in the migrated text. */
   readonly subclasses: readonly TextPlace[];
@@ -93,7 +94,10 @@ function findBareCalls(workspace: Workspace, { plan }: Migration, names: Readonl
         calls.push({ path, text, offset });
     });
   }
-  return calls;
+  // Without a file that loads collect.js there is no provider, and the project may not have been followed at all.
+  const providers = plan.stillUsingCollectJs.length > 0 ? new Analysis(workspace).flow.providers.all : [];
+  const shared = new Set([...names, ...providers.flatMap(({ sharedNames }) => sharedNames)]);
+  return [...calls, ...[...shared].flatMap((name) => workspace.unreadCallsOf(name))];
 }
 
 export function findLeftovers(workspace: Workspace, migration: Migration): Leftovers {

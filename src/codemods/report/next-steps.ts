@@ -3,6 +3,7 @@ import { PACKAGE_NAME } from '../../catalog';
 import { ancestorsOf, joinPath, relativePath } from '../support/paths';
 import { OLDEST_AGREEING_COLLECT_JS } from '../workspace/packages/collectjs-version';
 import type { FileSystem } from '../workspace/files/file-system';
+import { isSourcePath } from '../workspace/files/language';
 import { installationAt, rootFlag } from '../workspace/packages/installation';
 import type { PackageManager } from '../workspace/packages/lock-files';
 import { dependencyRange, readManifest, type Manifest } from '../workspace/packages/manifest';
@@ -130,8 +131,15 @@ function subclassStep({ subclasses }: Report): string[] {
 
 function providerSteps({ collectJsMentions, bareCalls }: Report): string[] {
   const providers = collectJsMentions.filter(({ kind }) => kind === 'provides');
+  const inViews = bareCalls.filter(({ file }) => !isSourcePath(file));
+  const views = listPlaces(inViews.filter(({ file }, index) => inViews[index - 1]?.file !== file));
   return [
-    ...(bareCalls.length > 0 ? ['Import collect.js where it is called without an import, and run this again.'] : []),
+    ...(inViews.length > 0
+      ? [`Move the calls in ${views} to a script or a component, where they can be migrated, and run this again.`]
+      : []),
+    ...(bareCalls.length > inViews.length
+      ? ['Import collect.js where it is called without an import, and run this again.']
+      : []),
     ...(providers.length > 0 ? [`Delete the entry that provides collect.js, in ${listPlaces(providers)}.`] : []),
   ];
 }

@@ -39,12 +39,16 @@ export class Candidate {
   isRemoved = false;
   /** Set after a type error: the rewrite then stays closer to the types that the code had. */
   usesOldTypes = false;
+  /** Whether the user is told of it and asked about it: a creation, or a place that stores `collect`. */
+  isSite: boolean;
 
   constructor(
     readonly document: Document,
     readonly node: ts.Node,
     readonly creation?: Creation,
-  ) {}
+  ) {
+    this.isSite = creation !== undefined;
+  }
 
   /** The decisions that stand in its way. */
   get obstacles(): Decision[] {

@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis';
 import { POSSIBLE, seenAt } from '../analysis/facts/evidence';
 import type { CollectionValue, Creation } from '../analysis/flow/collection-value';
@@ -22,6 +22,8 @@ export class Review {
   changes: Change[] = [];
   /** Set when something changes that the pass has already relied on, so that this pass has to be made again. */
   mustRepeat = false;
+  /** The calls whose exact form has turned out to be no valid code at their place, as `??` is none in Vue 2.6. */
+  readonly unguardable = new Set<ts.Node>();
   private readonly byCreation = new Map<Creation, Candidate>();
   private readonly acceptedAtSite = new Map<Candidate, Set<string>>();
   private readonly styles = new Map<Document, FileStyle>();
@@ -71,8 +73,8 @@ export class Review {
     return this.answerFor(candidate) === 'declined';
   }
 
-  private answerFor({ creation, document, node }: Candidate): Answer | undefined {
-    return creation && this.options.answerAt?.(document.path, node.getStart());
+  private answerFor({ isSite, document, node }: Candidate): Answer | undefined {
+    return isSite ? this.options.answerAt?.(document.path, node.getStart()) : undefined;
   }
 
   private wishesFor(candidate: Candidate): Wishes {
@@ -84,8 +86,16 @@ export class Review {
    * that has none of them; it is run if any needs it, and the result says whether it was.
    */
   state(owners: readonly Candidate[], node: ts.Node, statements: readonly Statement[], exact?: ExactForm): boolean {
+    const call = ts.isMemberName(node) && ts.isPropertyAccessExpression(node.parent) ? node.parent.parent : node.parent;
+    // What the code shows is not left to a flag, so its exact form stays, and the site with it.
+    const canGuard = ({ evidence, guardYieldsTo }: Statement): boolean =>
+      !!exact && (!this.unguardable.has(call) || evidence.level === 'seen' || guardYieldsTo === 'nothing');
     const verdicts = owners.flatMap((owner) =>
-      statements.map((statement) => ({ owner, statement, ...decide(statement, !!exact, this.wishesFor(owner)) })),
+      statements.map((statement) => ({
+        owner,
+        statement,
+        ...decide(statement, canGuard(statement), this.wishesFor(owner)),
+      })),
     );
     const isExact = verdicts.some(({ outcome }) => outcome === 'guarded');
     for (const { owner, statement, ...own } of verdicts) {

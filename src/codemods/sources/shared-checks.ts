@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
 import type { Annotation } from '../analysis/facts/annotations';
-import { POSSIBLE, possibleAt, seenAt, type Evidence } from '../analysis/facts/evidence';
+import { POSSIBLE, possibleAt, possibleIf, seenAt, type Evidence } from '../analysis/facts/evidence';
 import type { Cell } from '../analysis/flow/cell';
 import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
 import { isNullish } from '../analysis/flow/values';
@@ -12,6 +12,7 @@ import { quoteCode, type Details, type Difference } from '../review/differences'
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
 import { descend } from '../support/syntax';
+import { templateAround } from '../workspace/components/template-file';
 import { causeOfEscape } from './escape-causes';
 
 /** Makes a candidate of each site of a library that this run may change. */
@@ -24,6 +25,8 @@ export function addCandidates(review: Review, library: Library): Candidate[] {
     // `listOrCollection` makes a list wherever it can already.
     if (creation.form === 'listOrCollection') return [];
     if (creation.library !== library || !document.writable || seen.has(node)) return [];
+    // A template without `<script setup>` cannot name `ListCollection`, so its `collect` is as it should be.
+    if (library === 'collection' && templateAround(node)?.seesScript === false) return [];
     seen.add(node);
     const candidate = new Candidate(document, node, creation);
     review.add(candidate);
@@ -35,20 +38,27 @@ export function addCandidates(review: Review, library: Library): Candidate[] {
 export function calleeOf(review: Review, candidate: Candidate): ts.Expression | undefined {
   const { invocation } = candidate.creation!;
   const { node } = invocation;
-  const targets = review.analysis.flow.targets.get(node)?.values.filter((value) => value.kind !== 'primitive') ?? [];
-  if (
-    invocation.direct &&
-    !invocation.rest &&
-    targets.length === 1 &&
-    (ts.isCallExpression(node) || ts.isNewExpression(node))
-  ) {
+  const { targets, providers, calls, natives } = review.analysis.flow;
+  const isProvided = providers.behind(node).length > 0;
+  // The method of an unknown object is taken for a provider's by its name alone.
+  const isInDoubt = isProvided && calls.reachesUnseenCode(node);
+  const callsNothingElse = isProvided
+    ? !calls.callees.has(node) && natives.called.get(node)!.size === 1
+    : targets.get(node)?.values.filter((value) => value.kind !== 'primitive').length === 1;
+  if (invocation.direct && !invocation.rest && callsNothingElse && ts.isCallOrNewExpression(node)) {
     let isReference =
       !ts.isOptionalChain(node) && !review.draft([], node).hasComment(node.expression.getStart(), node.expression.end);
     descend(node.expression, (part) => {
       const isRequire = ts.isCallExpression(part) && part.expression.getText() === 'require';
-      isReference &&= isRequire || ts.isIdentifier(part) || ts.isPropertyAccessExpression(part);
+      isReference &&=
+        isRequire ||
+        ts.isIdentifier(part) ||
+        ts.isPropertyAccessExpression(part) ||
+        (isProvided && part.kind === ts.SyntaxKind.ThisKeyword);
       return !isRequire;
     });
+    const question = `Can ${quoteCode(node.expression)} be anything but collect.js's function?`;
+    review.state([candidate], node, [{ name: 'mixed-receiver', evidence: possibleIf(isInDoubt), question }]);
     if (isReference) return node.expression;
   }
   review.refuse([candidate], 'indirect-call', node, 'the collection is not made by a plain call of the library');

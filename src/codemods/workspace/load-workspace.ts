@@ -1,5 +1,6 @@
-import { getOrCreate } from '../support/maps';
+import { memoize } from '../support/maps';
 import { joinPath } from '../support/paths';
+import { findUnreadCalls } from './components/unread-calls';
 import { hasModernVue } from './components/vue-version';
 import { createVersionFinder } from './packages/collectjs-version';
 import { ambientFilesOf, compile, type CompileInput } from './compiler/compile';
@@ -45,7 +46,6 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
   const resolve: Workspace['resolve'] = (specifier, importer) =>
     byPath.get(resolver.resolve(specifier, importer.path)?.resolvedFileName ?? '');
 
-  const modernVue = new Map<string, boolean>();
   let original: Compilation | undefined;
   let unseenUsers: ReadonlyMap<string, string> | undefined;
   const compileOriginal = (): Compilation => (original ??= compile(input, project.parsed));
@@ -62,7 +62,8 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
       .some(({ path }) => !isJavaScriptPath(resolver.resolve('collect.js', path)?.resolvedFileName ?? '.js')),
     sourceAt: (path) => project.sources.get(path),
     collectJsVersionAt: createVersionFinder(files),
-    hasModernVue: (path) => getOrCreate(modernVue, path, () => hasModernVue(files, path)),
+    hasModernVue: memoize((path) => hasModernVue(files, path)),
+    unreadCallsOf: memoize((name) => findUnreadCalls(project, name)),
     otherFilesMentioningCollectJs: () =>
       filesMentioningCollectJs(
         files,

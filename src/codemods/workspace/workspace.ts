@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import type { UnreadCall } from './components/unread-calls';
 import type { CollectJsVersion } from './packages/collectjs-version';
 import type { Encoding } from './files/encoding';
 import type { TextFile } from './files/mentions';
@@ -65,6 +66,8 @@ export interface Workspace {
   collectJsVersionAt(path: string): CollectJsVersion;
   /** Whether the templates of the file at a path are known to be built by Vue 2.7 or later. */
   hasModernVue(path: string): boolean;
+  /** The calls of a name in code that is neither followed nor edited, such as a Blade view. This reads the whole project. */
+  unreadCallsOf(name: string): readonly UnreadCall[];
   /** The files that are no documents and name collect.js, in any format. This reads the whole project. */
   otherFilesMentioningCollectJs(): readonly TextFile[];
   /** The document that an import or require names, by the importer's own tsconfig or jsconfig. */

@@ -81,6 +81,18 @@ describe('the advice to uninstall', () => {
     expect(stdout).not.toMatch(UNINSTALL);
   });
 
+  it('lists the calls in a Blade view, which keep the global that serves them', async () => {
+    const { stdout, report } = await dryRun(
+      projectWith({
+        'src/boot.js': "window.$rows = require('collect.js');",
+        'views/home.blade.php': '{{ $rows(1) }} {{ collect($a) }}\n<script>$rows([1]).count();</script>',
+      }),
+    );
+    expect(report.bareCalls).toEqual([{ file: 'views/home.blade.php', line: 2, column: 9 }]);
+    expect(stdout).toContain('Move the calls in views/home.blade.php:2 to a script or a component');
+    expect(stdout).not.toMatch(UNINSTALL);
+  });
+
   it.each([
     ['collect', "new webpack.ProvidePlugin({ collect: 'collect.js' });"],
     ['$c', "new webpack.ProvidePlugin({ $c: ['collect.js', 'default'] });"],

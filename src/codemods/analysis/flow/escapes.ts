@@ -36,13 +36,14 @@ export class Escapes {
     this.carry(name, value, node);
   }
 
-  /** For an object that the project may get back as an unknown one, and whose fields no other code uses. */
-  shareByName(object: ObjectValue): void {
-    const { graph, heap, namesakes } = this.flow;
-    heap.watchFields(object, (name, field) => {
-      namesakes.whenRead(name, () => this.carry(name, field, object.node));
-      graph.watch(this.writesOf(name), () => graph.flow(namesakes.field(name), field));
-    });
+  /** For a field of an object that the project may get back as an unknown one, and that no other code uses. */
+  carryIfRead(name: string, field: Cell, node: ts.Node): void {
+    this.flow.namesakes.whenRead(name, () => this.carry(name, field, node));
+  }
+
+  /** What the project may write to such a field by way of an unknown object. */
+  writtenUnder(name: string): Cell {
+    return this.flow.graph.flatMap(this.writesOf(name), () => this.flow.namesakes.field(name));
   }
 
   /** Lets unseen code call a function, which it got at `node`. */

@@ -127,7 +127,7 @@ export class Natives {
   call(native: Native, invocation: Invocation): void {
     const { collections, calls, graph, providers } = this.flow;
     const { name } = native;
-    providers.of(native)?.calls.add(invocation.node);
+    providers.noteCall(native, invocation.node);
     const model = models.get(name);
     getOrCreate(this.called, invocation.node, () => new Set()).add(name);
     if (model && !isPureGlobal(name)) calls.effectful.add(invocation.node);

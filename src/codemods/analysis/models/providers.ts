@@ -7,7 +7,8 @@ import type { Native, Value } from '../flow/values';
 /** A name under which a value is stored, and who finds it there without being handed its holder. */
 export interface Storage {
   readonly name: string;
-  readonly audience?: 'scripts' | 'components';
+  /** Every script, every component, or as one of `methods` those components that they are mixed into. */
+  readonly audience?: 'scripts' | 'components' | 'methods';
 }
 
 /** A place that stores collect.js's `collect` for other code to call: `window.collect = collect`, `methods: { collect }`. */
@@ -26,11 +27,17 @@ export class Provider {
     /** Stands for collect.js's `collect` wherever that comes from this place. */
     readonly native: Native,
   ) {}
+
+  /** The names by which code that is not followed may call it. */
+  get sharedNames(): string[] {
+    return this.escapes.length > 0 ? [...new Set(this.storages.map(({ name }) => name))] : [];
+  }
 }
 
 /** Follows `collect` from each provider to its callers. */
 export class Providers {
   private readonly byNative = new Map<Value, Provider>();
+  private readonly unprovidedCalls = new Set<ts.Node>();
 
   constructor(private readonly flow: Flow) {}
 
@@ -57,6 +64,15 @@ export class Providers {
     return result;
   }
 
+  /** The places that a call gets collect.js from; none if it may also get it in another way, as by an import. */
+  behind(call: ts.Node): Provider[] {
+    return this.unprovidedCalls.has(call) ? [] : this.all.filter(({ calls }) => calls.has(call));
+  }
+
+  noteCall(callee: Native, node: ts.Node): void {
+    if (this.flow.natives.isCollectJsFactory(callee)) (this.of(callee)?.calls ?? this.unprovidedCalls).add(node);
+  }
+
   noteEscape(value: Value, node: ts.Node, kind: EscapeKind): void {
     const provider = this.of(value);
     if (provider?.escapes.push({ node, kind }) === 1) for (const each of provider.storages) this.follow(provider, each);
@@ -64,9 +80,10 @@ export class Providers {
 
   /** What every component finds under a name, through a global mixin, a prototype or `globalProperties`. */
   forComponents(name: string): Cell | undefined {
-    const shared = this.all.filter(
-      ({ escapes, storages }) =>
-        escapes.length > 0 && storages.some((each) => each.name === name && each.audience === 'components'),
+    const isShared = ({ audience }: Storage, { escapes }: Provider): boolean =>
+      audience === 'components' || (audience === 'methods' && escapes.length > 0);
+    const shared = this.all.filter((provider) =>
+      provider.storages.some((each) => each.name === name && isShared(each, provider)),
     );
     return shared.length > 0 ? this.flow.graph.union(...shared.map(({ native }) => this.flow.of(native))) : undefined;
   }

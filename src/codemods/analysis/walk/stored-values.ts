@@ -30,7 +30,7 @@ function storageInLiteral({ name: key, parent: literal }: ts.ObjectLiteralElemen
   const isExported =
     ts.isExportAssignment(parent) || (ts.isBinaryExpression(parent) && EXPORTS.test(parent.left.getText()));
   if (name === undefined || isExported) return undefined;
-  if (ts.isPropertyAssignment(parent) && staticName(parent.name) === 'methods') return { name, audience: 'components' };
+  if (ts.isPropertyAssignment(parent) && staticName(parent.name) === 'methods') return { name, audience: 'methods' };
   if (!ts.isCallExpression(parent) || !/^Object\.(?:assign|defineProperty)$/.test(parent.expression.getText()))
     return { name };
   const [holder, defined] = parent.arguments;

@@ -16,7 +16,10 @@ export function convertBlockedCall(change: Change, call: ts.CallExpression): voi
   const receiver = receiverOf(call);
   const access = call.expression;
   const isChain = ts.isCallExpression(receiver) && receiver.getText().includes('\n');
-  if ((ts.isOptionalChain(call) || isChain) && ts.isPropertyAccessExpression(access)) {
+  if (
+    (ts.isOptionalChain(call) || isChain || !change.style.canImportAt(call)) &&
+    ts.isPropertyAccessExpression(access)
+  ) {
     return change.before(access.name, `collect()${change.linkBreak(call)}.`);
   }
   change.before(receiver, `${change.use('collect')}(`);

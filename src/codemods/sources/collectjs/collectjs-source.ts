@@ -8,6 +8,7 @@ import { reviewFactory } from './uses/factories';
 import { Inputs } from './contents/inputs';
 import { reviewCall } from './calls/method-calls';
 import { OtherUses } from './uses/other-uses';
+import { ProviderMoves } from './uses/providers';
 import { reviewSharing } from './uses/shared-arrays';
 
 /** Moves sites from collect.js. */
@@ -15,12 +16,14 @@ export class CollectJsSource implements Source {
   private readonly candidates: Candidate[];
   private readonly inputs: Inputs;
   private readonly classNames: ClassNames;
+  private readonly providers: ProviderMoves;
   private readonly comparisons: readonly DeepComparison[];
 
   constructor(private readonly review: Review) {
     this.candidates = review.options.steps.has('collectjs-to-list') ? addCandidates(review, 'collect.js') : [];
     this.inputs = new Inputs(review);
     this.classNames = new ClassNames(this.inputs, this.candidates);
+    this.providers = new ProviderMoves(review, this.candidates);
     this.comparisons = this.candidates.length > 0 ? findDeepComparisons(review.analysis.flow) : [];
   }
 
@@ -36,6 +39,7 @@ export class CollectJsSource implements Source {
     }
     for (const candidate of moving) reviewFactory(inputs, candidate);
     for (const comparison of this.comparisons) reviewDeepComparison(review, comparison);
+    this.providers.judge();
     this.classNames.rewrite();
   }
 }

@@ -51,6 +51,8 @@ export interface Template {
   readonly framework: 'vue' | 'svelte';
   /** Whether it can name the top-level variables of the scripts, as in Svelte and under `<script setup>`. */
   readonly seesScript: boolean;
+  /** Whether the component has scripts alone. */
+  readonly isMissing?: boolean;
   /** The statements of its program. */
   readonly program: readonly Part[];
   /** The names by which its tags, directives and `ref` attributes may refer to variables. */

@@ -60,5 +60,6 @@ export function readVue(text: string): Blocks {
     return why ? [] : writer.children(block);
   });
   const seesScript = scripts.some(({ attributes }) => 'setup' in attributes);
-  return { scripts, template: { framework: 'vue', seesScript, program, tagNames: writer.tagNames, unread } };
+  const isMissing = blocks('template').length === 0;
+  return { scripts, template: { framework: 'vue', seesScript, isMissing, program, tagNames: writer.tagNames, unread } };
 }

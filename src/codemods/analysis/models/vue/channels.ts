@@ -49,6 +49,11 @@ export class Channels {
     return this.flow.graph.union(this.flow.namesakes.field(`@${event}`), this.cell(tag, `@${event}`));
   }
 
+  /** What `provide` is given under a key, which is told by its text. */
+  provided(key: ts.Node): Cell {
+    return this.cell('', `provide ${ts.isStringLiteralLike(key) ? key.text : key.getText()}`);
+  }
+
   /** Follows the arguments of each `$emit('name', …)`, which are known once all calls are. */
   followEvents(): void {
     const { graph, calls, namesakes } = this.flow;

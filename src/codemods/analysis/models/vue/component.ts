@@ -39,8 +39,8 @@ export class VueComponent {
       this.expose(file);
       graph.add(result, UNKNOWN);
     };
-    escapes.shareByName(this.instance);
-    heap.watchFields(this.instance, (_, field) => {
+    heap.watchFields(this.instance, (name, field) => {
+      escapes.carryIfRead(name, field, file);
       // Vue renders again only when a field gets another value.
       heap.compare(field, file);
       graph.watch(field, (value) => this.bind(value));
@@ -49,9 +49,11 @@ export class VueComponent {
 
   /** Gives the instance a field, and returns its cell. */
   declare(name: string, value: Cell): Cell {
-    const field = this.flow.heap.field(this.instance, name);
+    const { graph, heap, escapes } = this.flow;
+    const field = heap.field(this.instance, name);
+    if (!this.declared.has(name)) graph.flow(escapes.writtenUnder(name), field);
     this.declared.add(name);
-    this.flow.graph.flow(value, field);
+    graph.flow(value, field);
     return field;
   }
 

@@ -61,6 +61,17 @@ const registersFilter: NativeModel = (flow, call) => {
   return flow.unknown;
 };
 
+/** A library may inject and provide too, so both calls also count as unseen code. */
+const sharesByKey =
+  (provides: boolean): NativeModel =>
+  (flow, call) => {
+    const [key] = ts.isCallExpression(call.node) ? call.node.arguments : [];
+    const provided = key ? flow.channels.provided(key) : new Cell();
+    flow.calls.invokeUnknown(call);
+    flow.graph.flow(flow.calls.argumentsFrom(call, 1), provided);
+    return provides ? flow.undefined : provided;
+  };
+
 /** The functions of Vue that hold values and hand them back. */
 export const vueModels: Record<string, NativeModel> = {
   'vue.shallowRef': (flow, call) => flow.components.ref(call.node, firstArgument(flow, call)),
@@ -71,5 +82,7 @@ export const vueModels: Record<string, NativeModel> = {
   'vue.unref': (flow, call) => flow.components.unwrapped(firstArgument(flow, call)),
   'vue.computed': computed,
   'vue.watch': watch,
+  'vue.provide': sharesByKey(true),
+  'vue.inject': sharesByKey(false),
   'vue.filter': registersFilter,
 };

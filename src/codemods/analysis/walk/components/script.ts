@@ -13,7 +13,7 @@ import { walkTemplate } from './template';
 /** These give back a component with the options that they are given. */
 const DEFINES_COMPONENT = /^(?:defineComponent|defineNuxtComponent|Vue\.extend)$/;
 /** Nuxt and `unplugin-auto-import` hand these to a script that does not import them. */
-const AUTO_IMPORTED = /^(?:ref|shallowRef|reactive|computed|watch|unref|markRaw|toRaw)$/;
+const AUTO_IMPORTED = /^(?:ref|shallowRef|reactive|computed|watch|unref|markRaw|toRaw|provide|inject)$/;
 const RUNES = /^\$(?:state|derived)$/;
 
 function exportOf({ flow }: Walker, library: string, name: ts.Identifier): Cell {
@@ -105,6 +105,8 @@ function enterVue(walker: Walker, template: TemplateFile, checker: ts.TypeChecke
   const { flow, modules, document, file } = walker;
   const component = flow.components.create(file, template.tagNames);
   flow.heap.define(modules.exportsOf(document), 'default', flow.of(component.definition));
+  // The markup may then be elsewhere, as in a Blade view with `inline-template`.
+  if (template.isMissing) component.expose(file);
   walker.freeNames = new VueScript(walker, checker, component);
   return () => {
     lendInstance(walker, component);

@@ -6,6 +6,12 @@ function isEmptyArray(input: ts.Expression | undefined): boolean {
   return !input || (ts.isArrayLiteralExpression(input) && input.elements.length === 0);
 }
 
+/** As in `all = all.mergeRecursive(part)`, which gives an object whatever it is called on. */
+function isOnlyMergedInto(calls: readonly MethodCall[]): boolean {
+  const others = calls.filter(({ name }) => name !== 'mergeRecursive');
+  return others.length < calls.length && others.every(({ name }) => /^(count|isEmpty|isNotEmpty|all)$/.test(name));
+}
+
 /**
  * Whether a site starts empty and is only filled and read by key. collect.js then sets properties on an array, which
  * most of its methods do not see, but which these few treat as they would an object's.
@@ -21,5 +27,6 @@ export function isDictionary({ shapes }: Analysis, { invocation, collections: [r
     return /^(put|get|has)$/.test(name) && !isInherited;
   };
   const input = (invocation.node as ts.CallExpression).arguments?.[0];
-  return puts.length > 0 && calls.length === uses.length && isEmptyArray(input) && calls.every(isAlike);
+  if (!isEmptyArray(input) || uses.some(({ kind }) => kind !== 'call' && kind !== 'compared')) return false;
+  return (puts.length > 0 && calls.every(isAlike)) || isOnlyMergedInto(calls);
 }

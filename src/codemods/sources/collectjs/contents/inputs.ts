@@ -13,6 +13,7 @@ import { isDictionary } from './dictionaries';
 import { formsOf, mayHoldArray, mayHoldObject, traitsOfObject, type Form, type SiteForms, type Trait } from './forms';
 import { hintsAtKeys } from './key-hints';
 import { isConvertedAtOnce } from './key-uses';
+import { staysWithProvider } from './provided';
 
 type Reading = Candidate['input'];
 
@@ -72,7 +73,7 @@ export class Inputs {
     const isOnlyOrdered =
       uses.length > 0 && uses.every((use) => use.kind === 'call' && entryOf(use.call.name)?.takesObjectForItem);
     const isUnknown = input.isSometimes('unknown') && !input.values.some((value) => this.mayBeKeyedCollection(value));
-    return isOnlyOrdered && isUnknown && !this.isReadOtherwise(creation);
+    return isOnlyOrdered && isUnknown && !this.isReadOtherwise(creation) && !staysWithProvider(this.review, creation);
   }
 
   private mayBeKeyedCollection(value: Value): boolean {
@@ -168,7 +169,7 @@ export class Inputs {
     if (holds === 'object' || reading === 'object') return keyed;
     if (reading === 'collection') return ['positions', ...keyed];
     if (this.isWrapped(creation)) return ['list'];
-    const suitsCollect = !this.isReadOtherwise(creation);
+    const suitsCollect = !this.isReadOtherwise(creation) && !staysWithProvider(this.review, creation);
     const isOnlyKeyed = suitsCollect && isConvertedAtOnce(analysis, root);
     const skipsList = isOnlyKeyed || (suitsCollect && isOnlyConverted(analysis, creation));
     if (holds === 'array' && reading !== 'either') return [skipsList ? 'positions' : 'list'];

@@ -19,6 +19,7 @@ import { isDictionary } from '../contents/dictionaries';
 import type { Form } from '../contents/forms';
 import type { Inputs } from '../contents/inputs';
 import { hasOddInput } from '../contents/odd-arrays';
+import { staysWithProvider } from '../contents/provided';
 import { isOnlyForStaticCall } from '../translations/static-methods';
 import { stateSharing } from './shared-arrays';
 
@@ -36,6 +37,20 @@ function keepCollection(change: Change, site: Site, form: Form): void {
   const itemType = site.typeArguments?.[0];
   if (itemType && !form.has('positions')) change.before(itemType, 'string, ');
   else if (itemType && isNew) change.before(itemType, 'number, ');
+}
+
+/** The provider gives `listOrCollection`, which keeps an object's keys and loops over a Set. */
+function keepCallee(inputs: Inputs, candidate: Candidate): void {
+  const { review } = inputs;
+  const creation = candidate.creation!;
+  if (inputs.isReadOtherwise(creation))
+    review.refuse(
+      [candidate],
+      'no-equal-form',
+      candidate.node,
+      'its input needs ListCollection.valuesOf(), which cannot be imported here',
+    );
+  else if (candidate.input === 'values' && inputs.holds(creation) === 'either') review.readInputAs(candidate, 'either');
 }
 
 function startWithObject(change: Change, site: Site): void {
@@ -77,6 +92,17 @@ function checkGettersOfInput(inputs: Inputs, candidate: Candidate): void {
   }
 }
 
+/** Until something is merged into it, such a collection gives `{}` where it gave `[]`. */
+function stateEmptyStart({ analysis, review }: Inputs, candidate: Candidate): void {
+  const creation = candidate.creation!;
+  const shown = isDictionary(analysis, creation) && creation.collections[0].calls.find(({ name }) => name === 'all');
+  if (!shown) return;
+  const { node } = shown.invocation;
+  const message = 'a collection that starts empty and has objects merged into it gives {} until then, and not []';
+  const question = `Can ${quoteCode(node)} run before anything is merged, and does the code rely on getting an array?`;
+  review.state([candidate], node, [{ name: 'empty-object', evidence: POSSIBLE, message, question }]);
+}
+
 /** Rewrites the call that makes a site's collection, and notes what is assumed of its input. */
 export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
   const { review, analysis } = inputs;
@@ -95,7 +121,9 @@ export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
   const site = candidate.node as Site;
   const change = review.draft([candidate], site);
   if (isDictionary(analysis, creation)) startWithObject(change, site);
-  if (!form.has('list')) keepCollection(change, site, form);
+  stateEmptyStart(inputs, candidate);
+  if (staysWithProvider(review, creation)) keepCallee(inputs, candidate);
+  else if (!form.has('list')) keepCollection(change, site, form);
   else if (form.has('keys')) useFactory(change, site, change.use('listOrCollection'));
   else {
     const list = change.use('ListCollection');
