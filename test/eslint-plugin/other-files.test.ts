@@ -59,6 +59,11 @@ it.each([
 
 it.each([
   ['a wrapper', 'export const f = (res, data) => res.json({ data });', `f(res, ${GAPPED});`],
+  [
+    'a wrapper of a wrapper',
+    'exports.g = (res, x) => res.json(x); exports.f = (res, x) => exports.g(res, x);',
+    `f(res, ${GAPPED});`,
+  ],
   ['an envelope', 'export const f = (data) => ({ data });', `res.json(f(${GAPPED}));`],
 ])('mends the argument of %s in another file', async (_name, helper, call) => {
   const main = `${IMPORT}import { f } from './a.js';\n${call}`;

@@ -72,6 +72,7 @@ describe("plain JavaScript, with ESLint's own parser", () => {
       ids.each(async () => {});
       ids.flip();
       ids.put('a', 1);
+      f(ids.contains([1, 2]));
       collect([0, 1]).filter().all().length;
       f(collect(ids).mapWithKeys((id) => [id, true]));
       ids.values().push(1);
@@ -81,8 +82,7 @@ describe("plain JavaScript, with ESLint's own parser", () => {
       ids.sort();
       collect([1]).sum().toFixed();
       f(collect(ids).countBy().toJson());`;
-    const needNoTypes = Object.keys(plugin.rules).filter((name) => name !== 'no-impossible-match');
-    expect(rulesIn(lint(code, undefined, 'file.js'))).toEqual(needNoTypes);
+    expect(rulesIn(lint(code, undefined, 'file.js'))).toEqual(Object.keys(plugin.rules));
   });
 
   it.each([

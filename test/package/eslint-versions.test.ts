@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ESLint } from 'eslint';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { TempProject } from '../codemods/support/temp-project';
 
 function blocksIn(page: string, language: string): string[] {
@@ -19,6 +19,10 @@ const configs = [...new Set(pages.flatMap(configsIn))];
 const require = createRequire(import.meta.url);
 const KEY_GAPS = 'list-collection/no-key-gaps';
 const project = new TempProject();
+
+let tarball: string;
+
+const npm = (cwd: string, ...args: string[]) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 function node(...args: string[]): string {
   const env = { ...process.env, NODE_PATH: '' };
@@ -46,8 +50,8 @@ function rulesReportedIn(output: string): string[] {
 }
 
 beforeAll(() => {
-  const npm = (cwd: string, ...args: string[]) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
   const [{ filename }] = JSON.parse(npm('.', 'pack', '--ignore-scripts', '--json', '--pack-destination', project.root));
+  tarball = project.path(filename);
   project.write({
     'package.json': '{ "name": "user", "private": true, "type": "module" }',
     'tsconfig.json': JSON.stringify({
@@ -63,9 +67,15 @@ beforeAll(() => {
       export const all = make().sort().values().all();`,
     'gapped.js': "import { collect } from 'list-collection';\nexport const positive = () => collect([0, 1]).filter();",
     'importer.js': "import { positive } from './gapped.js';\nexport const json = JSON.stringify(positive());",
+    'Rows.vue': `<script setup>
+      import { collect } from 'list-collection';
+      defineProps({ rows: Array });
+      </script>
+      <template>{{ collect(rows).sortBy('id').all() }}</template>`,
     'plain.js': "import { collect } from 'list-collection';\nexport const json = collect([0, 1]).filter().toJson();",
   });
-  npm(project.root, 'install', '--offline', '--no-audit', '--no-fund', project.path(filename));
+  npm(project.root, 'install', '--offline', '--no-audit', '--no-fund', tarball);
+  install('vue-eslint-parser');
 });
 
 afterAll(() => project.remove());
@@ -87,7 +97,8 @@ describe.each([
     'lints beside TypeScript 7: config %#',
     (config) => {
       install('typescript', 'typescript-7');
-      expect(findings(config, 'plain.js', 'importer.js')).toEqual([KEY_GAPS, KEY_GAPS]);
+      const files = ['plain.js', 'importer.js', ...(config.includes('.vue') ? ['Rows.vue'] : [])];
+      expect(findings(config, ...files)).toEqual(files.map(() => KEY_GAPS));
     },
   );
 
@@ -117,6 +128,38 @@ describe.each([
     });
     expect(node(resolve('node_modules/typescript-7/bin/tsc'), '-p', 'tsconfig.config.json')).toBe('');
   });
+});
+
+// This one downloads the newest versions, as a user would, so it runs only on request: WITH_REGISTRY=1 npm test.
+it.runIf(process.env.WITH_REGISTRY)('gets types from TypeScript 6 in a project that compiles with TypeScript 7', () => {
+  const page = readFileSync('docs/eslint-plugin.md', 'utf8');
+  const [, command] = /^npm install --save-dev (.*typescript6.*)$/m.exec(page)!;
+  const [, sample] = /^```ts\n(.*?)^```/ms.exec(page)!;
+  const user = new TempProject();
+  onTestFinished(() => user.remove());
+  user.write({
+    'package.json': '{ "private": true, "type": "module", "devDependencies": { "typescript": "7" } }',
+    'tsconfig.json': '{ "compilerOptions": { "module": "nodenext", "types": [], "strict": true, "noEmit": true } }',
+    'eslint.config.mjs': configs.find((config) => config.includes('typescript-eslint'))!,
+    'admins.ts': sample,
+  });
+  npm(
+    user.root,
+    'install',
+    '--save-dev',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    tarball,
+    ...command.split(' '),
+  );
+  expect(npm(user.root, 'exec', '--', 'tsc', '--version')).toMatch(/^Version 7\./);
+  expect(npm(user.root, 'exec', '--', 'tsc')).toBe('');
+  const { stdout } = spawnSync('npm', ['exec', '--', 'eslint', '-f', 'json', 'admins.ts'], {
+    cwd: user.root,
+    encoding: 'utf8',
+  });
+  expect(rulesReportedIn(stdout)).toEqual(['list-collection/no-impossible-match']);
 });
 
 it('links a rule to its page in the installed package', () => {
@@ -198,7 +241,8 @@ it('lints under oxlint, without types', () => {
       ids.forget(0).forget(1);
       const invert = (any: any) => any.flip();
       invert(ids);
-      ids.sort();`,
+      ids.sort();
+      export const some = collect([{ id: 1 }]).where('id', [1, 2]);`,
   });
   const { diagnostics } = JSON.parse(
     node(resolve('node_modules/oxlint/bin/oxlint'), '-f', 'json', 'mistakes.ts', 'plain.js'),

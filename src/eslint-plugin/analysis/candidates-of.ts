@@ -40,7 +40,7 @@ import { classOfThis, instanceMember, instanceOfClass } from './classes';
 import { creationOf } from './creation';
 import { exportOf } from './package-bindings';
 import { isOurCall } from './receivers';
-import { typesOf } from './types';
+import { isTypedAsUnknown, typesOf } from './types';
 
 type Candidates = readonly Candidate[];
 
@@ -221,7 +221,7 @@ export function candidatesOf(source: Source, node: Node): Candidates {
     const alternatives = typesOf(source, node);
     if (!alternatives) {
       const written = fromSyntax(source, node);
-      return (written.every(isOther) && fromOrigins(source, node)) || written;
+      return (written.every(isOther) && !isTypedAsUnknown(source, node) && fromOrigins(source, node)) || written;
     }
     const typed = alternatives.types.map(candidateOfType);
     if (typed.every(isOther)) return typed;

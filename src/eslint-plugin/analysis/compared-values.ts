@@ -5,7 +5,7 @@ import { ancestryOf } from '../origins/origins';
 import { moveTo, placeOf, renewed, type Place } from '../origins/place';
 import { asMethodCall, callOn, memberName, memberOn } from '../syntax/method-call';
 import { isFunction, unwrap, type Node, type Source } from '../syntax/nodes';
-import { constantOf, readsOf, variableOf } from '../syntax/variables';
+import { constantOf, readsOf, resolve, variableOf } from '../syntax/variables';
 import { itemTypesOf, typesAtPath, valuesOf } from './field-values';
 import { isIdName } from './id-keys';
 import { isDatabaseRows } from './likely-arrays';
@@ -13,6 +13,7 @@ import { typesOf } from './types';
 import {
   isUnderAsConst,
   itemsPassedOnBy,
+  splitsText,
   stepsBack,
   writtenFieldsOf,
   writtenItemsOf,
@@ -43,6 +44,7 @@ export function valuesHeldIn(source: Source, collection: Node, path: string | nu
     const types = path === null ? items : typesAtPath(items, path);
     return types && valuesOf(types);
   }
+  if (path === null && splitsText(source, resolve(source, collection))) return [{ every: 'string' }];
   const samples = writtenItemsOf(searchFrom(source, collection)) ?? [];
   return valuesOfSamples(path === null ? samples : writtenFieldsOf(source, samples, path));
 }

@@ -22,6 +22,7 @@ export function implementationOf(
 ): ts.FunctionLikeDeclaration | undefined {
   const signature = checker.getResolvedSignature(call)?.declaration;
   if (!signature || isFunctionWithBody(signature)) return signature;
+  if ((signature as ts.NamedDeclaration).name && signature.getSourceFile().isDeclarationFile) return undefined;
   // An overload, or a function type that a constant is annotated with.
   const siblings = (signature as { symbol?: ts.Symbol }).symbol?.declarations ?? [];
   const constant = declarationOf(checker, isJsxElement(call) ? call.tagName : call.expression) as

@@ -25,6 +25,7 @@ import {
 } from '../syntax/method-call';
 import { isWrapper, type Node } from '../syntax/nodes';
 import { isNullish, resolve } from '../syntax/variables';
+import { hasListType } from './argument-shape';
 import { hasCatalogMethods, isList, isOther, keepsKeys } from './candidate';
 import { changesTo, hasKeysChosen, hasRenumbering, type Change } from './changes';
 import { creationOf, type Creation } from './creation';
@@ -149,7 +150,9 @@ class KeyTracer {
   }
 
   private ofInput(input: Place, { assumeArrays }: Assumptions = this.assumptions): Keys {
-    const keys = this.keysOf(input);
+    // Where the type says that it is an array, there is no need to read the file that it comes from.
+    const isArray = hasListType(input.source, input.node) && candidatesOf(input.source, input.node).every(isOther);
+    const keys = isArray ? NO_COLLECTION : this.keysOf(input);
     if (keys.of) return keys;
     const exposed = this.collectionExposedBy(input);
     if (exposed) return this.keysOf(exposed);

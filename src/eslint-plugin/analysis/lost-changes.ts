@@ -5,7 +5,7 @@ import { placeOf, type Place } from '../origins/place';
 import { asMemberCall, asMethodCall, memberOn, type MethodCall } from '../syntax/method-call';
 import { enclosingFunction, someNode, unwrap, withWrappers, type Node, type Source } from '../syntax/nodes';
 import { constantName, initializerOf, resolveFunction, variableOf } from '../syntax/variables';
-import { isOther } from './candidate';
+import { isList, isOther } from './candidate';
 import { candidatesOf } from './candidates-of';
 import { likelyReaderOf } from './reader';
 import { isOurCall, isOverridden } from './receivers';
@@ -43,12 +43,12 @@ function collectionChangedBy(source: Source, node: Node): Node | undefined {
   return isRunForEffect ? undefined : call.receiver;
 }
 
-/** The expression that gives the changed value, also through a constant that serves for nothing but such changes. */
+/** The expression that gives the changed value, also through a constant that holds a method's result only to change it. */
 function madeForChange(source: Source, changed: Node, changedBy: typeof arrayChangedBy): Node {
   const node = unwrap(changed);
   const variable = variableOf(source, node);
   const initializer = initializerOf(constantName(variable));
-  if (!variable || !initializer) return node;
+  if (!variable || !initializer || !asMethodCall(source, unwrap(initializer))) return node;
   const isOnlyChanged = (read: Node): boolean => {
     const change = withWrappers(memberOn(read) ?? read).parent;
     if (!change || withWrappers(change).parent?.type !== 'ExpressionStatement') return false;
@@ -77,7 +77,9 @@ function isNew(place: Place): boolean {
   const node = unwrap(place.node);
   const reader = likelyReaderOf(source);
   const call = reader.ourCallAt(node);
-  if (isFresh(reader, node) || call?.method === 'values') return true;
+  // On a list, `no-redundant-values` reports the copy, and removing it brings the change to the list.
+  if (call?.method === 'values' && !candidatesOf(source, call.receiver).every(isList)) return true;
+  if (isFresh(reader, node)) return true;
   if (call || (node.type !== 'CallExpression' && node.type !== 'MemberExpression')) return false;
   const origins = originsOf({ ...place, node }) ?? [];
   const isResult = (origin: Place): boolean =>

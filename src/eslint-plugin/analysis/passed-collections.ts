@@ -30,13 +30,13 @@ function admitsCollection(checker: ts.TypeChecker, type: ts.Type): boolean {
   return type.getProperty(COLLECTION_MARKER) !== undefined || type.getProperties().every(isMet);
 }
 
-const takesCollection = new WeakMap<ts.Node, boolean>();
+const takesCollection = new WeakMap<ts.Type, boolean>();
 
 function mayTakeCollection(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration | undefined): boolean {
   if (!parameter || parameter.dotDotDotToken) return false;
-  return remember(takesCollection, parameter, () => {
-    const types = alternativesOf(checker, checker.getTypeAtLocation(parameter))?.types;
-    return types?.some((type) => admitsCollection(checker, type)) ?? true;
+  const declared = checker.getTypeAtLocation(parameter);
+  return remember(takesCollection, declared, () => {
+    return alternativesOf(checker, declared)?.types.some((type) => admitsCollection(checker, type)) ?? true;
   });
 }
 
@@ -44,28 +44,27 @@ function findArguments(source: Source, call: Invocation): readonly Node[] {
   const args: readonly Node[] = call.arguments;
   const possible = args.filter((each) => canGiveCollection(unwrap(each)) || isLiteralContainer(unwrap(each)));
   const typed = possible.length > 0 ? typedNodeOf(source, call) : undefined;
-  const { checker } = typed ?? {};
-  if (!checker || !checker.getResolvedSignature(typed?.node as ts.CallExpression)?.declaration) return possible;
-  const callee = implementationOf(checker, typed?.node as ts.CallExpression);
-  if (!callee) return [];
+  if (!typed) return possible;
+  const { checker } = typed;
+  const node = typed.node as ts.CallExpression;
+  const callee = implementationOf(checker, node);
+  // A callee of type `any` may be a function in a JavaScript file.
+  if (!callee) return checker.getResolvedSignature(node)?.declaration ? [] : possible;
   return possible.filter(
     (each) =>
       mayTakeCollection(checker, parameterAt(callee, args.indexOf(each))) || isLiteralContainer(resolve(source, each)),
   );
 }
 
-function callsPackage(source: Source, call: Invocation): boolean {
-  const listed = asMethodCall(source, call);
-  return listed ? isCatalogCall(source, listed) : creationOf(source, call)?.result.subclass === false;
-}
-
 const ofCalls = new WeakMap<Node, readonly Node[]>();
 
 /** The arguments that may be a collection, or a literal with one inside, and that go to the project's own code. */
 export function argumentsForOwnCode(source: Source, call: Invocation): readonly Node[] {
+  if (call.arguments.length === 0) return [];
   return remember(ofCalls, call, () => {
     const found = findArguments(source, call);
-    return found.length > 0 && callsPackage(source, call) ? [] : found;
+    const listed = found.length > 0 ? asMethodCall(source, call) : undefined;
+    return listed && isCatalogCall(source, listed) ? [] : found;
   });
 }
 
@@ -83,11 +82,15 @@ function holdsCollection(source: Source, expression: Node | null): boolean {
     if (node.type === 'ObjectExpression') return node.properties.some(holds);
     if (node.type === 'ArrayExpression') return node.elements.some(holds);
     if (!canGiveCollection(node)) return false;
-    return candidatesOf(source, node).some(hasCatalogMethods) || (isInvocation(node) && passesCollection(source, node));
+    return (
+      candidatesOf(source, node).some(hasCatalogMethods) ||
+      (isInvocation(node) && collectionsPassedIn(source, node).length > 0)
+    );
   });
 }
 
-/** Whether a call is seen to hand a collection to the project's own code, which is then worth reading. */
-export function passesCollection(source: Source, call: Invocation): boolean {
-  return argumentsForOwnCode(source, call).some((argument) => holdsCollection(source, argument));
+/** The arguments that are seen to bring a collection into the project's own code, which is then worth reading. */
+export function collectionsPassedIn(source: Source, call: Invocation): readonly Node[] {
+  const found = argumentsForOwnCode(source, call).filter((argument) => holdsCollection(source, argument));
+  return found.length > 0 && creationOf(source, call) ? [] : found;
 }

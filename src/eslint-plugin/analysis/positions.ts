@@ -135,9 +135,13 @@ function usesOfName(source: Source, name: Node | null | undefined, isFound = fal
 export function keysUsedAsPositions(source: Source, { facts, node }: MethodCall): PositionUse[] {
   const inCallbacks = facts.callbacks.flatMap(({ at, keyAt }) => {
     const callback = node.arguments[at];
-    return callback && isFunction(callback) && typeof keyAt === 'number'
-      ? usesOfName(source, parametersOf(callback)[keyAt])
-      : [];
+    if (!callback || !isFunction(callback) || typeof keyAt !== 'number') return [];
+    const parameters = parametersOf(callback);
+    const uses = usesOfName(source, parameters[keyAt]);
+    // Nobody ranks items without looking at them: `reject(isValid).map((_, index) => ({ position: index + 1 }))`.
+    const item = uses.length > 0 ? variableOf(source, parameters[keyAt - 1] ?? callback) : undefined;
+    const ignoresItem = item !== undefined && readsOf(item).length === 0;
+    return uses.map((use): PositionUse => (ignoresItem && use.kind === 'rank' ? { ...use, kind: 'number' } : use));
   });
   if (facts.items !== 'found-key') return inCallbacks;
   const { parent } = withWrappers(node);

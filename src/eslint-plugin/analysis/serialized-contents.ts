@@ -8,7 +8,7 @@ import { isInvocation, unwrap, type Node, type Source } from '../syntax/nodes';
 import { blameFor, isRenumberedParameter } from './blame';
 import { keysOf, type Assumptions } from './key-tracer';
 import type { Keys } from './keys';
-import { passesCollection } from './passed-collections';
+import { collectionsPassedIn } from './passed-collections';
 import { isPrimitive, typesOf } from './types';
 
 /** A collection that is turned into an array or an object. */
@@ -115,7 +115,7 @@ export class Contents {
     const assigned = propertiesAssignedBefore(source, node);
     for (const value of assigned.values()) this.visit(moveTo(place, value), lastHere);
     const allReplaced = new Set([...replaced, ...assigned.keys()]);
-    const opensAnyFile = place.opensAnyFile || (isInvocation(node) && passesCollection(source, node));
+    const opensAnyFile = place.opensAnyFile || (isInvocation(node) && collectionsPassedIn(source, node).length > 0);
     for (const origin of originsOf({ ...place, opensAnyFile }) ?? []) this.visit(origin, lastHere, allReplaced);
   }
 }

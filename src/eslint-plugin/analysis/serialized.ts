@@ -2,11 +2,12 @@ import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { givesItems } from '../../catalog';
 import { functionsOf } from '../origins/origins';
 import { moveTo, placeOf, renewed, type Place } from '../origins/place';
+import { remember } from '../remember';
 import { asMethodCall, type MethodCall } from '../syntax/method-call';
 import { descendantsOf, type Node, type Source } from '../syntax/nodes';
 import type { Assumptions } from './key-tracer';
 import { causeOf } from './keys';
-import { passesCollection } from './passed-collections';
+import { collectionsPassedIn } from './passed-collections';
 import { isOverridden } from './receivers';
 import { Contents, type Serialized } from './serialized-contents';
 import { handoverAt, nameOfCall, type Handover } from './serializers';
@@ -66,9 +67,11 @@ class Search {
   private byWrapper(place: Place): Serialized[] {
     const { source, node, entered } = place;
     if (node.type !== 'CallExpression' || depthOf(place) >= WRAPPERS_IN_A_ROW) return [];
-    if (!entered && !passesCollection(source, node)) return [];
+    // Inside a wrapper, a parameter is known for a collection only by the call that has led there.
+    const values = entered ? node.arguments : collectionsPassedIn(source, node);
+    if (values.length === 0) return [];
     const sink = nameOfCall(source, node);
-    const given = this.within(place, { name: sink, values: node.arguments, isCertain: certain });
+    const given = this.within(place, { name: sink, values, isCertain: certain });
     if (given.length === 0) return [];
 
     const call = { ...renewed(place), node, opensAnyFile: true };
@@ -88,12 +91,22 @@ const depthOf = ({ entered }: Place): number => (entered ? 1 + depthOf(entered.c
 
 const hasCause = ({ keys }: Serialized): boolean => causeOf(keys) !== undefined;
 
+/** Two rules ask the same question, and mostly with the same options. */
+const searches = new WeakMap<Source, Map<string, Map<Node, Serialized[]>>>();
+
 /** Listeners that meet each collection that is serialised, by one of its own methods or by other code. */
 export function onSerialized(
   source: Source,
   options: SerializerOptions,
   listener: (serialized: Serialized) => void,
 ): Record<'AssignmentExpression' | 'CallExpression' | 'MethodDefinition', TSESLint.RuleFunction<Node>> {
-  const visit = (node: Node): void => new Search(source, node, options).at(placeOf(source, node)).forEach(listener);
+  const known = remember(searches, source, () => new Map<string, Map<Node, Serialized[]>>());
+  const key = JSON.stringify(options);
+  const found = known.get(key) ?? new Map<Node, Serialized[]>();
+  known.set(key, found);
+  const visit = (node: Node): void => {
+    if (!found.has(node)) found.set(node, new Search(source, node, options).at(placeOf(source, node)));
+    found.get(node)?.forEach(listener);
+  };
   return { AssignmentExpression: visit, CallExpression: visit, MethodDefinition: visit };
 }

@@ -51,8 +51,14 @@ export interface Alternatives {
 const UNINFORMATIVE = new Set<string | undefined>(['any', 'error', 'unresolved', 'unknown', 'never']);
 const NULLISH = new Set<string | undefined>(['null', 'undefined', 'void']);
 
+const ofTypes = new WeakMap<ts.Type, Alternatives | undefined>();
+
 /** What a type may be, with generics read as their constraints. Nothing, if it does not say. */
 export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): Alternatives | undefined {
+  return remember(ofTypes, type, () => findAlternatives(checker, type));
+}
+
+function findAlternatives(checker: ts.TypeChecker, type: ts.Type): Alternatives | undefined {
   const constraint = checker.getBaseConstraintOfType(type) ?? type;
   const members = constraint.isUnion() ? constraint.types : [constraint];
   if (members.some((member) => UNINFORMATIVE.has(intrinsicOf(checker, member)))) return undefined;
@@ -60,23 +66,31 @@ export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): Alternat
   return { checker, types, nullable: types.length < members.length };
 }
 
+const ofNodes = new WeakMap<Node, ts.Type | undefined>();
+
 export function typeOf(source: Source, node: Node): ts.Type | undefined {
-  const typed = typedNodeOf(source, node);
-  if (typed) return typed.checker.getTypeAtLocation(typed.node);
-  const checker = isInTemplate(source, node) ? programOf(source)?.getTypeChecker() : undefined;
-  return checker && typeInTemplate(source, checker, node);
-}
-
-const typesOfNodes = new WeakMap<Node, Alternatives | undefined>();
-
-/** The checker works out the type of an expression afresh each time that it is asked. */
-export function typesOf(source: Source, node: Node): Alternatives | undefined {
   const checker = programOf(source)?.getTypeChecker();
   if (!checker) return undefined;
-  return remember(typesOfNodes, node, () => {
-    const type = typeOf(source, node);
-    return type && alternativesOf(checker, type);
+  // The checker works out the type of an expression afresh each time that it is asked.
+  return remember(ofNodes, node, () => {
+    const typed = typedNodeOf(source, node);
+    if (typed) return checker.getTypeAtLocation(typed.node);
+    return isInTemplate(source, node) ? typeInTemplate(source, checker, node) : undefined;
   });
+}
+
+export function typesOf(source: Source, node: Node): Alternatives | undefined {
+  const type = typeOf(source, node);
+  const checker = type && programOf(source)?.getTypeChecker();
+  return checker && alternativesOf(checker, type);
+}
+
+/** Whether the type is `unknown` or a bare type parameter: the author's own word that the value may be anything. */
+export function isTypedAsUnknown(source: Source, node: Node): boolean {
+  const type = typeOf(source, node);
+  return (
+    type !== undefined && (type.isTypeParameter() || (type as { intrinsicName?: string }).intrinsicName === 'unknown')
+  );
 }
 
 export function propertyTypeOf(checker: ts.TypeChecker, type: ts.Type | undefined, name: string): ts.Type | undefined {

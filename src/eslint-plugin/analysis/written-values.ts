@@ -1,6 +1,6 @@
 // What values and items can be where there are no types, going by the data that is written in the code. As the compiler
 // would, it takes `[{ id: 1 }]` to say that every `id` is a number.
-import { describeCall, givesItems, itemSourceOf, keepsItems, type Values } from '../../catalog';
+import { describeCall, givesItems, itemSourceOf, keepsItems, type ItemSource, type Values } from '../../catalog';
 import { holderOf } from '../origins/holders';
 import { membersOf } from '../origins/members';
 import { originsOf, resultsOfCallback } from '../origins/origins';
@@ -8,7 +8,7 @@ import { moveTo, type Place } from '../origins/place';
 import { asMemberCall, asMethodCall, callOn, memberName } from '../syntax/method-call';
 import { ancestorsOf, isCast, someNode, unwrap, type Node, type Source } from '../syntax/nodes';
 import { constantOf, isGlobal } from '../syntax/variables';
-import { creationOf } from './creation';
+import { creationOf, type Creation } from './creation';
 import { passedFor } from './likely-arrays';
 import { readerOf } from './reader';
 import { isTextFromUrl } from './url-values';
@@ -31,8 +31,15 @@ export function isUnderAsConst(source: Source, node: Node): boolean {
   return [...ancestorsOf(node)].some((each) => isCast(each) && source.getText(each.typeAnnotation) === 'const');
 }
 
+/** `ids.split(',')`, where a collection's `split` takes a number. */
+export function splitsText(source: Source, node: Node): boolean {
+  const call = asMemberCall(source, node);
+  const [separator] = call?.method === 'split' ? call.node.arguments : [];
+  return separator !== undefined && typeof constantOf(source, separator)?.value === 'string';
+}
+
 function kindWrittenAt(source: Source, node: Node): Extract<Values, { every: unknown }>['every'] | undefined {
-  if (node.type === 'ArrayExpression' || asMemberCall(source, node)?.method === 'split') return 'array';
+  if (node.type === 'ArrayExpression' || splitsText(source, node)) return 'array';
   if (node.type === 'ObjectExpression') return 'object';
   const calls = (...names: string[]): boolean =>
     node.type === 'CallExpression' && names.some((name) => isGlobal(source, node.callee, name));
@@ -70,13 +77,15 @@ export function writtenFieldsOf(source: Source, items: readonly Place[], path: s
   return places;
 }
 
+/** A subclass's constructor may make other items of what it is given. */
+function sourceOfItems(source: Source, { node, name, result }: Creation): ItemSource {
+  return result.subclass ? 'unknown' : itemSourceOf(describeCall(readerOf(source), { node, method: name }));
+}
+
 /** The array or the collection that an expression has its items from, if it only passes some of them on. */
 export function itemsPassedOnBy(source: Source, node: Node): Node | undefined {
   const creation = creationOf(source, node);
-  if (creation) {
-    const from = itemSourceOf(describeCall(readerOf(source), { node, method: creation.name }));
-    return from === 'input' && !creation.result.subclass ? creation.node.arguments[0] : undefined;
-  }
+  if (creation) return sourceOfItems(source, creation) === 'input' ? creation.node.arguments[0] : undefined;
   const { facts, receiver } = asMethodCall(source, node) ?? {};
   if (!facts) return undefined;
   return givesItems(facts) || (keepsItems(facts) && /^(collection|this|base)$/.test(facts.returns))
@@ -97,8 +106,11 @@ export function writtenItemsOf(place: Place): Place[] | undefined {
   const { source } = place;
   const node = unwrap(place.node);
   if (place.budget.steps-- <= 0) return undefined;
-  if (node.type === 'ArrayExpression') {
-    const elements = node.elements.flatMap((each) => (each ? moveTo(place, each) : []));
+  const creation = creationOf(source, node);
+  const given = creation && sourceOfItems(source, creation) === 'arguments' ? creation.node.arguments : undefined;
+  const listed = node.type === 'ArrayExpression' ? node.elements : given;
+  if (listed) {
+    const elements = listed.flatMap((each) => (each ? moveTo(place, each) : []));
     return allOf(elements, (each) =>
       each.node.type === 'SpreadElement' ? writtenItemsOf(moveTo(each, each.node.argument)) : [each],
     );

@@ -76,6 +76,9 @@ function givenValues(place: Place): Place[] | undefined {
       const given = givenValues(moveTo(place, parent));
       return given?.length && place.entered ? given : [...(given ?? []), moveTo(place, parent.right)];
     }
+    // Svelte's `$: name = value` declares the name.
+    case 'AssignmentExpression':
+      return [moveTo(place, parent.right)];
     case 'Property':
       return ofProperty(place, parent);
     case 'ArrayPattern':

@@ -105,7 +105,7 @@ function stepBack(place: Place): Place[] | undefined {
     case 'CallExpression':
       return ofCall(moveTo(place, node));
     case 'Identifier':
-      return ofUndeclared(moveTo(place, node));
+      return isGlobal(source, node, 'exports') ? to(source.ast) : ofUndeclared(moveTo(place, node));
     case 'MemberExpression':
       return ofMember(moveTo(place, node));
     case 'ThisExpression':

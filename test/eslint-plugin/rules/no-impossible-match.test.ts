@@ -79,6 +79,10 @@ testRule('no-impossible-match', {
       "(n: any) => people.whereInStrict('kind', ['a', «parseInt(n)→String(parseInt(n))»]);",
     ),
   },
+  'a list of ids from a URL': {
+    valid: ["(req: any) => people.whereIn('id', req.query.ids.split(','));"],
+    invalid: reports('otherType', "(req: any) => people.whereInStrict('id', req.query.ids.split(','));"),
+  },
   'values that are known by their types': {
     typed: true,
     valid: possible(

@@ -80,14 +80,14 @@ testRule('no-unused-result', {
       'const own = listOf(1); const get = () => own; get().push(2); show(own);',
       'class A { #own = listOf(1); get own() { return this.#own; } f() { this.own.push(1); } }',
       'const all = list.all(); all.push(1); show(all);',
-      'export const kept = listOf(1); kept.push(2);',
+      'export const kept = list.sort(); kept.push(2);',
     ],
     invalid: [
       ...[
         'list.filter((n) => n > 1).push(4);',
         "people.sortBy('id').push(rows[0]).forget(0);",
         'collect(rows).push(rows[0]);',
-        'list.values().shift();',
+        '(all: Collection) => { all.values().shift(); };',
         'list.sort().transform((n) => Math.abs(n));',
         'const rest = list.filter(); rest.push(1);',
         'const sorted = () => list.sort(); sorted().pop();',
