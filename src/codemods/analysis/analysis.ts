@@ -35,6 +35,8 @@ export class Analysis {
   constructor(
     readonly workspace: Workspace,
     onProgress?: (done: number) => void,
+    /** Whether to remember where each value comes from, which takes time and memory. */
+    isTraced = false,
   ) {
     const compilation = (this.compilation = workspace.compile());
     const { checker, strictNullChecks } = compilation;
@@ -42,8 +44,8 @@ export class Analysis {
       this.byFile.set(compilation.sourceFile(document), document);
       this.byPath.set(document.path, document);
     }
-    if (!walked.has(compilation)) {
-      const project = walkProject(workspace, compilation, onProgress);
+    if (!walked.has(compilation) || (isTraced && !walked.get(compilation)!.flow.traced)) {
+      const project = walkProject(workspace, compilation, onProgress, isTraced);
       walked.set(compilation, {
         ...project,
         annotations: new Annotations(project.flow, checker).find([...this.byFile.keys()]),

@@ -41,8 +41,10 @@ export function planRound(
   soundEdits: Edits = new Map(),
 ): Plan & { readonly mayFreeMore: boolean } {
   const { documents } = workspace;
-  const analysis = new Analysis(workspace, (done) =>
-    options.onProgress?.('Following collections', done, documents.length),
+  const analysis = new Analysis(
+    workspace,
+    (done) => options.onProgress?.('Following collections', done, documents.length),
+    options.explains,
   );
   const review = new Review(analysis, options);
   const typeMends = new TypeMends(review);

@@ -11,6 +11,10 @@ export interface Decision {
   readonly outcome: Verdict['outcome'] | 'refused';
   readonly why: string;
   readonly evidence: Evidence;
+  /** Whether there is a form without the difference, which `--guard` writes. */
+  readonly hasExactForm?: boolean;
+  /** Whether `--plain` alone takes it, with nothing accepted. */
+  readonly yieldsToPlain?: boolean;
   readonly message: string;
   /** For a difference: what the user must check. The candidate is safe to move if the answer is no. */
   readonly question?: string;

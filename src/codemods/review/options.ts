@@ -18,6 +18,8 @@ export interface PlanOptions {
   readonly answerAt?: (path: string, offset: number) => Answer | undefined;
   /** For a trial: at each site, every difference that would keep it is taken as accepted. */
   readonly acceptsAllAsked?: boolean;
+  /** Whether each site gets its `account`, and each decision its `origins`. It changes no decision. */
+  readonly explains?: boolean;
   readonly onProgress?: (stage: string, done: number, total: number) => void;
 }
 

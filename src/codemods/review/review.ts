@@ -26,12 +26,15 @@ export class Review {
   readonly unguardable = new Set<ts.Node>();
   private readonly byCreation = new Map<Creation, Candidate>();
   private readonly acceptedAtSite = new Map<Candidate, Set<string>>();
+  private readonly plainWishes: Wishes;
   private readonly styles = new Map<Document, FileStyle>();
 
   constructor(
     readonly analysis: Analysis,
     readonly options: PlanOptions,
-  ) {}
+  ) {
+    this.plainWishes = wishesOf({ ...options, isPlain: true, accept: new Set() });
+  }
 
   add(candidate: Candidate): void {
     this.candidates.push(candidate);
@@ -101,7 +104,9 @@ export class Review {
     for (const { owner, statement, ...own } of verdicts) {
       const { name, evidence } = statement;
       const verdict = isExact && own.outcome === 'taken' ? COVERED_BY_ANOTHER_GUARD : own;
-      this.note(owner, { name, evidence, node, ...verdict, ...describeDifference(name, node, statement) });
+      const yieldsToPlain = decide(statement, !!exact, this.plainWishes).outcome === 'taken';
+      const text = describeDifference(name, node, statement);
+      this.note(owner, { name, evidence, node, hasExactForm: !!exact, yieldsToPlain, ...verdict, ...text });
     }
     if (exact && isExact) exact();
     return isExact;

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import type { Cell } from '../flow/cell';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { ALL_TYPES, RuntimeType, type RuntimeTypes } from '../flow/runtime-types';
@@ -11,6 +12,12 @@ export interface ShapeContext {
   readonly strictNullChecks: boolean;
   /** Whether a collection's `all()` is sure to be an array. */
   holdsArray(collection: CollectionValue): boolean;
+}
+
+/** Where a shape's values are read from, and the declarations whose types stand in for the unknown ones. */
+export interface Sources {
+  readonly cells: readonly Cell[];
+  readonly declarations: readonly ts.Node[];
 }
 
 const KIND_OF_FLAVOR: Partial<Record<Flavor, Kind>> = {
@@ -34,6 +41,8 @@ export class Shape {
     types?: readonly ts.Type[],
     /** What the tests that the code makes first let through. */
     private readonly tested: RuntimeTypes = ALL_TYPES,
+    /** Only where the flow is traced. */
+    readonly sources?: Sources,
   ) {
     this.types = types && [...new Set(types)];
   }
@@ -69,14 +78,14 @@ export class Shape {
   without(...kinds: (Kind | readonly Kind[])[]): Shape {
     const dropped = kinds.flat();
     const values = this.values.filter((value) => !this.kindsOf(value).every((kind) => dropped.includes(kind)));
-    return new Shape(this.context, values, this.types, this.tested);
+    return new Shape(this.context, values, this.types, this.tested, this.sources);
   }
 
   /** The values that are of one of these kinds at times. */
   only(...kinds: (Kind | readonly Kind[])[]): Shape {
     const wanted = kinds.flat();
     const values = this.values.filter((value) => this.kindsOf(value).some((kind) => wanted.includes(kind)));
-    return new Shape(this.context, values, this.types, this.tested);
+    return new Shape(this.context, values, this.types, this.tested, this.sources);
   }
 
   /**
@@ -85,13 +94,13 @@ export class Shape {
    */
   get shown(): Shape {
     const values = this.values.includes(UNKNOWN) ? this.values.filter((value) => !isPrecaution(value)) : this.values;
-    return new Shape({ ...this.context, strictNullChecks: true }, values, this.types, this.tested);
+    return new Shape({ ...this.context, strictNullChecks: true }, values, this.types, this.tested, this.sources);
   }
 
   /** As `shown`, without the values that only a type describes. */
   get madeInProject(): Shape {
     const values = this.shown.values.filter((value) => value !== UNKNOWN);
-    return new Shape(this.context, values, this.types, this.tested);
+    return new Shape(this.context, values, this.types, this.tested, this.sources);
   }
 
   /** Whether it is known to be a Map or a collection at times, whose entries a path of list-collection reads. */
@@ -105,13 +114,17 @@ export class Shape {
   }
 
   typedAs(types: readonly ts.Type[]): Shape {
-    return new Shape(this.context, this.values, types, this.tested);
+    return new Shape(this.context, this.values, types, this.tested, this.sources);
   }
 
   or(...others: Shape[]): Shape {
     const parts = [this, ...others].filter(({ values }) => values.length > 0);
     const types = parts.every((shape) => shape.types) ? parts.flatMap((shape) => shape.types!) : undefined;
-    return new Shape(this.context, [...new Set(parts.flatMap(({ values }) => values))], types);
+    const sources = this.context.flow.traced && {
+      cells: parts.flatMap((shape) => shape.sources?.cells ?? []),
+      declarations: parts.flatMap((shape) => shape.sources?.declarations ?? []),
+    };
+    return new Shape(this.context, [...new Set(parts.flatMap(({ values }) => values))], types, ALL_TYPES, sources);
   }
 
   /** A property of those values that are not null. */
@@ -127,6 +140,7 @@ export class Shape {
           (/^\d+$/.test(name) ? apparent.getNumberIndexType() : undefined) ?? apparent.getStringIndexType();
         return indexed ? [indexed, checker.getUndefinedType()] : [checker.getUnknownType()];
       },
+      name,
     );
   }
 
@@ -146,8 +160,9 @@ export class Shape {
   }
 
   private step(
-    ofValue: (value: Value) => { values: Value[] } | undefined,
+    ofValue: (value: Value) => Cell | undefined,
     ofType: (type: ts.Type) => ts.Type[],
+    field?: string,
   ): Shape {
     const { checker, flow } = this.context;
     const cells = this.values
@@ -158,10 +173,24 @@ export class Shape {
       ?.flatMap((type) => partsOf(checker, type))
       .filter((type) => !NULLISH.includes(kindOfType(checker, type)) && !(type.flags & ts.TypeFlags.Never))
       .flatMap(ofType);
-    return new Shape(this.context, [...new Set(cells.flatMap((cell) => cell?.values ?? []))], types);
+    const values = [...new Set(cells.flatMap((cell) => cell?.values ?? []))];
+    return new Shape(this.context, values, types, ALL_TYPES, flow.traced && this.sourcesOfPart(cells, field));
   }
 
-  private kindsOf(value: Value): Kind[] {
+  /** A part of an unknown value is unknown for the same reason as the whole. */
+  private sourcesOfPart(cells: readonly (Cell | undefined)[], field: string | undefined): Sources {
+    const { checker } = this.context;
+    const ofWhole = this.sources?.cells.filter((cell) => cell.has(UNKNOWN)) ?? [];
+    const properties = (this.types ?? [])
+      .flatMap((type) => partsOf(checker, type))
+      .flatMap((type) => (field === undefined ? [] : (type.getProperty(field)?.valueDeclaration ?? [])));
+    return {
+      cells: [...cells.filter((cell) => cell !== undefined), ...ofWhole],
+      declarations: properties.length > 0 ? properties : (this.sources?.declarations ?? []),
+    };
+  }
+
+  kindsOf(value: Value): Kind[] {
     switch (value.kind) {
       case 'primitive':
         if (value === ABSENT && !this.kindsOf(UNKNOWN).some((kind) => kind === 'unknown' || kind === 'undefined'))

@@ -20,8 +20,15 @@ export class Shapes {
       type && this.isNarrowedFromNull(node, type) ? cell.values.filter((value) => !isNullish(value)) : cell.values;
     const tested = node && this.context.flow.testedTypes.get(unwrap(node));
     const types = type && this.withMissingEntry([type], [node]);
+    const sources = this.context.flow.traced && { cells: [cell], declarations: type ? this.typedBy(node) : [] };
     // Nothing reaching an expression proves nothing about it.
-    return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], types, tested);
+    return new Shape(this.context, values.length > 0 ? values : [UNKNOWN], types, tested, sources);
+  }
+
+  /** The declaration that gives an expression its type, or else the expression. */
+  private typedBy(node: ts.Expression): ts.Node[] {
+    const inner = unwrap(node);
+    return [this.declarationOf(ts.isCallExpression(inner) ? inner.expression : inner) ?? node];
   }
 
   argument({ node, args, rest }: Invocation, position: number): Shape {
@@ -33,12 +40,12 @@ export class Shapes {
   returned(invocation: Invocation, position: number): Shape {
     const { flow, checker } = this.context;
     const callback = this.argument(invocation, position);
-    const values = callback.values.flatMap((value) => {
-      if (value.kind === 'object' && value.routine) return value.routine.returned.values;
-      if (value.kind !== 'native') return [UNKNOWN];
+    const cells = callback.values.map((value) => {
+      if (value.kind === 'object' && value.routine) return value.routine.returned;
+      if (value.kind !== 'native') return flow.unknown;
       const result = flow.calls.callBack(flow.of(value), invocation.node, [flow.unknown]);
       flow.graph.solve();
-      return result.values;
+      return result;
     });
     const declared = callback.types
       ?.flatMap((type) => type.getCallSignatures())
@@ -46,7 +53,12 @@ export class Shapes {
     const results = callback.values.flatMap((value) =>
       value.kind === 'object' && value.routine ? returnedBy(value.routine.node) : [],
     );
-    return new Shape(this.context, [...new Set(values)], declared && this.withMissingEntry(declared, results));
+    const values = [...new Set(cells.flatMap((cell) => cell.values))];
+    const sources = flow.traced && {
+      cells: [...cells, ...(callback.sources?.cells ?? [])],
+      declarations: results.flatMap((each) => (each ? this.typedBy(each) : [])),
+    };
+    return new Shape(this.context, values, declared && this.withMissingEntry(declared, results), undefined, sources);
   }
 
   /** Adds the undefined that the types of some expressions leave out. */
@@ -57,7 +69,10 @@ export class Shapes {
   }
 
   items(collection: CollectionValue): Shape {
-    return new Shape(this.context, collection.items.values, this.typesOfItems(collection));
+    const { items, creation } = collection;
+    const input = (creation.invocation.node as ts.CallExpression).arguments?.[0];
+    const sources = this.context.flow.traced && { cells: [items], declarations: input ? this.typedBy(input) : [] };
+    return new Shape(this.context, items.values, this.typesOfItems(collection), undefined, sources);
   }
 
   /** The strings that an expression can be, if it is a literal, a constant or of a literal type. */

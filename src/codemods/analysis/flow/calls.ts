@@ -5,7 +5,7 @@ import { isArrayMutator, isStandardRead } from '../models/standard-methods';
 import { Cell } from './cell';
 import type { MethodCall } from './collection-value';
 import type { Flow } from './flow';
-import { ObjectValue, UNKNOWN, WRITTEN_UNDEFINED, type Invocation, type Routine, type Value } from './values';
+import { ObjectValue, UNDEFINED, UNKNOWN, WRITTEN_UNDEFINED, type Invocation, type Routine, type Value } from './values';
 
 const ENTRIES_PER_SITE = 32;
 /** Among hundreds of mixins every call reaches every class by many ways, which would fill the heap. */
@@ -40,9 +40,10 @@ export class Calls {
     return this.unseen.has(call) || this.standardReads.has(call);
   }
 
-  argument({ args, rest }: Invocation, position: number): Cell {
+  argument({ node, args, rest }: Invocation, position: number): Cell {
     if (position < args.length) return args[position];
-    return rest ? this.flow.graph.union(rest, this.flow.undefined) : this.flow.of(WRITTEN_UNDEFINED);
+    const missing = this.flow.implied(rest ? UNDEFINED : WRITTEN_UNDEFINED, 'missing-argument', node);
+    return rest ? this.flow.graph.union(rest, missing) : missing;
   }
 
   /** All arguments from a position on. */
@@ -84,7 +85,7 @@ export class Calls {
     routine.called = true;
     routine.callers.add(invocation.node);
     getOrCreate(this.callees, invocation.node, () => new Set()).add(routine);
-    routine.parameters.forEach((parameter, index) => graph.flow(this.argument(invocation, index), parameter));
+    routine.parameters.forEach((parameter, index) => graph.flow(this.argument(invocation, index), parameter, invocation.node));
     if (routine.rest) graph.flow(this.argumentsFrom(invocation, routine.parameters.length), routine.rest.element);
     if (routine.argumentList) graph.flow(this.argumentsFrom(invocation), routine.argumentList.element);
     if (routine.receiver && invocation.receiver && !routine.isBound) graph.flow(invocation.receiver, routine.receiver);

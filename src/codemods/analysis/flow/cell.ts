@@ -1,6 +1,7 @@
+import type { ts } from 'ts-morph';
 import type { Value } from './values';
 
-type Watcher = (value: Value) => void;
+export type Watcher = (value: Value) => void;
 
 const INDEXED_FROM = 8;
 
@@ -39,6 +40,14 @@ export class Cell {
   }
 }
 
+export function constantCell(value: Value): Cell {
+  const cell = new Cell();
+  cell.store(value);
+  cell.delivered = 1;
+  cell.constant = true;
+  return cell;
+}
+
 /** Past this many objects a cell takes `unknown` instead, which keeps a busy helper function from making the run cubic. */
 const CELL_LIMIT = 48;
 
@@ -56,10 +65,7 @@ export class Graph {
   constant(value: Value): Cell {
     let cell = this.constants.get(value);
     if (!cell) {
-      cell = new Cell();
-      cell.store(value);
-      cell.delivered = 1;
-      cell.constant = true;
+      cell = constantCell(value);
       if (value.kind !== 'object' && value.kind !== 'collection') this.constants.set(value, cell);
     }
     return cell;
@@ -73,8 +79,8 @@ export class Graph {
     cell.store(value);
   }
 
-  /** Whatever `from` holds, `to` holds too. */
-  flow(from: Cell, to: Cell): void {
+  /** Whatever `from` holds, `to` holds too. The call or assignment that passes it is of use only to a trace. */
+  flow(from: Cell, to: Cell, _passedAt?: ts.Node): void {
     if (from !== to) this.subscribe(from, to);
   }
 
@@ -127,7 +133,7 @@ export class Graph {
 
   private subscribe(cell: Cell, watcher: Watcher | Cell): void {
     if (!cell.constant) cell.watchers = extended(cell.watchers, watcher);
-    for (let i = 0, known = cell.delivered; i < known; i++) this.notify(watcher, cell.values[i]);
+    for (let i = 0, known = cell.delivered; i < known; i++) this.notify(watcher, cell.values[i], cell);
   }
 
   private deliver(cell: Cell): void {
@@ -135,11 +141,11 @@ export class Graph {
       const value = cell.values[cell.delivered++];
       const { watchers } = cell;
       // A watcher that is added meanwhile is told on subscribing.
-      for (let i = 0, known = watchers.length; i < known; i++) this.notify(watchers[i], value);
+      for (let i = 0, known = watchers.length; i < known; i++) this.notify(watchers[i], value, cell);
     }
   }
 
-  private notify(watcher: Watcher | Cell, value: Value): void {
+  protected notify(watcher: Watcher | Cell, value: Value, _from: Cell): void {
     if (watcher instanceof Cell) this.add(watcher, value);
     else watcher(value);
   }

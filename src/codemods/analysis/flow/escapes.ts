@@ -50,7 +50,8 @@ export class Escapes {
   callFromOutside(routine: Routine, node: ts.Node, kind: EscapeKind): void {
     const { calls, unknown } = this.flow;
     routine.handedOutAt ??= node;
-    calls.enter(routine, { node, args: [], rest: unknown, receiver: unknown, result: new Cell() });
+    const rest = this.flow.implied(UNKNOWN, 'outside-call', node);
+    calls.enter(routine, { node, args: [], rest, receiver: unknown, result: new Cell() });
     this.escape(routine.returned, routine.node, kind);
   }
 
@@ -74,7 +75,7 @@ export class Escapes {
   /** Unseen code may change the items, and those of a collect.js site are in the very array that it was given. */
   private exposeItems({ items, origin, creation }: CollectionValue, node: ts.Node): void {
     const { graph, calls } = this.flow;
-    graph.add(items, UNKNOWN);
+    graph.flow(this.flow.implied(UNKNOWN, 'outside-change', node), items);
     if (origin || creation.library !== 'collect.js') return;
     graph.watch(calls.argument(creation.invocation, 0), (input) => {
       if (input.kind === 'object' && input.isArrayLike) this.escapeValue(input, node);
@@ -89,7 +90,8 @@ export class Escapes {
       object.behavior({ node, args: [], rest: this.flow.unknown, result });
       this.escape(result, node);
     }
-    if (object.flavor !== 'module') graph.add(object.element, UNKNOWN);
+    const unknown = this.flow.implied(UNKNOWN, 'outside-change', node);
+    if (object.flavor !== 'module') graph.flow(unknown, object.element);
     if (object.flavor === 'array' && object.definite) heap.mixPositions(object);
     this.escape(object.element, node);
     if (object.parents) graph.watch(object.parents, (parent) => this.escapeValue(parent, node));
@@ -107,7 +109,7 @@ export class Escapes {
         return graph.watch(field, (value) => namesakes.follow(name, value));
       }
       // No library replaces a method, unless the project itself assigns to that name.
-      graph.flow(this.isMethodOfClass(object, name) ? this.writesOf(name) : this.flow.unknown, field);
+      graph.flow(this.isMethodOfClass(object, name) ? this.writesOf(name) : unknown, field);
       // The positions of an array have escaped with its items.
       if (!object.isArrayLike || /^[a-z_$]/i.test(name)) this.carry(name, field, node);
     });

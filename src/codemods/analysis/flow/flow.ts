@@ -12,16 +12,30 @@ import { ImplicitCalls } from './implicit-calls';
 import { Inspections } from './inspections';
 import { Namesakes } from './namesakes';
 import type { RuntimeTypes } from './runtime-types';
+import { TracedGraph, type Implied } from './traced-graph';
 import type { Variable } from './variable';
 import { UNDEFINED, UNKNOWN, type Invocation, type ObjectValue, type Routine, type Value } from './values';
+
+/** Makes the graph, which the initializers of `Flow`'s fields already need. */
+abstract class GraphOwner {
+  abstract readonly escapes: Escapes;
+  readonly graph: Graph;
+  /** The same graph, if it remembers where values come from. */
+  readonly traced: TracedGraph | undefined;
+
+  constructor(isTraced = false) {
+    const onOverflow = (value: Value): void => this.escapes.escapeValue(value, (value as ObjectValue).node);
+    this.traced = isTraced ? new TracedGraph(UNKNOWN, onOverflow) : undefined;
+    this.graph = this.traced ?? new Graph(UNKNOWN, onOverflow);
+  }
+}
 
 /**
  * Which values may reach each variable, field and expression of a whole project. It follows the assignments to a
  * variable in order, but not those to a field, and does not tell one call of a function from another. So it may see a
  * flow that cannot happen, but misses none.
  */
-export class Flow {
-  readonly graph: Graph = new Graph(UNKNOWN, (value) => this.escapes.escapeValue(value, (value as ObjectValue).node));
+export class Flow extends GraphOwner {
   readonly unknown = this.of(UNKNOWN);
   readonly undefined = this.of(UNDEFINED);
   readonly heap: Heap = new Heap(this);
@@ -56,6 +70,11 @@ export class Flow {
 
   of(value: Value): Cell {
     return this.graph.constant(value);
+  }
+
+  /** As `of`, for a value that a node implies. A trace can then name the node. */
+  implied(value: Value, implied: Implied, node: ts.Node): Cell {
+    return this.traced?.locate(this.of(value), { node, implied }) ?? this.of(value);
   }
 
   solve(): void {

@@ -158,7 +158,7 @@ export class Heap {
       );
     else if (object.flavor === 'module') return;
     else if (isIndex(name) || (TRANSPARENT.has(object.flavor) && !(name in Object.prototype))) {
-      graph.add(result, isIndex(name) ? UNDEFINED : ABSENT);
+      graph.flow(this.flow.implied(isIndex(name) ? UNDEFINED : ABSENT, 'missing-field', object.node), result);
     } else graph.add(result, UNKNOWN);
   }
 
@@ -216,7 +216,7 @@ export class Heap {
       if (object.isArrayLike && name === 'length') return graph.add(object.element, UNDEFINED);
       if (name === '__proto__') return this.setPrototype(object, value);
       const isItem = name === undefined || (object.isArrayLike && isIndex(name));
-      graph.flow(value, isItem ? object.element : this.field(object, name));
+      graph.flow(value, isItem ? object.element : this.field(object, name), node);
     });
   }
 

@@ -25,6 +25,15 @@ const LONGEST_TUPLE = 4;
 
 /** The cell of an expression's values. */
 export function evaluate(walker: Walker, node: ts.Expression): Cell {
+  const cell = cellOf(walker, node);
+  const { traced, variables } = walker.flow;
+  if (!traced || node.kind === SyntaxKind.ThisKeyword) return cell;
+  // The reads of a variable may share its cell, whose place is the declaration.
+  const variable = variables.get(node);
+  return traced.locate(cell, { node: variable?.values === cell ? variable.name : node });
+}
+
+function cellOf(walker: Walker, node: ts.Expression): Cell {
   const { flow } = walker;
   if (ts.isIdentifier(node)) return evaluateName(walker, node);
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))

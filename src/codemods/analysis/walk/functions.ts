@@ -84,5 +84,5 @@ function walkBody(walker: Walker, body: ts.ConciseBody | undefined, returns: Cel
   walker.scope.declareVars(body);
   walker.scope.declareBlock(body.statements);
   walkStatements(walker, body.statements);
-  if (canFallThrough(body)) flow.graph.add(returns, WRITTEN_UNDEFINED);
+  if (canFallThrough(body)) flow.graph.flow(flow.implied(WRITTEN_UNDEFINED, 'missing-return', body.parent), returns);
 }

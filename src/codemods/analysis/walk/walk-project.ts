@@ -27,8 +27,9 @@ export function walkProject(
   workspace: Workspace,
   compilation: Compilation,
   onProgress?: (done: number) => void,
+  isTraced = false,
 ): ProjectFlow {
-  const flow = new Flow();
+  const flow = new Flow(isTraced);
   if (workspace.documents.some(({ path }) => path.endsWith('.vue'))) flow.components.expect();
   const modules = new Modules(flow, workspace, compilation);
   workspace.documents.forEach((document, index) => {

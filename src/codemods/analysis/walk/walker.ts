@@ -73,7 +73,8 @@ export class Walker {
     if (!variable) return this.flow.natives.writeGlobal(target.text, value, target);
     variable.assignments.push({ target, value });
     this.flow.variables.set(target, variable);
-    this.flow.graph.flow(value, variable.values);
+    this.flow.traced?.locate(variable.values, { node: variable.name });
+    this.flow.graph.flow(value, variable.values, target === variable.name ? undefined : target);
   }
 
   /** A scope for the name that a function or class expression has inside itself. */
