@@ -1,11 +1,14 @@
 import type { Readable } from 'node:stream';
 import type { Mode } from '../report/report';
 import type { Policy } from '../review/options';
+import type { Target } from './target';
 
 export const EXIT = { ran: 0, wouldChange: 1, failed: 2 } as const;
 
 interface Output {
   readonly isTTY?: boolean;
+  readonly rows?: number;
+  readonly columns?: number;
   write(text: string): unknown;
 }
 
@@ -28,6 +31,8 @@ export interface MigrateCall {
   readonly isVerbose: boolean;
   readonly isInteractive: boolean;
   readonly policy: Policy;
+  /** Set for `--explain`, which writes nothing. */
+  readonly target?: Target;
   /** Absolute. */
   readonly reportFile?: string;
 }

@@ -4,6 +4,7 @@ import { planMigration } from '../plan/plan-migration';
 import { colorsFor } from '../report/colors';
 import { formatDiff } from '../report/diff';
 import { createExcerpter } from '../report/excerpt';
+import { formatExplanation } from '../report/explanation';
 import { findLeftovers } from '../report/leftovers';
 import { nextSteps } from '../report/next-steps';
 import { formatOldTools } from '../report/old-tools';
@@ -22,6 +23,8 @@ import { EXIT, type Environment, type MigrateCall } from './call';
 import { interview, sitesToAskAbout } from './interview';
 import { createTerminalPrompter } from './prompter';
 import { writeReportFile } from './report-file';
+import { sitesAt } from './sites-at';
+import type { Target } from './target';
 
 const STEPS: readonly Step[] = [
   'collection-to-list',
@@ -58,6 +61,26 @@ async function decide(call: MigrateCall, environment: Environment, progress: Pro
   return findingsOf(workspace, options, await interview(findings, migrateWith, prompter));
 }
 
+/** Plans everything as a run would, and tells of the sites at one place. Gives the exit code. */
+export function explain(call: MigrateCall, target: Target, { cwd, stdout, stderr, env }: Environment): number {
+  const { paths, policy, isVerbose } = call;
+  const { update: onProgress, clear } = createProgress(stderr, env);
+  try {
+    const workspace = loadWorkspace(paths, { cwd, onProgress });
+    const options: PlanOptions = { steps: new Set(STEPS), ...policy, explains: true, onProgress };
+    const { plan, rewrites } = prepareMigration(workspace, (each) => planMigration(each, options));
+    const isKept = sitesAt(target, plan.sites, workspace, cwd).some(({ status }) => status === 'kept');
+    const sites = isKept ? forecastSites(workspace, options, plan) : plan.sites;
+    const input = { sites, rewrites, cwd, isPlain: policy.isPlain, isVerbose };
+    const view = { colors: colorsFor(stdout, env), excerptOf: createExcerpter(cwd) };
+    clear();
+    stdout.write(formatExplanation(sitesAt(target, sites, workspace, cwd), input, view));
+    return EXIT.ran;
+  } finally {
+    clear();
+  }
+}
+
 /** Plans everything, then writes or shows it. Gives the exit code. */
 export async function migrate(call: MigrateCall, environment: Environment): Promise<number> {
   const { cwd, stdout, stderr, env } = environment;
@@ -65,7 +88,7 @@ export async function migrate(call: MigrateCall, environment: Environment): Prom
   const progress = createProgress(stderr, env);
   const findings = await decide(call, environment, progress).finally(progress.clear);
   const { rewrites } = findings.migration;
-  const report = buildReport(findings, { cwd, mode, accept: policy.accept });
+  const report = buildReport(findings, { cwd, mode, ...policy });
   const colors = colorsFor(stdout, env);
 
   stderr.write(formatOldTools(report.changedFiles, cwd, disk, colorsFor(stderr, env)));

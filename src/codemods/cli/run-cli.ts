@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { dirname } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { name, version } from '../../../package.json';
 import { parsePolicy } from '../review/accept';
@@ -7,9 +8,11 @@ import { differences } from '../review/differences';
 import { UserError } from '../support/user-error';
 import { disk } from '../workspace/files/file-system';
 import { locateGivenPath } from '../workspace/files/given-path';
+import { findProjectRoot } from '../workspace/files/project-root';
 import { Interrupted } from '../write/write-files';
 import { EXIT, type Environment, type MigrateCall } from './call';
 import { checkReportFile } from './report-file';
+import { parseTarget } from './target';
 
 interface Flags {
   readonly dryRun?: boolean;
@@ -20,6 +23,7 @@ interface Flags {
   readonly accept?: string[];
   readonly guard?: string[];
   readonly plain?: boolean;
+  readonly explain?: string;
   readonly report?: string;
 }
 
@@ -28,7 +32,7 @@ const appended = (value: string, earlier: string[] = []): string[] => [...earlie
 function migrateHelp(): string {
   const width = Math.max(...Object.keys(differences).map((difference) => difference.length));
   return `
-Differences that --accept takes:
+Differences that --accept and --guard take:
 ${Object.entries(differences)
   .map(([difference, { summary }]) => `  ${difference.padEnd(width)}  ${summary}`)
   .join('\n')}
@@ -40,7 +44,9 @@ Exit codes:
 
 Examples:
   ${name} migrate src --dry-run
+  ${name} migrate src --plain --guard sum-rounding --dry-run
   ${name} migrate src --interactive
+  ${name} migrate --explain src/orders.js:12
   ${name} migrate src test --accept all --report migration.json`;
 }
 
@@ -52,8 +58,10 @@ function checkCall(paths: string[], flags: Flags, { cwd, stdin, stdout }: Enviro
         'Read the questions with --dry-run --verbose, and answer them with --accept.',
     );
   }
+  const target = flags.explain === undefined ? undefined : parseTarget(flags.explain, cwd);
   return {
-    paths,
+    paths: target && paths.length === 0 ? [findProjectRoot(disk, dirname(target.path), cwd)] : paths,
+    target,
     mode: flags.check ? 'check' : flags.dryRun ? 'dry-run' : 'write',
     showDiff: flags.dryRun ?? false,
     force: flags.force ?? false,
@@ -78,7 +86,7 @@ function createProgram(
     .command('migrate')
     .summary('rewrite the code under the given paths')
     .description('Rewrites every site whose results stay the same, and lists the others with the reason.')
-    .argument('<paths...>', 'files or directories to change; the rest of the project is only read')
+    .argument('[paths...]', 'files or directories to change; the rest of the project is only read')
     .option('--dry-run', 'print the diff and write nothing')
     .option('--check', 'write nothing, and exit with 1 if anything would change')
     .option(
@@ -91,14 +99,24 @@ function createProgram(
     .addOption(
       new Option(
         '-i, --interactive',
-        'show the diff and questions of each kept site, and ask whether to move it',
+        'show the change and what it assumes at each kept site, and ask whether to move it',
       ).conflicts('check'),
+    )
+    .addOption(
+      new Option('--explain <file:line>', 'say what is decided for the site there, and why; needs no paths, writes nothing').conflicts([
+        'check',
+        'interactive',
+        'report',
+      ]),
     )
     .option('--verbose', 'show every place of each reason, not only the first few')
     .option('--report <file>', 'write each site with its place, status and reason as JSON')
     .option('--force', 'write even if the git working tree has uncommitted changes')
     .addHelpText('after', migrateHelp)
-    .action(onMigrate);
+    .action((paths: string[], flags: Flags, command: Command) => {
+      if (paths.length === 0 && flags.explain === undefined) command.error("error: missing required argument 'paths'");
+      return onMigrate(paths, flags);
+    });
   return program;
 }
 
@@ -109,8 +127,9 @@ export async function runCli(args: readonly string[], environment: Environment):
     const cwd = disk.realpath(environment.cwd);
     const call = checkCall(paths, flags, { ...environment, cwd });
     // Only a correct call pays for loading the compiler.
-    const { migrate } = await import('./migrate');
-    exitCode = await migrate(call, { ...environment, cwd });
+    const { explain, migrate } = await import('./migrate');
+    const inCwd = { ...environment, cwd };
+    exitCode = call.target ? explain(call, call.target, inCwd) : await migrate(call, inCwd);
   });
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -2,7 +2,8 @@ import { applyEdits } from '../edits/apply-edits';
 import type { Document, Workspace } from '../workspace/workspace';
 import { originalOffset } from '../edits/offsets';
 import { planLastLoads } from './last-loads/plan-last-loads';
-import { siteId, type Plan, type Site } from './plan';
+import { movedRecord } from './marks';
+import { siteId, type Mark, type Plan, type Site } from './plan';
 import type { PlanOptions } from '../review/options';
 import { planRound } from './plan-round';
 import { compareSites } from './sites';
@@ -47,10 +48,13 @@ function chain(workspace: Workspace, first: Plan, second: Plan, added: readonly 
     const document = original(found.document);
     return { ...found, document, offset: originalOffset(found.offset, first.edits.get(document) ?? []) };
   };
-  const placedRecord = ({ obstacles, guards }: Site): Pick<Site, 'obstacles' | 'guards'> => ({
-    obstacles: obstacles.map(place),
-    guards: guards.map(place),
-  });
+  /** An edit before a link of a chain moves the link within the chain, so both ends of a focus are placed. */
+  const placeMark = <T extends Mark>(mark: T): T => {
+    const placed = place(mark);
+    const within = (shift: number): number => place({ ...mark, offset: mark.offset + shift }).offset - placed.offset;
+    return { ...placed, focus: { start: within(mark.focus.start), end: within(mark.focus.end) } };
+  };
+  const placedRecord = (site: Site): ReturnType<typeof movedRecord> => movedRecord(site, placeMark);
   const keyOf = ({ document, offset }: Site): string => `${offset} ${document.path}`;
   const later = new Map(second.sites.map((site) => [keyOf(place(site)), site]));
   const updated = (site: Site): Site => {

@@ -1,11 +1,30 @@
 import type { Evidence } from '../analysis/facts/evidence';
+import type { Origin } from '../analysis/facts/origins';
+import type { Use } from '../analysis/flow/collection-value';
 import type { TextEdit } from '../edits/apply-edits';
 import type { SourceLibrary } from '../edits/loads';
 import type { Decision } from '../review/candidate';
 import type { Document } from '../workspace/workspace';
 
-/** One entry of a site's record, at its place in a file. */
-export interface SiteObstacle {
+/** Some code in a file. */
+export interface Mark {
+  readonly document: Document;
+  readonly offset: number;
+  /** The part of the code there to point at, counted from `offset`. */
+  readonly focus: { readonly start: number; readonly end: number };
+}
+
+/** A mark, with its code in backticks. */
+export interface Quote extends Mark {
+  readonly code: string;
+}
+
+export interface MarkedOrigin extends Quote, Pick<Origin, 'what' | 'how' | 'type'> {
+  readonly through: readonly Quote[];
+}
+
+/** One entry of a site's record, at the place where it arises, which may be far from the site. */
+export interface SiteObstacle extends Mark, Partial<Pick<Decision, 'why' | 'hasExactForm' | 'yieldsToPlain'>> {
   /** A stable name, such as `sum-rounding` or `escapes`. */
   readonly name: string;
   /** Whether `--accept` takes the name. */
@@ -15,11 +34,18 @@ export interface SiteObstacle {
   readonly message: string;
   /** What a user must check before accepting it. The site is safe to move if the answer is no. */
   readonly question?: string;
-  /** Where it arises, which may be far from the site. */
-  readonly document: Document;
-  readonly offset: number;
-  /** The part of the code there to point at, counted from `offset`. */
-  readonly focus: { readonly start: number; readonly end: number };
+  /** Only where the plan explains: where its evidence comes from, and the code that a guard makes of its call. */
+  readonly origins?: readonly MarkedOrigin[];
+  readonly guardedCode?: string;
+}
+
+/** All that is known and decided of one site. */
+export interface Account {
+  readonly creation: Quote;
+  readonly input?: Quote & { readonly origins: readonly MarkedOrigin[] };
+  readonly uses: readonly (Quote & { readonly kind: Use['kind'] })[];
+  /** Its own decisions, with those that are ruled out. */
+  readonly record: readonly SiteObstacle[];
 }
 
 /** Names a site in every plan of one project. */
@@ -45,6 +71,8 @@ export interface Site {
   readonly needs: readonly SiteId[];
   /** The sites whose collections reach some of the same code, so that moving one may bear on the other. */
   readonly meets: readonly SiteId[];
+  /** Only where the plan explains. */
+  readonly account?: Account;
 }
 
 const NEEDS_COLLECTION = ['keyed-input', 'needs-keys', 'blocked-method'];

@@ -1,14 +1,18 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
 import type { Candidate, Decision } from '../review/candidate';
-import { isDifference } from '../review/differences';
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
+import { Accounts } from './accounts';
+import { obstacleOf } from './marks';
 import { siteId, type Site, type SiteId, type SiteObstacle } from './plan';
+
+const INHERITED = 'it moves only with another site, which is kept: ';
+
+export const isInherited = ({ message }: { readonly message: string }): boolean => message.startsWith(INHERITED);
 
 /** How an obstacle of one site reads at another that it keeps too. */
 export function inherited<T extends { readonly message: string }>(obstacle: T): T {
-  const prefix = 'it moves only with another site, which is kept: ';
-  return obstacle.message.startsWith(prefix) ? obstacle : { ...obstacle, message: prefix + obstacle.message };
+  return isInherited(obstacle) ? obstacle : { ...obstacle, message: INHERITED + obstacle.message };
 }
 
 /** Why a candidate is kept: its own obstacles, then one of each name from the kept sites that it needs. */
@@ -22,16 +26,6 @@ function obstaclesOf(candidate: Candidate): Decision[] {
     }
   }
   return obstacles;
-}
-
-const isCallee = (node: ts.Node): boolean => ts.isCallExpression(node.parent) && node.parent.expression === node;
-
-/** A link of a chain starts where the whole chain does, but only the link itself is meant. */
-function focusOf(node: ts.Node): SiteObstacle['focus'] {
-  const access = ts.isCallExpression(node) ? node.expression : node;
-  const isLink = ts.isPropertyAccessExpression(access) && (isCallee(access) || ts.isCallExpression(access.expression));
-  const start = node.getStart();
-  return { start: isLink ? access.name.getStart() - start : 0, end: node.end - start };
 }
 
 function placesReachedBy({ creation }: Candidate): ts.Node[] {
@@ -56,17 +50,8 @@ export function compareSites(a: Site, b: Site): number {
 }
 
 export function sitesOf(review: Review): Site[] {
-  const toObstacle = ({ name, outcome, evidence, message, question, node }: Decision): SiteObstacle => ({
-    name,
-    acceptable: isDifference(name),
-    outcome,
-    evidence: evidence.level,
-    message,
-    question,
-    document: review.analysis.documentOf(node),
-    offset: node.getStart(),
-    focus: focusOf(node),
-  });
+  const accounts = review.options.explains ? new Accounts(review) : undefined;
+  const toObstacle = (decision: Decision): SiteObstacle => accounts?.entryOf(decision) ?? obstacleOf(review, decision);
   const candidates = review.candidates.filter(({ isSite }) => isSite);
   // Sites that share a helper all name each other, so each id is made once.
   const ids = new Map(review.candidates.map((each) => [each, siteId(each.document.path, each.node.getStart())]));
@@ -85,6 +70,7 @@ export function sitesOf(review: Review): Site[] {
       guards: candidate.isKept ? [] : candidate.record.filter(({ outcome }) => outcome === 'guarded').map(toObstacle),
       needs: [...candidate.needs].filter((needed) => needed !== candidate).map(idOf),
       meets: metBy(candidate).map(idOf),
+      account: accounts?.of(candidate),
     }))
     .sort(compareSites);
 }

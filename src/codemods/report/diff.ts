@@ -1,4 +1,4 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY, structuredPatch } from 'diff';
 import type { Rewrite } from '../plan/migration';
 import { relativePath } from '../support/paths';
 import type { Colors } from './colors';
@@ -18,4 +18,27 @@ export function formatDiff({ document, text }: Rewrite, cwd: string, colors: Col
     .split('\n')
     .map((line, index) => (index < HEADER_LINES ? colors.bold(line) : (styles[line.charAt(0)]?.(line) ?? line)))
     .join('\n');
+}
+
+/** Only the changed lines, each with its number. `wanted` chooses among the changes by their old lines. */
+export function formatChangedLines(
+  { document, text }: Rewrite,
+  cwd: string,
+  colors: Colors,
+  wanted = (_first: number, _last: number): boolean => true,
+): string[] {
+  const { hunks } = structuredPatch('', '', document.text, text, undefined, undefined, { context: 0 });
+  return hunks
+    .filter(({ oldStart, oldLines }) => wanted(oldStart, oldStart + Math.max(oldLines - 1, 0)))
+    .flatMap(({ oldStart, lines }) => {
+      const changed = lines.filter((line) => /^[+-]/.test(line));
+      const indentation = Math.min(...changed.map((line) => line.slice(1).search(/\S/)).filter((width) => width >= 0));
+      return [
+        colors.cyan(`${relativePath(cwd, document.path)}:${oldStart}`),
+        ...changed.map((line) => {
+          const code = line.slice(1 + indentation).trimEnd().replaceAll('\t', '  ').replace(/\p{Cc}/gu, ' ');
+          return (line[0] === '+' ? colors.green : colors.red)(`${line[0]} ${code}`);
+        }),
+      ];
+    });
 }

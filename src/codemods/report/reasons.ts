@@ -1,4 +1,4 @@
-import type { Site, SiteObstacle } from '../plan/plan';
+import type { Mark, Site, SiteObstacle } from '../plan/plan';
 import { differences, isDifference } from '../review/differences';
 import type { Colors } from './colors';
 import { formatCodeFrame, type Excerpt, type Span } from './excerpt';
@@ -44,6 +44,15 @@ export function excerptOfSite({ document, offset }: Site, { excerptOf }: View): 
   return excerptOf({ ...document, start: offset, end: offset });
 }
 
+export function excerptOfMark({ document, offset, focus }: Mark, { excerptOf }: View): Excerpt {
+  return excerptOf({ ...document, start: offset + focus.start, end: offset + focus.end });
+}
+
+/** What an obstacle's message adds to the summary of its difference, if anything. */
+export function causeOf({ name, message }: SiteObstacle): string | undefined {
+  return isDifference(name) && !message.endsWith(differences[name].summary) ? message : undefined;
+}
+
 export function formatHeading({ name, siteCount }: Reason, { colors }: View, hasCount = true): string {
   const count = hasCount ? ` (${counted(siteCount, 'site')})` : '';
   return isDifference(name)
@@ -74,11 +83,11 @@ export interface Detail {
 
 /** The place and its question, then what the heading does not say of the cause, and the code. */
 export function formatOccurrence(occurrence: Occurrence, view: View, { hasFrame, namesAllSites }: Detail): string[] {
-  const { name, message, question, document, offset, focus } = occurrence.obstacle;
-  const place = view.excerptOf({ ...document, start: offset + focus.start, end: offset + focus.end });
-  const addsCause = isDifference(name) && !message.endsWith(differences[name].summary);
+  const { message, question } = occurrence.obstacle;
+  const place = excerptOfMark(occurrence.obstacle, view);
+  const cause = causeOf(occurrence.obstacle);
   const details = [
-    ...(addsCause ? [view.colors.dim(message)] : []),
+    ...(cause ? [view.colors.dim(cause)] : []),
     ...(hasFrame ? formatCodeFrame(place, view.colors) : []),
     ...(hasFrame || namesAllSites ? describeSites(occurrence, place, view, namesAllSites) : []),
   ];

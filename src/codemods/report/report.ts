@@ -1,7 +1,8 @@
 import type { Migration } from '../plan/migration';
 import { relativePath } from '../support/paths';
-import { isFinished, type Site } from '../plan/plan';
+import { isFinished, type Site, type SiteObstacle } from '../plan/plan';
 import type { SourceLibrary } from '../edits/loads';
+import type { Policy } from '../review/options';
 import { locator, type Position } from '../support/position';
 import { getOrCreate } from '../support/maps';
 import { isOld, type CollectJsVersion } from '../workspace/packages/collectjs-version';
@@ -15,10 +16,14 @@ export interface Place extends Position {
   readonly file: string;
 }
 
-export interface ReportedObstacle extends Place {
+export interface ReportedGuard extends Place {
   readonly name: string;
-  readonly acceptable: boolean;
   readonly message: string;
+  readonly evidence: SiteObstacle['evidence'];
+}
+
+export interface ReportedObstacle extends ReportedGuard {
+  readonly acceptable: boolean;
   readonly question: string | null;
 }
 
@@ -29,6 +34,7 @@ export interface ReportedSite extends Place {
   readonly finished: boolean;
   readonly reason: string | null;
   readonly obstacles: readonly ReportedObstacle[];
+  readonly guards: readonly ReportedGuard[];
 }
 
 export interface ReportedSkip {
@@ -51,7 +57,9 @@ export interface ReportedMention extends Place {
 export interface Report {
   readonly version: 1;
   readonly mode: Mode;
+  readonly style: 'exact' | 'plain';
   readonly accepted: readonly string[];
+  readonly guarded: readonly string[];
   /** `finished` counts some of those that `kept` does. */
   readonly totals: Readonly<Record<'sites' | Site['status'] | 'finished', number>>;
   readonly sites: readonly ReportedSite[];
@@ -75,7 +83,7 @@ export interface Findings {
   readonly leftovers: Leftovers;
 }
 
-export interface RunSettings {
+export interface RunSettings extends Partial<Policy> {
   readonly cwd: string;
   readonly mode: Mode;
   readonly accept: ReadonlySet<string>;
@@ -85,7 +93,7 @@ export function formatPlace({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
-export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettings): Report {
+export function buildReport(findings: Findings, { cwd, mode, accept, guard, isPlain }: RunSettings): Report {
   const { migration, sites, versions, leftovers } = findings;
   const { plan, rewrites, skipped } = migration;
   const nameOf = ({ path }: { path: string }): string => relativePath(cwd, path);
@@ -100,7 +108,9 @@ export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettin
   return {
     version: 1,
     mode,
+    style: isPlain ? 'plain' : 'exact',
     accepted: [...accept].sort(),
+    guarded: [...(guard ?? [])].sort(),
     totals: {
       sites: sites.length,
       list: count('list'),
@@ -112,11 +122,12 @@ export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettin
       // What cannot be accepted comes first, since nothing else matters until it is mended.
       const obstacles = site.obstacles
         .toSorted((a, b) => Number(a.acceptable) - Number(b.acceptable))
-        .map(({ name, acceptable, message, question = null, document, offset }) => ({
+        .map(({ name, acceptable, message, question = null, evidence, document, offset }) => ({
           name,
           acceptable,
           message,
           question,
+          evidence,
           ...placeOf({ ...document, offset }),
         }));
       return {
@@ -126,6 +137,12 @@ export function buildReport(findings: Findings, { cwd, mode, accept }: RunSettin
         finished: isFinished(site),
         reason: obstacles[0]?.message ?? null,
         obstacles,
+        guards: site.guards.map(({ name, message, evidence, document, offset }) => ({
+          name,
+          message,
+          evidence,
+          ...placeOf({ ...document, offset }),
+        })),
       };
     }),
     ranking: rankDifferences(sites),

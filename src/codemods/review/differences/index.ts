@@ -47,12 +47,14 @@ export interface Details {
 
 const LONGEST_QUOTE = 40;
 
-/** A node's code in backticks, on one line and cut short. */
+/** Code in backticks, on one line and cut short. */
+export function quoteText(text: string, longest = LONGEST_QUOTE): string {
+  const code = text.slice(0, 10 * longest).replace(/\s+/g, ' ');
+  return `\`${code.length > longest ? `${code.slice(0, longest - 1)}…` : code}\``;
+}
+
 export function quoteCode(node: ts.Node): string {
-  const { text } = node.getSourceFile();
-  const start = node.getStart();
-  const code = text.slice(start, Math.min(node.end, start + 10 * LONGEST_QUOTE)).replace(/\s+/g, ' ');
-  return `\`${code.length > LONGEST_QUOTE ? `${code.slice(0, LONGEST_QUOTE - 1)}…` : code}\``;
+  return quoteText(node.getSourceFile().text.slice(node.getStart(), node.end));
 }
 
 export function describeDifference(
