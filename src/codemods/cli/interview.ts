@@ -12,6 +12,8 @@ export interface Question {
   readonly sites: readonly Site[];
   /** What a yes would change, from the files as the earlier answers leave them. */
   readonly rewrites: readonly Rewrite[];
+  /** The other differences that they would move with, as `--plain` or an earlier answer takes them. */
+  readonly takenAnyway: readonly string[];
   /** How many of the kept sites have been dealt with, and how many there are. */
   readonly done: number;
   readonly total: number;
@@ -49,6 +51,12 @@ function hasMoved({ plan }: Migration, { id }: Site): boolean {
   return plan.sites.some((site) => site.id === id && site.status !== 'kept');
 }
 
+function otherNamesOf(sites: readonly Site[], { plan }: Migration): string[] {
+  const asked = sites.flatMap(obstacleNames);
+  const moved = plan.sites.filter(({ id }) => sites.some((site) => site.id === id));
+  return [...new Set(moved.flatMap(obstacleNames))].filter((name) => !asked.includes(name));
+}
+
 /** The answers so far, and the migration that they give. */
 class Interview {
   private answers: Answers = new Map();
@@ -79,6 +87,7 @@ class Interview {
       const choice = await this.prompter.ask({
         sites,
         rewrites: rewritesBetween(this.migration, offer.migration),
+        takenAnyway: otherNamesOf(sites, offer.migration),
         done: this.askable.filter((each) => this.isSettled(each)).length,
         total: this.askable.length,
       });

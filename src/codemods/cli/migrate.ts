@@ -14,6 +14,7 @@ import { formatSkipped } from '../report/skipped';
 import { formatSummary } from '../report/summary';
 import type { PlanOptions, Step } from '../review/options';
 import { versionsBehindSites } from '../sources/collectjs/old-version';
+import { relativePath } from '../support/paths';
 import { disk } from '../workspace/files/file-system';
 import { loadWorkspace } from '../workspace/load-workspace';
 import type { Workspace } from '../workspace/workspace';
@@ -104,7 +105,7 @@ export async function migrate(call: MigrateCall, environment: Environment): Prom
   if (mode !== 'write' && rewrites.length > 0) stdout.write('\n');
 
   const { sites, leftovers } = findings;
-  const summary = { report, sites, bareCalls: leftovers.bareCalls, nextSteps: nextSteps(report, cwd, disk), isVerbose };
+  const summary = { report, sites, bareCalls: leftovers.bareCalls, nextSteps: nextSteps(report, cwd, disk, sites), isVerbose, reportFile: reportFile && relativePath(cwd, reportFile) };
   stdout.write(formatSummary(summary, { colors, excerptOf: createExcerpter(cwd, mode === 'write' ? rewrites : []) }));
   stderr.write(formatSkipped(report.skippedFiles, colorsFor(stderr, env)));
   if (reportFile) writeReportFile(reportFile, report);

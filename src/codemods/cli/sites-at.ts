@@ -31,7 +31,8 @@ function findSites({ path, line, column }: Target, text: string, sites: readonly
   );
   const [best] = matches.toSorted((a, b) => (a.distance === b.distance ? a.width - b.width : a.distance - b.distance));
   const found = matches.filter(({ distance, width }) => distance === best.distance && width === best.width);
-  return [...new Set(found.map(({ site }) => site))];
+  const isMadeThere = ({ document, offset }: Site): boolean => document.path === path && locate(offset).line === line;
+  return [...new Set(found.map(({ site }) => site))].sort((a, b) => Number(isMadeThere(b)) - Number(isMadeThere(a)));
 }
 
 function describeNearest({ path, line }: Target, sites: readonly Site[], cwd: string): string {

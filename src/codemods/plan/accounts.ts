@@ -65,7 +65,7 @@ export class Accounts {
       }));
   }
 
-  /** What becomes of the call that a node is, or is the name or an argument of. `…` stands for the chain before it. */
+  /** What becomes of the call that a node is, or is the name or an argument of. */
   private rewrittenCallAt(node: ts.Node): string | undefined {
     const isName = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
     const changed = [node, isName ? node.parent.parent : node.parent].find((each) => this.changesAt.has(each));
@@ -74,10 +74,9 @@ export class Accounts {
     const edits = inTextOrder(this.changesAt.get(changed)!.flatMap((change) => change.edits));
     const [start, end] = [Math.min(offset, edits[0].start), Math.max(changed.end, ...edits.map((edit) => edit.end))];
     const chainEnd = focus.start > 0 ? document.text.lastIndexOf('.', offset + focus.start) : offset;
-    const canShorten = chainEnd > offset && edits.every((edit) => edit.end <= offset || edit.start >= chainEnd);
-    const shortened = canShorten ? [...edits, { start: offset, end: chainEnd, text: '…' }] : edits;
-    const text = applyEdits(document.text.slice(0, end), shortened).slice(start);
+    const canShorten = chainEnd > offset && edits[0].start >= chainEnd;
+    const text = applyEdits(document.text.slice(0, end), edits).slice(canShorten ? chainEnd : start);
     const code = replaceMarkers(text, (name) => name).replace(/\s*\n\s*(?=\??\.)/g, '');
-    return quoteText(code.replace(/^…\.+/, '.'), LONGEST_GUARD);
+    return quoteText(code, LONGEST_GUARD);
   }
 }

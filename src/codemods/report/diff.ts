@@ -20,21 +20,26 @@ export function formatDiff({ document, text }: Rewrite, cwd: string, colors: Col
     .join('\n');
 }
 
-/** Only the changed lines, each with its number. `wanted` chooses among the changes by their old lines. */
+/** Each run of changed lines, under its place. `wanted` chooses among the changes by their old lines. */
 export function formatChangedLines(
   { document, text }: Rewrite,
   cwd: string,
   colors: Colors,
   wanted = (_first: number, _last: number): boolean => true,
-): string[] {
+): string[][] {
   const { hunks } = structuredPatch('', '', document.text, text, undefined, undefined, { context: 0 });
   return hunks
     .filter(({ oldStart, oldLines }) => wanted(oldStart, oldStart + Math.max(oldLines - 1, 0)))
-    .flatMap(({ oldStart, lines }) => {
-      const changed = lines.filter((line) => /^[+-]/.test(line));
+    .map(({ oldStart, oldLines, newLines, lines }) => {
+      const all = lines.filter((line) => /^[+-]/.test(line));
+      // Where each line has one that replaces it, the lines of a neighbour can be left out.
+      const numberOf = (index: number): number => oldStart + (index % oldLines);
+      const isShown = (index: number): boolean => oldLines !== newLines || wanted(numberOf(index), numberOf(index));
+      const changed = all.filter((_, index) => isShown(index));
+      const first = oldStart + all.findIndex((_, index) => isShown(index));
       const indentation = Math.min(...changed.map((line) => line.slice(1).search(/\S/)).filter((width) => width >= 0));
       return [
-        colors.cyan(`${relativePath(cwd, document.path)}:${oldStart}`),
+        colors.cyan(`${relativePath(cwd, document.path)}:${first}`),
         ...changed.map((line) => {
           const code = line.slice(1 + indentation).trimEnd().replaceAll('\t', '  ').replace(/\p{Cc}/gu, ' ');
           return (line[0] === '+' ? colors.green : colors.red)(`${line[0]} ${code}`);

@@ -1,11 +1,11 @@
 import { isAcceptable, neededKeptSites, obstacleNames, sitesById } from '../plan/forecast';
 import type { Rewrite } from '../plan/migration';
-import type { Account, Mark, Site, SiteObstacle } from '../plan/plan';
+import { isFinished, type Account, type Mark, type Site, type SiteObstacle } from '../plan/plan';
 import { isInherited } from '../plan/sites';
 import { differences, isDifference } from '../review/differences';
 import { formatChangedLines } from './diff';
 import { formatCodeFrame } from './excerpt';
-import { formatOrigins } from './origins';
+import { formatOrigins, nounOf, type OriginView } from './origins';
 import { causeOf, excerptOfMark, excerptOfSite, indented, type View } from './reasons';
 import { formatPlace } from './report';
 import { counted, groupBy } from './wording';
@@ -19,7 +19,7 @@ export interface ExplanationInput {
   readonly isVerbose: boolean;
 }
 
-type Layout = View & ExplanationInput;
+type Layout = OriginView & ExplanationInput;
 
 const MOST_USES = 15;
 
@@ -64,11 +64,14 @@ function inOrder<T extends Mark>(marks: readonly T[], { document }: Site): T[] {
 function formatInput({ account }: Site, layout: Layout): string[] {
   const input = account?.input;
   if (!input) return [];
+  const [first, ...others] = input.origins;
+  const isLiteral = first && others.length === 0 && first.what !== 'unknown' && first.what !== 'declared' && first.code === input.code;
+  if (isLiteral) return [`${input.code}, ${nounOf(first)}`];
   const origins = input.origins.map((origin) => ({
     ...origin,
     through: origin.through.filter((step) => placeOf(step, layout) !== placeOf(input, layout)),
   }));
-  return [input.code, ...formatOrigins(origins, layout, layout.isVerbose)];
+  return [input.code, ...formatOrigins(origins, layout)];
 }
 
 function formatUses(site: Site, layout: Layout): string[] {
@@ -97,7 +100,7 @@ function formatDecision(decision: SiteObstacle, verdict: string, layout: Layout)
       ...(question && decision.outcome !== 'guarded' ? [question] : []),
       verdict,
       ...(guardedCode ? [`The guard makes it ${guardedCode}`] : []),
-      ...(isUnexplained ? ['Nothing in the code rules it out.'] : formatOrigins(origins, layout, layout.isVerbose)),
+      ...(isUnexplained ? ['Nothing in the code rules it out.'] : formatOrigins(origins, layout)),
     ]),
   ];
 }
@@ -109,7 +112,7 @@ function formatDecisions(site: Site, layout: Layout): string[][] {
   const decided = (...outcomes: SiteObstacle['outcome'][]): string[][] =>
     inOrder(own, site)
       .filter(({ outcome }) => outcomes.includes(outcome))
-      .map((each) => formatDecision(each, verdictOf(each), layout));
+      .map((each) => formatDecision(site.status === 'kept' ? { ...each, guardedCode: undefined } : each, verdictOf(each), layout));
   const standsInWay = (name: string): boolean =>
     own.some((each) => each.name === name && (each.outcome === 'asked' || each.outcome === 'refused'));
   const others = site.status === 'kept' ? site.obstacles.filter(({ name }) => !standsInWay(name)) : [];
@@ -157,12 +160,13 @@ function formatRewrite({ status, account }: Site, layout: Layout): string[] {
       .filter((mark) => mark.document.path === document.path)
       .map((mark) => [lineAt(startOf(mark)), lineAt(mark.offset + mark.focus.end)]);
     const isOwn = (first: number, last: number): boolean => spans.some(([from, to]) => from <= last && first <= to);
-    return spans.length > 0 ? formatChangedLines(rewrite, layout.cwd, layout.colors, isOwn) : [];
+    return spans.length > 0 ? formatChangedLines(rewrite, layout.cwd, layout.colors, isOwn).flat() : [];
   });
 }
 
 function advice(site: Site, { isPlain }: Layout): string[] {
   if (site.status !== 'kept') return [];
+  if (isFinished(site)) return ['Collection is the right class for it, so nothing is left to do.'];
   if (!isAcceptable(site)) return ['No flag moves it. Change the code that is refused, or move the site by hand.'];
   const plain = !isPlain && site.obstacles.every(({ yieldsToPlain }) => yieldsToPlain) ? ', or with --plain' : '';
   return [`If each answer is no, move it with --accept ${obstacleNames(site).join(',')}${plain}.`];
@@ -192,5 +196,5 @@ function explainSite(site: Site, layout: Layout): string {
 /** What `--explain` prints for the sites at one place. */
 export function formatExplanation(chosen: readonly Site[], input: ExplanationInput, view: View): string {
   const rule = view.colors.dim('-'.repeat(40));
-  return `${chosen.map((site) => explainSite(site, { ...view, ...input })).join(`\n\n${rule}\n\n`)}\n`;
+  return `${chosen.map((site) => explainSite(site, { ...view, ...input, shownOrigins: new Set() })).join(`\n\n${rule}\n\n`)}\n`;
 }

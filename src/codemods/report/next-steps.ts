@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { PACKAGE_NAME } from '../../catalog';
+import type { Site } from '../plan/plan';
 import { ancestorsOf, joinPath, relativePath } from '../support/paths';
 import { OLDEST_AGREEING_COLLECT_JS } from '../workspace/packages/collectjs-version';
 import type { FileSystem } from '../workspace/files/file-system';
@@ -8,6 +9,7 @@ import { installationAt, rootFlag } from '../workspace/packages/installation';
 import type { PackageManager } from '../workspace/packages/lock-files';
 import { dependencyRange, readManifest, type Manifest } from '../workspace/packages/manifest';
 import { listedRange } from '../workspace/packages/versions';
+import { plainStep } from './plain-style';
 import type { Place, Report } from './report';
 import { counted } from './wording';
 
@@ -76,11 +78,11 @@ function isListed(manifest: Manifest): boolean {
 }
 
 function upgradeStep(context: Context): string[] {
-  const held = context.report.sites.filter(
+  const kept = context.report.sites.filter(
     ({ status, obstacles }) => status === 'kept' && obstacles.some(({ name }) => name === 'old-version'),
   );
-  if (held.length === 0) return [];
-  const packages = packagesWithCollectJs(context, held);
+  if (kept.length === 0) return [];
+  const packages = packagesWithCollectJs(context, kept);
   const range = packages[0] && listedRange(context.files, packages[0].directory, 'collect.js');
   // Adding it by name would take the package out of the catalog.
   const commands = range?.request.startsWith('catalog:')
@@ -168,11 +170,12 @@ function removalStep(context: Context): string[] {
   return [`Remove collect.js, which nothing uses after this migration: ${commands}`];
 }
 
-export function nextSteps(report: Report, cwd: string, files: FileSystem): string[] {
+export function nextSteps(report: Report, cwd: string, files: FileSystem, sites: readonly Site[] = []): string[] {
   const context = { report, cwd, files };
   const changes = report.changedFiles.length > 0;
   return [
     ...upgradeStep(context),
+    ...plainStep(report, sites),
     ...(changes && report.mode !== 'write' ? [`Run the command without --${report.mode} to write the changes.`] : []),
     ...installStep(context),
     ...(changes ? ['Review the diff, and run your formatter and your tests.'] : []),

@@ -1,7 +1,8 @@
 import { isAcceptable } from '../plan/forecast';
-import { isFinished, type Site } from '../plan/plan';
+import { isFinished, type Site, type SiteObstacle } from '../plan/plan';
 import { formatCodeFrame } from './excerpt';
 import type { TextPlace } from './leftovers';
+import { exampleOf, formatOrdinary, whereToFindPlaces } from './plain-style';
 import { formatHeading, formatOccurrence, indented, reasonsOf, type Reason, type View } from './reasons';
 import { formatPlace, type Report } from './report';
 import { counted } from './wording';
@@ -12,6 +13,8 @@ export interface SummaryInput {
   readonly bareCalls: readonly TextPlace[];
   readonly nextSteps: readonly string[];
   readonly isVerbose: boolean;
+  /** As the user would name it. */
+  readonly reportFile?: string;
 }
 
 /** The reasons share this many code frames, within the limits for each. */
@@ -88,11 +91,16 @@ function outcome({ totals, mode, changedFiles }: Report): string {
 }
 
 /** What a person reads after a run. The details come first, so that the outcome and next steps stay on the screen. */
-export function formatSummary({ report, sites, bareCalls, nextSteps, isVerbose }: SummaryInput, view: View): string {
+export function formatSummary(input: SummaryInput, view: View): string {
+  const { report, sites, bareCalls, nextSteps, isVerbose, reportFile } = input;
   const blocked = sites.filter((site) => site.status === 'kept' && !isAcceptable(site) && !isFinished(site));
   const finished = reasonsOf(isVerbose ? sites.filter(isFinished) : [], (obstacle) => !obstacle.acceptable);
   const acceptable = sites.filter(isAcceptable);
-  const differing = sites.filter(({ status, obstacles }) => status !== 'kept' && obstacles.length > 0);
+  const moved = sites.filter(({ status }) => status !== 'kept');
+  const isPlain = report.style === 'plain';
+  const needsAccepting = ({ yieldsToPlain }: SiteObstacle): boolean => !(isPlain && yieldsToPlain);
+  const differing = moved.filter(({ obstacles }) => obstacles.some(needsAccepting));
+  const taken = isPlain ? reasonsOf(moved) : [];
   const refusals = reasonsOf(blocked, (obstacle) => isVerbose || !obstacle.acceptable);
   const open = reasonsOf(acceptable);
   const share = Math.floor(FRAMES.inAll / (refusals.length + open.length));
@@ -103,7 +111,22 @@ export function formatSummary({ report, sites, bareCalls, nextSteps, isVerbose }
     lines.length > 0 ? [[view.colors.bold(title) + note, ...indented(lines)].join('\n')] : [];
   const listAll = (reasons: readonly Reason[], list: typeof listKept): string[] =>
     reasons.flatMap((reason) => ['', ...list(reason, layout)]);
+  const plain = reasonsOf(moved, (obstacle) => !needsAccepting(obstacle));
   const sections = [
+    ...section(
+      'What ordinary data will meet',
+      taken.filter(exampleOf).flatMap((reason) => ['', ...formatOrdinary(reason, report, view)]),
+    ),
+    ...section(
+      'Rarer differences',
+      taken.filter((reason) => !exampleOf(reason)).map((reason) => formatHeading(reason, view)),
+      '. --guard takes these names too.',
+    ),
+    ...(isVerbose
+      ? section('Places to check', listAll(plain, listMoved), '. Nothing changes where the answer is no.')
+      : plain.length > 0
+        ? [whereToFindPlaces(report, reportFile)]
+        : []),
     ...section(`Rightly a Collection, with nothing to do (${report.totals.finished})`, listAll(finished, listKept)),
     ...section(`Kept, to be moved by hand (${blocked.length})`, listAll(refusals, listKept)),
     ...section(
@@ -113,7 +136,7 @@ export function formatSummary({ report, sites, bareCalls, nextSteps, isVerbose }
     ),
     ...section(
       `Moved with a difference that you accepted (${differing.length})`,
-      listAll(reasonsOf(differing), listMoved),
+      listAll(reasonsOf(differing, needsAccepting), listMoved),
       '. Check that each answer is no.',
     ),
     ...section(

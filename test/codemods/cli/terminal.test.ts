@@ -5,8 +5,8 @@ import { expect, it, onTestFinished } from 'vitest';
 import { tempProject, type TempProject } from '../support/temp-project';
 
 const COMMAND = fileURLToPath(new URL('../../../dist/cli.cjs', import.meta.url));
-const HELD = "import collect from 'collect.js';\nconsole.log(collect([9, 1, 5]).median());\n";
-const FILES = { 'package.json': '{ "private": true }', 'a.js': HELD, 'b.js': HELD, 'c.js': HELD, 'd.js': HELD };
+const KEPT = "import collect from 'collect.js';\nconsole.log(collect([9, 1, 5]).median());\n";
+const FILES = { 'package.json': '{ "private": true }', 'a.js': KEPT, 'b.js': KEPT, 'c.js': KEPT, 'd.js': KEPT };
 /** Each prompt starts by hiding the cursor. */
 const PROMPT_START = '\u001B[?25l';
 const [ENTER, CONTROL_C, CONTROL_D] = ['\r', '\u0003', '\u0004'];
@@ -40,12 +40,12 @@ function runInTerminal(project: TempProject, keys: string[], ...flags: string[])
 const movedFiles = (project: TempProject) =>
   Object.keys(FILES).filter((name) => project.read(name).includes('list-collection'));
 
-it('shows the diff and the question, and writes once, at the end', async () => {
+it('shows the diff and what it assumes, and writes once, at the end', async () => {
   const project = tempProject(FILES).commit();
   const { code, screen, filesAtPrompts } = await runInTerminal(project, ['y', ENTER, 'n', 'a']);
   expect(code).toBe(0);
   expect(screen).toMatch(
-    /Site 1 of 4: a\.js:2:13\n\n--- a\/a\.js\n[^]*?\n\+console\.log\(.*\n\nmedian-order: .*\n +a\.js:2:32 .*\?\n/,
+    /Site 1 of 4: a\.js:2:13\n\n--- a\/a\.js\n[^]*?\n\+console\.log\(.*\n\nThe move assumes:\n +median-order: .*\n +a\.js:2:32 +The code does not rely/,
   );
   expect(filesAtPrompts).toEqual([FILES, FILES, FILES, FILES]);
   expect(movedFiles(project)).toEqual(['a.js', 'c.js', 'd.js']);

@@ -18,6 +18,10 @@ export interface Origin {
   readonly through: readonly ts.Node[];
 }
 
+function isPartOf(inner: ts.Node, outer: ts.Node | undefined): boolean {
+  return ts.findAncestor(inner, (each) => each === outer || (ts.isFunctionLike(each) && each !== inner && 'quit')) !== undefined;
+}
+
 /** Finds the places behind a piece of evidence, in a flow that is traced. */
 export class Origins {
   constructor(
@@ -29,14 +33,16 @@ export class Origins {
     return [...(place ? [{ what: 'action' as const, node: place, through: [] }] : []), ...(values ? this.of(values) : [])];
   }
 
-  /** The first origin of each kind of value. */
+  /** The first origin of each kind of value, and one that the code shows before any other. */
   of(shape: Shape): Origin[] {
     const byKind = new Map<Origin['what'], Origin>();
-    for (const value of shape.values) {
+    for (const value of new Set([...shape.shown.values, ...shape.values])) {
       const origin = (value === UNKNOWN && this.ofType(shape)) || this.ofValue(shape, value);
       if (origin && !byKind.has(origin.what)) byKind.set(origin.what, origin);
     }
-    return [...byKind.values()];
+    // Callers that cannot be seen may pass anything, so that they may pass nothing is no news.
+    const entry = byKind.get('unknown')?.node;
+    return [...byKind.values()].filter(({ what, node }) => what !== 'undefined' || node !== entry);
   }
 
   private ofType(shape: Shape): Origin | undefined {
@@ -53,7 +59,9 @@ export class Origins {
     const isMade = value.kind === 'object' || value.kind === 'collection';
     const start = isMade ? { node: value.node } : trail.at(-1);
     if (!start) return undefined;
-    const through = [...new Set(trail.map(({ node }) => node).reverse())].filter((node) => node !== start.node);
+    const steps = [...new Set(trail.map(({ node }) => node).reverse())];
+    // `a.b.c` says all that `a.b` does, and the code around the origin is shown with it.
+    const through = steps.filter((node, index) => !isPartOf(start.node, node) && !isPartOf(node, steps[index + 1]));
     return { what, node: start.node, how: isMade ? undefined : this.explain(start, what), through };
   }
 
