@@ -66,10 +66,11 @@ function fieldsOf(value: unknown, path: string): string[] {
 }
 
 function commandNames(dist: string): Names {
-  // A held site and a skipped file, so that each list in the report has an entry.
+  // A kept site, a guard and a skipped file, so that each list in the report has an entry.
   const project = new TempProject().write({
     'package.json': '{ "private": true }',
-    'held.js': "import collect from 'collect.js';\nconsole.log(collect([9, 1, 5]).median());",
+    'guarded.js': "import collect from 'collect.js';\nconsole.log(collect([10.1, 20.2]).sum());",
+    'kept.js': "import collect from 'collect.js';\nconsole.log(collect([9, 1, 5]).median());",
     'broken.js': 'let = ;',
   });
   const migrate = (...args: string[]) =>

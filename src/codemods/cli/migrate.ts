@@ -105,7 +105,14 @@ export async function migrate(call: MigrateCall, environment: Environment): Prom
   if (mode !== 'write' && rewrites.length > 0) stdout.write('\n');
 
   const { sites, leftovers } = findings;
-  const summary = { report, sites, bareCalls: leftovers.bareCalls, nextSteps: nextSteps(report, cwd, disk, sites), isVerbose, reportFile: reportFile && relativePath(cwd, reportFile) };
+  const summary = {
+    report,
+    sites,
+    bareCalls: leftovers.bareCalls,
+    nextSteps: nextSteps(report, cwd, disk, sites),
+    isVerbose,
+    reportFile: reportFile && relativePath(cwd, reportFile),
+  };
   stdout.write(formatSummary(summary, { colors, excerptOf: createExcerpter(cwd, mode === 'write' ? rewrites : []) }));
   stderr.write(formatSkipped(report.skippedFiles, colorsFor(stderr, env)));
   if (reportFile) writeReportFile(reportFile, report);

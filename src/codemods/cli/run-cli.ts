@@ -103,11 +103,10 @@ function createProgram(
       ).conflicts('check'),
     )
     .addOption(
-      new Option('--explain <file:line>', 'say what is decided for the site there, and why; needs no paths, writes nothing').conflicts([
-        'check',
-        'interactive',
-        'report',
-      ]),
+      new Option(
+        '--explain <file:line>',
+        'say what is decided for the site there, and why; needs no paths, writes nothing',
+      ).conflicts(['check', 'interactive', 'report']),
     )
     .option('--verbose', 'show every place of each reason, not only the first few')
     .option('--report <file>', 'write each site with its place, status and reason as JSON')

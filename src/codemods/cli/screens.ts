@@ -2,7 +2,16 @@ import { stripVTControlCharacters } from 'node:util';
 import { assumptionOf } from '../report/assumptions';
 import { formatChangedLines, formatDiff } from '../report/diff';
 import { formatCodeFrame } from '../report/excerpt';
-import { causeOf, excerptOfMark, excerptOfSite, formatHeading, indented, reasonsOf, type Reason, type View } from '../report/reasons';
+import {
+  causeOf,
+  excerptOfMark,
+  excerptOfSite,
+  formatHeading,
+  indented,
+  reasonsOf,
+  type Reason,
+  type View,
+} from '../report/reasons';
 import { formatPlace } from '../report/report';
 import { counted } from '../report/wording';
 import type { SiteObstacle } from '../plan/plan';
@@ -19,7 +28,11 @@ const NAMED_SITES = 3;
 const SHARE_OF_CHANGE = 1 / 3;
 
 export function heightOf(lines: readonly string[], { columns }: Pick<Room, 'columns'>): number {
-  return lines.reduce((sum, line) => sum + Math.max(1, Math.ceil(stripVTControlCharacters(line).replaceAll('\t', ' '.repeat(8)).length / columns)), 0);
+  return lines.reduce(
+    (sum, line) =>
+      sum + Math.max(1, Math.ceil(stripVTControlCharacters(line).replaceAll('\t', ' '.repeat(8)).length / columns)),
+    0,
+  );
 }
 
 /** How many of the first lines fit. */
@@ -88,7 +101,13 @@ export function screensOf(question: Question, cwd: string, view: View, room: Roo
   const title = ['', formatTitle(question, view), ''];
   const heading = ['', colors.bold('The move assumes:')];
   const footing = takenAnyway.length > 0 ? [colors.dim(`Taken without asking: ${takenAnyway.join(', ')}.`)] : [];
-  const screenOf = (change: readonly string[], assumptions: readonly string[]): string[] => [...title, ...change, ...heading, ...assumptions, ...footing];
+  const screenOf = (change: readonly string[], assumptions: readonly string[]): string[] => [
+    ...title,
+    ...change,
+    ...heading,
+    ...assumptions,
+    ...footing,
+  ];
 
   const diff = rewrites.flatMap((rewrite) => formatDiff(rewrite, cwd, colors).trimEnd().split(/\r?\n/));
   const inFull = indented(reasons.flatMap((reason) => formatInFull(reason, view)));
@@ -96,11 +115,15 @@ export function screensOf(question: Question, cwd: string, view: View, room: Roo
   if (heightOf(whole, room) <= room.rows) return [whole];
 
   // The imports say least, so they are the first to be cut.
-  const isImport = (lines: readonly string[]): boolean => lines.some((line) => /['"](collect\.js|list-collection)['"]/.test(line));
+  const isImport = (lines: readonly string[]): boolean =>
+    lines.some((line) => /['"](collect\.js|list-collection)['"]/.test(line));
   const hunks = rewrites.flatMap((rewrite) => formatChangedLines(rewrite, cwd, colors));
   const changed = hunks.sort((a, b) => Number(isImport(a)) - Number(isImport(b))).flat();
   const free = room.rows - heightOf(screenOf([], []), room);
-  const forAssumptions = { ...room, rows: free - Math.min(heightOf(changed, room), Math.floor(free * SHARE_OF_CHANGE)) };
+  const forAssumptions = {
+    ...room,
+    rows: free - Math.min(heightOf(changed, room), Math.floor(free * SHARE_OF_CHANGE)),
+  };
   const assumptions =
     heightOf([...changed, ...inFull], room) <= free
       ? inFull

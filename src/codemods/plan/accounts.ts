@@ -31,7 +31,9 @@ export class Accounts {
     return {
       creation: this.quote(node),
       input: shape && { ...this.quote(input), origins: this.marked(this.origins.of(shape)) },
-      uses: uses.filter((use) => this.isInProject(use.node)).map((use) => ({ ...this.quote(use.node), kind: use.kind })),
+      uses: uses
+        .filter((use) => this.isInProject(use.node))
+        .map((use) => ({ ...this.quote(use.node), kind: use.kind })),
       record: record.map((decision) => this.entryOf(decision)),
     };
   }
@@ -40,7 +42,9 @@ export class Accounts {
     const { node, evidence, outcome } = decision;
     return getOrCreate(this.entries, decision, () => ({
       ...obstacleOf(this.review, decision),
-      origins: this.marked(this.origins.ofEvidence(evidence).filter((each) => each.what !== 'action' || each.node !== node)),
+      origins: this.marked(
+        this.origins.ofEvidence(evidence).filter((each) => each.what !== 'action' || each.node !== node),
+      ),
       guardedCode: outcome === 'guarded' ? this.rewrittenCallAt(node) : undefined,
     }));
   }

@@ -29,7 +29,10 @@ function onlyName(site: Site): string | undefined {
 /** The site with those of the obstacles whose names are new to it, and that the flags do not take anyway. */
 function withNewObstacles(site: Site, obstacles: readonly SiteObstacle[], { accept, isPlain }: PlanOptions): Site {
   const known = obstacleNames(site);
-  const added = obstacles.filter(({ name, outcome, yieldsToPlain }) => !known.includes(name) && !accept.has(name) && !(isPlain && yieldsToPlain && outcome === 'taken'));
+  const added = obstacles.filter(
+    ({ name, outcome, yieldsToPlain }) =>
+      !known.includes(name) && !accept.has(name) && !(isPlain && yieldsToPlain && outcome === 'taken'),
+  );
   return { ...site, obstacles: [...site.obstacles, ...added] };
 }
 

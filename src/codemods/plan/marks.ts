@@ -25,7 +25,10 @@ export function movedRecord(
   move: <T extends Mark>(mark: T) => T,
 ): Pick<Site, 'obstacles' | 'guards' | 'account'> {
   const moveOrigin = (origin: MarkedOrigin): MarkedOrigin => ({ ...move(origin), through: origin.through.map(move) });
-  const moveEntry = (entry: SiteObstacle): SiteObstacle => ({ ...move(entry), origins: entry.origins?.map(moveOrigin) });
+  const moveEntry = (entry: SiteObstacle): SiteObstacle => ({
+    ...move(entry),
+    origins: entry.origins?.map(moveOrigin),
+  });
   return {
     obstacles: obstacles.map(moveEntry),
     guards: guards.map(moveEntry),

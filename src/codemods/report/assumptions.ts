@@ -1,7 +1,14 @@
 /** The subject of a question ends at the first of these verbs. */
-const VERBS = 'be|have|hold|return|run|find|meet|catch|change|lead|call|read|rely|compare|seed|matter|look|do|show|give|get|need|use|come|contain|reach|throw|differ|equal|start';
+const VERBS =
+  'be|have|hold|return|run|find|meet|catch|change|lead|call|read|rely|compare|seed|matter|look|do|show|give|get|need|use|come|contain|reach|throw|differ|equal|start';
 const QUESTION = new RegExp(`^(Can|Does|Do|Would|Is) (.+?) (${VERBS}|a(?= mistake)|changed)\\b(.*)$`, 'i');
-const NEGATIONS: Record<string, string> = { can: 'cannot', does: 'does not', do: 'do not', would: 'would not', is: 'is not' };
+const NEGATIONS: Record<string, string> = {
+  can: 'cannot',
+  does: 'does not',
+  do: 'do not',
+  would: 'would not',
+  is: 'is not',
+};
 
 /** Double negatives, and what is said in their place. */
 const PLAINER: readonly (readonly [RegExp, string])[] = [
@@ -30,6 +37,8 @@ export function assumptionOf(question: string): string | undefined {
   const [, asked, more = ''] = /^([^?]*)\?(.*)$/s.exec(masked) ?? [];
   const clauses = asked?.split(/, and (?=(?:does|do|can) )/).map(deny) ?? [undefined];
   if (clauses.includes(undefined)) return undefined;
-  const statement = clauses.join(', or else ').replace(/^(?:the|an?|one|it|nothing|both|this|code|upgrading)\b/, (word) => word[0].toUpperCase() + word.slice(1));
+  const statement = clauses
+    .join(', or else ')
+    .replace(/^(?:the|an?|one|it|nothing|both|this|code|upgrading)\b/, (word) => word[0].toUpperCase() + word.slice(1));
   return `${statement}.${more}`.replace(/\uE000(\d+)\uE000/g, (_, index: string) => quotes[Number(index)]);
 }

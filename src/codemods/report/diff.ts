@@ -41,7 +41,11 @@ export function formatChangedLines(
       return [
         colors.cyan(`${relativePath(cwd, document.path)}:${first}`),
         ...changed.map((line) => {
-          const code = line.slice(1 + indentation).trimEnd().replaceAll('\t', '  ').replace(/\p{Cc}/gu, ' ');
+          const code = line
+            .slice(1 + indentation)
+            .trimEnd()
+            .replaceAll('\t', '  ')
+            .replace(/\p{Cc}/gu, ' ');
           return (line[0] === '+' ? colors.green : colors.red)(`${line[0]} ${code}`);
         }),
       ];

@@ -65,7 +65,8 @@ function formatInput({ account }: Site, layout: Layout): string[] {
   const input = account?.input;
   if (!input) return [];
   const [first, ...others] = input.origins;
-  const isLiteral = first && others.length === 0 && first.what !== 'unknown' && first.what !== 'declared' && first.code === input.code;
+  const isLiteral =
+    first && others.length === 0 && first.what !== 'unknown' && first.what !== 'declared' && first.code === input.code;
   if (isLiteral) return [`${input.code}, ${nounOf(first)}`];
   const origins = input.origins.map((origin) => ({
     ...origin,
@@ -112,7 +113,9 @@ function formatDecisions(site: Site, layout: Layout): string[][] {
   const decided = (...outcomes: SiteObstacle['outcome'][]): string[][] =>
     inOrder(own, site)
       .filter(({ outcome }) => outcomes.includes(outcome))
-      .map((each) => formatDecision(site.status === 'kept' ? { ...each, guardedCode: undefined } : each, verdictOf(each), layout));
+      .map((each) =>
+        formatDecision(site.status === 'kept' ? { ...each, guardedCode: undefined } : each, verdictOf(each), layout),
+      );
   const standsInWay = (name: string): boolean =>
     own.some((each) => each.name === name && (each.outcome === 'asked' || each.outcome === 'refused'));
   const others = site.status === 'kept' ? site.obstacles.filter(({ name }) => !standsInWay(name)) : [];

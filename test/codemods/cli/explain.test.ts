@@ -15,7 +15,7 @@ const FILES = {
     IMPORT,
     "import { pick } from './pick.js';",
     "console.log(collect([{ id: 1 }]).where('id', pick(1)).all());",
-    'const prices = collect([10.1, 20.2]);',
+    'const prices = collect([9.5, 1]);',
     '',
     'console.log(prices.sum(), collect([1]).count());',
     'const inner = collect([9, 1, 5]);',
@@ -36,19 +36,22 @@ describe('--explain', () => {
     expect([code, project.snapshot()]).toEqual([0, FILES]);
     expect(stdout).toContain('src/a.js:3:13 `collect([{ id: 1 }])` is kept');
     expect(stdout).toMatch(/Input\n {2}`\[{ id: 1 }]`, an array\n\nUses\n {2}src\/a.js:3:34 {2}`where/);
-    expect(stdout).toMatch(/where-value at src\/a.js:3:34[^]*Asked: the code shows it.*\n +undefined comes from src\/b.js:2:6/);
+    expect(stdout).toMatch(
+      /where-value at src\/a.js:3:34[^]*Asked: the code shows it.*\n +undefined comes from src\/b.js:2:6/,
+    );
     expect(stdout).toContain('through src/pick.js:1:22');
     expect(stdout).toContain('--accept where-value');
   });
 
   it('names the difference of each guard, under the flags given', async () => {
-    const guard = /sum-rounding at src\/a.js:6:20[^]*Guarded: (.*)\n +The guard makes it `.sum\(null, { significantDigits: 12 }\)`/;
+    const guard =
+      /sum-rounding at src\/a.js:6:20[^]*Guarded: (.*)\n +The guard makes it `.sum\(null, { significantDigits: 12 }\)`/;
     expect(guard.exec((await explain('src/a.js:4')).stdout)?.[1]).toContain('the default is exact');
     const guarded = await explain('src/a.js:4', '--plain', '--accept', 'all', '--guard', 'sum-rounding');
     expect(guard.exec(guarded.stdout)?.[1]).toBe('--guard names it.');
     const { stdout } = await explain('src/a.js:4', '--plain');
     expect(stdout).toMatch(/sum-rounding at[^]*Taken: .*--plain/);
-    expect(stdout).toContain('+ const prices = ListCollection.make([10.1, 20.2]);');
+    expect(stdout).toContain('+ const prices = ListCollection.make([9.5, 1]);');
   });
 
   it('takes the line of a use, and a column to choose among sites', async () => {
@@ -82,7 +85,11 @@ describe('the origin of a value', () => {
     ['a missing return', 'function find() {\n}\nconst value = find();', '1 undefined missing-return'],
     ['a field', 'const row = { id: 1 };\nrow.id = undefined;\nconst { id: value } = row;', '2 undefined'],
     ['an item', 'let value = 1;\nconst ids = [2,\nundefined];\nfor (const id of ids) value = id;', '3 undefined'],
-    ['unseen code', "import { load } from 'api';\nconst row = load();\nconst value = row.a.b;", '2 unknown unseen-call'],
+    [
+      'unseen code',
+      "import { load } from 'api';\nconst row = load();\nconst value = row.a.b;",
+      '2 unknown unseen-call',
+    ],
     ['an import', "import { row } from 'api';\nconst value = row.id;", '1 unknown import'],
   ];
   const plan = (code: string, explains: boolean, name = 'a.js') =>
@@ -99,7 +106,10 @@ describe('the origin of a value', () => {
         [locator(document.text)(offset).line, what, how ?? type ?? []].flat().join(' '),
       );
   const decisionsOf = ({ sites, edits }: ReturnType<typeof plan>) => ({
-    sites: sites.map(({ status, obstacles, guards }) => [status, [...obstacles, ...guards].map((each) => [each.name, each.evidence])]),
+    sites: sites.map(({ status, obstacles, guards }) => [
+      status,
+      [...obstacles, ...guards].map((each) => [each.name, each.evidence]),
+    ]),
     edits: [...edits].map(([document, each]) => [nameOf(document), each]),
   });
 

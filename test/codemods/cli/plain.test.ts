@@ -49,7 +49,9 @@ describe('the summary of --plain', () => {
 
   it('lists every place with --verbose, and says how to see them after a run that writes', async () => {
     const project = tempProject(FILES);
-    expect((await dryRun(project, '--plain', '--verbose')).stdout).toMatch(/Places to check[^]*a.js:3:29 [^]*a.js:4:29 /);
+    expect((await dryRun(project, '--plain', '--verbose')).stdout).toMatch(
+      /Places to check[^]*a.js:3:29 [^]*a.js:4:29 /,
+    );
     expect((await cli(project, 'migrate', '.', '--plain')).stdout).toContain('A later run cannot list these places.');
   });
 

@@ -29,7 +29,10 @@ const view = () => ({ colors: colorsFor({ isTTY: true }, {}), excerptOf: createE
 
 describe('the screens of a question', () => {
   it('are one for a small site, and under --plain ask only what the code shows', async () => {
-    const question = await firstQuestion('const all = collect([9.5, 1, 5]);\nconsole.log(all.sum(), all.median());', true);
+    const question = await firstQuestion(
+      'const all = collect([9.5, 1, 5]);\nconsole.log(all.sum(), all.median());',
+      true,
+    );
     const [screen, ...more] = screensOf(question, '/', view(), { rows: 31, columns: 100 });
     expect(more).toEqual([]);
     expect(screen.join('\n')).toMatch(/The move assumes:[^]*The code does not rely on getting the middle of `all`/);
@@ -57,7 +60,10 @@ describe('an assumption', () => {
     ["Can an item's `id` be anything other than text here?", "An item's `id` can only be text here."],
     ['Can `n` be missing, or not a number here?', '`n` cannot be missing, and is always a number here.'],
     ['Does anything rely on it?', 'Nothing relies on it.'],
-    ['Can `n` be the same, and does their order matter?', '`n` cannot be the same, or else their order does not matter.'],
+    [
+      'Can `n` be the same, and does their order matter?',
+      '`n` cannot be the same, or else their order does not matter.',
+    ],
     ['Why is that?', undefined],
   ])('denies %s', (question, assumption) => {
     expect(assumptionOf(question)).toBe(assumption);

@@ -24,6 +24,8 @@ const b = documentAt('/app/test/b.js', 'one\ntwo\n', false);
 const obstacle = (name: string, offset: number, document = a): SiteObstacle => ({
   name,
   acceptable: name !== 'reflection',
+  outcome: name === 'reflection' ? 'refused' : 'asked',
+  evidence: 'possible',
   message: `Because of ${name}.`,
   question: name === 'reflection' ? undefined : `Is it ${name}?`,
   document,
@@ -32,6 +34,7 @@ const obstacle = (name: string, offset: number, document = a): SiteObstacle => (
 });
 const site = (offset: number, status: Site['status'], ...obstacles: SiteObstacle[]): Site => ({
   id: `${a.path}:${offset}`,
+  guards: [],
   needs: [],
   meets: [],
   document: a,
@@ -63,7 +66,9 @@ describe('the JSON report', () => {
     expect(reportOf(sites, { stillUsing: [b] })).toEqual({
       version: 1,
       mode: 'write',
+      style: 'exact',
       accepted: [],
+      guarded: [],
       totals: { sites: 2, list: 1, collection: 0, kept: 1, finished: 0 },
       sites: [
         {
@@ -73,6 +78,7 @@ describe('the JSON report', () => {
           source: 'collect.js',
           status: 'list',
           finished: false,
+          guards: [],
           reason: null,
           obstacles: [],
         },
@@ -83,6 +89,7 @@ describe('the JSON report', () => {
           source: 'collect.js',
           status: 'kept',
           finished: false,
+          guards: [],
           reason: 'Because of reflection.',
           obstacles: [
             {
@@ -90,6 +97,7 @@ describe('the JSON report', () => {
               acceptable: false,
               message: 'Because of reflection.',
               question: null,
+              evidence: 'possible',
               file: 'test/b.js',
               line: 2,
               column: 2,
@@ -99,6 +107,7 @@ describe('the JSON report', () => {
               acceptable: true,
               message: 'Because of ties.',
               question: 'Is it ties?',
+              evidence: 'possible',
               file: 'src/a.js',
               line: 3,
               column: 4,
@@ -211,7 +220,7 @@ describe('a code frame', () => {
   }
 
   it('shows the file as it was written', () => {
-    expect(frameOf('a;\nheld();\n', 'held', 'import b;\na;\nheld();\n')).toEqual(['3 | held();', '  | ^^^^']);
+    expect(frameOf('a;\nkept();\n', 'kept', 'import b;\na;\nkept();\n')).toEqual(['3 | kept();', '  | ^^^^']);
     expect(frameOf('old(a).median();\n', 'median', 'import b;\nnewer(a).median();\n')).toEqual([
       '2 | newer(a).median();',
       '  |          ^^^^^^',

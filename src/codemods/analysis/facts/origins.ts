@@ -19,7 +19,10 @@ export interface Origin {
 }
 
 function isPartOf(inner: ts.Node, outer: ts.Node | undefined): boolean {
-  return ts.findAncestor(inner, (each) => each === outer || (ts.isFunctionLike(each) && each !== inner && 'quit')) !== undefined;
+  return (
+    ts.findAncestor(inner, (each) => each === outer || (ts.isFunctionLike(each) && each !== inner && 'quit')) !==
+    undefined
+  );
 }
 
 /** Finds the places behind a piece of evidence, in a flow that is traced. */
@@ -30,7 +33,10 @@ export class Origins {
   ) {}
 
   ofEvidence({ place, values }: Evidence): Origin[] {
-    return [...(place ? [{ what: 'action' as const, node: place, through: [] }] : []), ...(values ? this.of(values) : [])];
+    return [
+      ...(place ? [{ what: 'action' as const, node: place, through: [] }] : []),
+      ...(values ? this.of(values) : []),
+    ];
   }
 
   /** The first origin of each kind of value, and one that the code shows before any other. */

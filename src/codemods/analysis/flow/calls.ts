@@ -5,7 +5,15 @@ import { isArrayMutator, isStandardRead } from '../models/standard-methods';
 import { Cell } from './cell';
 import type { MethodCall } from './collection-value';
 import type { Flow } from './flow';
-import { ObjectValue, UNDEFINED, UNKNOWN, WRITTEN_UNDEFINED, type Invocation, type Routine, type Value } from './values';
+import {
+  ObjectValue,
+  UNDEFINED,
+  UNKNOWN,
+  WRITTEN_UNDEFINED,
+  type Invocation,
+  type Routine,
+  type Value,
+} from './values';
 
 const ENTRIES_PER_SITE = 32;
 /** Among hundreds of mixins every call reaches every class by many ways, which would fill the heap. */
@@ -85,7 +93,9 @@ export class Calls {
     routine.called = true;
     routine.callers.add(invocation.node);
     getOrCreate(this.callees, invocation.node, () => new Set()).add(routine);
-    routine.parameters.forEach((parameter, index) => graph.flow(this.argument(invocation, index), parameter, invocation.node));
+    routine.parameters.forEach((parameter, index) =>
+      graph.flow(this.argument(invocation, index), parameter, invocation.node),
+    );
     if (routine.rest) graph.flow(this.argumentsFrom(invocation, routine.parameters.length), routine.rest.element);
     if (routine.argumentList) graph.flow(this.argumentsFrom(invocation), routine.argumentList.element);
     if (routine.receiver && invocation.receiver && !routine.isBound) graph.flow(invocation.receiver, routine.receiver);

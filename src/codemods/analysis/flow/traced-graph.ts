@@ -45,7 +45,7 @@ export class TracedGraph extends Graph {
   trail(cell: Cell, value: Value): Waypoint[] {
     const trail: Waypoint[] = [];
     let detour: Delivery | undefined;
-    for (let at: Cell | undefined = cell; at; ) {
+    for (let at: Cell | undefined = cell; at;) {
       const waypoint = this.waypoints.get(at);
       if (waypoint) trail.push(waypoint);
       if (waypoint) detour = undefined;
@@ -70,7 +70,12 @@ export class TracedGraph extends Graph {
     const cause = this.current?.value === UNKNOWN && from.has(UNKNOWN) ? this.current : undefined;
     // Only an edge that is older than the arrival may explain it, or a trail could run in a circle.
     const edge = { passedAt, cause: to.has(UNKNOWN) ? undefined : cause };
-    if (edge.passedAt || edge.cause) getOrCreate(getOrCreate(this.edges, to, () => new Map()), from, () => edge);
+    if (edge.passedAt || edge.cause)
+      getOrCreate(
+        getOrCreate(this.edges, to, () => new Map()),
+        from,
+        () => edge,
+      );
     super.flow(from, to);
   }
 

@@ -22,7 +22,9 @@ export function walkStatement(walker: Walker, node: ts.Statement): void {
     walkDeclarations(walker, node.declarationList);
     walkModifiedExport(walker, node);
   } else if (ts.isReturnStatement(node)) {
-    const value = node.expression ? evaluate(walker, node.expression) : flow.implied(WRITTEN_UNDEFINED, 'missing-return', node);
+    const value = node.expression
+      ? evaluate(walker, node.expression)
+      : flow.implied(WRITTEN_UNDEFINED, 'missing-return', node);
     if (frame.returns) flow.graph.flow(value, frame.returns);
   } else if (ts.isBlock(node)) {
     walker.inBlock((scope) => {

@@ -29,17 +29,22 @@ export const callDifferences = {
   'descending-ties': {
     summary: 'a descending sort leaves equal items in their order, where collect.js reverses them',
     question: (subject) => `Can ${subject} be the same for two items, and does their order matter?`,
-    example: { input: "[{ id: 1, n: 5 }, { id: 2, n: 5 }]", chain: ".sortByDesc('n').pluck('id').all()", before: "[2, 1]", after: "[1, 2]" },
+    example: {
+      input: '[{ id: 1, n: 5 }, { id: 2, n: 5 }]',
+      chain: ".sortByDesc('n').pluck('id').all()",
+      before: '[2, 1]',
+      after: '[1, 2]',
+    },
   },
   'empty-chunk': {
     summary: 'chunk() of no items gives no chunk, not one empty chunk',
     question: () => 'Does the code rely on one empty chunk when there are no items?',
-    example: { input: "[]", chain: ".chunk(2).count()", before: "1", after: "0" },
+    example: { input: '[]', chain: '.chunk(2).count()', before: '1', after: '0' },
   },
   'empty-result': {
     summary: 'avg(), median(), min() and max() of no items give null, not NaN or Infinity',
     question: (subject) => `Can ${subject} be empty here?`,
-    example: { input: "[]", chain: ".max()", before: "-Infinity", after: "null" },
+    example: { input: '[]', chain: '.max()', before: '-Infinity', after: 'null' },
   },
   'error-message': {
     summary: 'sole() and firstOrFail() throw errors with other names and messages',
@@ -57,7 +62,7 @@ export const callDifferences = {
   'median-order': {
     summary: 'median() sorts first, as collect.js does not',
     question: (subject) => `Does the code rely on getting the middle of ${subject} as it stands, unsorted?`,
-    example: { input: "[9, 1, 5]", chain: ".median()", before: "1", after: "5" },
+    example: { input: '[9, 1, 5]', chain: '.median()', before: '1', after: '5' },
   },
   'missing-path': {
     summary: 'a dot path that breaks off gives null, not the whole item',
@@ -78,12 +83,17 @@ export const callDifferences = {
   'null-and-undefined': {
     summary: 'a missing or undefined value counts as null',
     question: (subject) => `Can ${subject} be null for one item and missing for another?`,
-    example: { input: "[]", chain: ".first()", before: "undefined", after: "null" },
+    example: { input: '[]', chain: '.first()', before: 'undefined', after: 'null' },
   },
   'null-order': {
     summary: 'a sort takes null for the least value, where collect.js takes it for the greatest',
     question: (subject) => `Can ${subject} be null or missing here?`,
-    example: { input: "[{ n: 5 }, { n: null }]", chain: ".sortBy('n').pluck('n').all()", before: "[5, null]", after: "[null, 5]" },
+    example: {
+      input: '[{ n: 5 }, { n: null }]',
+      chain: ".sortBy('n').pluck('n').all()",
+      before: '[5, null]',
+      after: '[null, 5]',
+    },
   },
   'process-exit': {
     summary: 'dd() throws an error, and does not end the process',
@@ -100,7 +110,7 @@ export const callDifferences = {
   'sum-rounding': {
     summary: 'sums and averages are not rounded to 12 digits',
     question: () => 'Does the code rely on the total being rounded to 12 digits?',
-    example: { input: "[10.1, 20.2]", chain: ".sum()", before: "30.3", after: "30.299999999999997" },
+    example: { input: '[10.1, 20.2]', chain: '.sum()', before: '30.3', after: '30.299999999999997' },
   },
   'unequal-lengths': {
     summary: 'both sides are assumed to be equally long; otherwise zip() fills in null, and combine() throws',

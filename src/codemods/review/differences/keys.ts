@@ -5,7 +5,7 @@ export const keyDifferences = {
   'array-input': {
     summary: 'the input is assumed to be an array; anything keyed then throws, or with --plain loses its keys',
     question: (subject) => `Can ${subject} be anything other than an array here?`,
-    example: { input: "{ a: 1 }", chain: ".map((n) => n * 2).all()", before: "{ a: 2 }", after: "[2]" },
+    example: { input: '{ a: 1 }', chain: '.map((n) => n * 2).all()', before: '{ a: 2 }', after: '[2]' },
   },
   'class-instance': {
     summary: 'an instance of a class is read as a plain copy of its own fields',
@@ -24,7 +24,12 @@ export const keyDifferences = {
     summary: 'integer keys keep the order they were added in, and reach callbacks as numbers',
     question: () =>
       'Can the keys be integers, and does the code rely on their being sorted, or on their being strings?',
-    example: { input: "[{ id: 7 }, { id: 3 }]", chain: ".keyBy('id').keys().all()", before: "['3', '7']", after: "[7, 3]" },
+    example: {
+      input: '[{ id: 7 }, { id: 3 }]',
+      chain: ".keyBy('id').keys().all()",
+      before: "['3', '7']",
+      after: '[7, 3]',
+    },
   },
   'iterable-input': {
     summary: 'a Set, a Map or another iterable gives its items, where collect.js finds none in it',
