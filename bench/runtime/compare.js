@@ -15,7 +15,8 @@ function nextMessage(child, library) {
 function start(suite, library) {
   const isBaseline = library === BASELINE;
   const child = fork(new URL('worker.js', import.meta.url), [suite.name, isBaseline ? OURS : library], {
-    execArgv: ['--max-old-space-size=4096'],
+    // The young generation starts at its full size. While it grows, whichever row is being timed pays for the new pages.
+    execArgv: ['--max-old-space-size=4096', '--min-semi-space-size=16'],
     env: { ...process.env, BENCH_RUNTIME: process.env[isBaseline ? 'BENCH_BASELINE' : 'BENCH_RUNTIME'] },
   });
   return { library, child };
@@ -42,10 +43,13 @@ async function timeRow(workers, row, size, checksResults) {
 /** One run has a new process for each library, since the engine does not compile the same code alike every time. */
 async function runOnce(suite, checksResults) {
   const workers = [OURS, ...suite.peers].map((library) => start(suite, library));
+  const allReady = () => Promise.all(workers.map(({ child, library }) => nextMessage(child, library)));
   try {
-    await Promise.all(workers.map(({ child, library }) => nextMessage(child, library)));
+    await allReady();
     const results = [];
     for (const size of suite.sizes) {
+      for (const { child } of workers) child.send({ size });
+      await allReady();
       for (const row of suite.rows) {
         results.push({ name: row.name, size, times: await timeRow(workers, row, size, checksResults) });
       }

@@ -22,7 +22,9 @@ function toCount(text) {
 const NARROWING = ['sizes', 'peers', 'rows', 'baseline'];
 const options = program
   .name('npm run bench --')
-  .addOption(new Option('--only <parts...>', 'the parts to run; speed is the first three').choices([...PARTS, 'speed']))
+  .addOption(
+    new Option('--only <parts...>', 'the parts to run; speed is all but the last two').choices([...PARTS, 'speed']),
+  )
   .option('--sizes <sizes...>', 'numbers of items', (text, sizes = []) => [...sizes, toCount(text)])
   .addOption(new Option('--peers <names...>', 'the libraries to compare with').choices(PEERS))
   .option('--rows <text>', 'only the rows whose name has this text')

@@ -22,6 +22,12 @@ const EVERYDAY_ROWS = [
   ['filter, map', 'withTax'],
 ].map(([name, task]) => ({ name, task, items: 'invoices' }));
 
+const CALLBACK_ROWS = [
+  ...['filter', 'reject', 'map'].map((name) => [name, name]),
+  ['filter, map', 'filterMap'],
+  ...['each', 'reduce', 'sum', 'first', 'contains', 'every'].map((name) => [name, name]),
+].map(([name, task]) => ({ name, task, items: 'invoices' }));
+
 /** Each row: its name, its task, the kind of its items, and the kind of the values that they are compared with. */
 const BULK_ROWS = [
   ['filter-map-sum, integers', 'filterMapSum', 'integers'],
@@ -61,6 +67,14 @@ const everyday = {
 export const SUITES = {
   everyday,
   crowded: { ...everyday, name: 'crowded', runs: 3, peers: ['lodash'], otherFields: 100 },
+  callbacks: {
+    ...everyday,
+    name: 'callbacks',
+    tasks: 'callbacks',
+    rows: CALLBACK_ROWS,
+    peers: ['lodash'],
+    otherFields: 12,
+  },
   bulk: {
     name: 'bulk',
     tasks: 'bulk',

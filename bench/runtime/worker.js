@@ -74,7 +74,13 @@ function measure({ row, size, check }) {
   return { milliseconds: result.latency.p50 / inputs.length, digest: check && results.map(digest).join() };
 }
 
+/** Makes the inputs of a size, which all the processes can do at once, since none is being timed. */
+function prepare(size) {
+  for (const row of suite.rows) inputsFor(row, size);
+  return 'ready';
+}
+
 useOtherFields();
 warmUp();
-process.on('message', (request) => process.send(measure(request)));
+process.on('message', (request) => process.send(request.row ? measure(request) : prepare(request.size)));
 process.send('ready');

@@ -47,7 +47,7 @@ export function anyPasses(source: AnyCollection, test: Test, wanted = true): boo
   return engineOf(source).some(source, test, wanted);
 }
 
-/** What `contains` answers. A callback goes on as it came, since the engine cannot inline one that it has lost sight of. */
+/** What `contains` answers. A callback is passed on as it came, since the engine inlines none that comes from an array. */
 export function anyMatches(source: AnyCollection, sought: unknown, comparison: unknown[]): boolean {
   return isFunction(sought) ? anyPasses(source, sought) : anyPasses(source, containsTest([sought, ...comparison]));
 }

@@ -1,6 +1,6 @@
 import { toInteger } from './arguments';
 import { itemAt } from './elements';
-import { slotFor, type Field } from './field-slots';
+import { slotFor } from './field-slots';
 import { tokenizer } from './hashing';
 import { outOfLine } from './inlining';
 import { isAbsent, isFunction, isObject, isPlainObject } from './kinds';
@@ -16,17 +16,14 @@ function measured(store: Store, by: unknown): readonly unknown[] {
   return by === undefined || by === null ? store.values : readEach(store, by);
 }
 
-/** Out of line, so that the engine has room to inline the reading of the field. */
-const addField = outOfLine((result: Total, items: readonly unknown[], field: Field): void => {
-  const { name } = field;
-  const slot = slotFor(field, items.length);
-  for (let i = 0; i < items.length; i++) result.add(readField(items[i], name, slot));
-});
-
 const addMeasured = outOfLine((result: Total, store: Store, by: unknown): void => {
   const field = toField(by);
-  if (field) addField(result, store.values, field);
-  else for (let i = 0, values = measured(store, by); i < values.length; i++) result.add(itemAt(values, i));
+  if (field) {
+    const { name } = field;
+    const { values } = store;
+    const slot = slotFor(field, values.length);
+    for (let i = 0; i < values.length; i++) result.add(readField(values[i], name, slot));
+  } else for (let i = 0, values = measured(store, by); i < values.length; i++) result.add(itemAt(values, i));
 });
 
 const newTotal = outOfLine((options: unknown) => new Total(options));

@@ -5,7 +5,7 @@ import { valueSet, type Memory } from './hashing';
 import { outOfLine } from './inlining';
 import { readEach } from './mapping';
 import { readField, toField } from './paths';
-import { filter, findPosition } from './selecting';
+import { filter, findPosition, firstOf } from './selecting';
 import { sift } from './sifting';
 import { Store } from './store';
 
@@ -19,10 +19,11 @@ interface FieldCondition {
   readonly field: Field;
   /** The plain test of the field's value. */
   readonly test: Test;
-  /** If the test is for being equal to one of some values, and those are all strings, all numbers or one boolean: the values. */
+  /** If the test is for being equal to one of some values, and `areAlike` holds for those: the values. */
   readonly values: readonly unknown[];
 }
 
+/** Whether they are all strings, all numbers or a single boolean. */
 function areAlike(values: readonly unknown[]): boolean {
   if (typeof values[0] === 'boolean') return values.length === 1;
   return values.every((value) => (typeof values[0] === 'string' ? typeof value === 'string' : Number.isFinite(value)));
@@ -96,19 +97,20 @@ const keepInOrder = outOfLine(
     for (let i = 0; i < values.length; i++) {
       const value = readField((kept[count] = values[i]), name, slot);
       if (keptKeys !== null) keptKeys[count] = keys === null ? i : keys[i];
-      // Without a branch on the answer, which the processor would often guess wrong.
-      if (typeof value === 'number' && value === value)
+      // No branch on the answer, as in `filter`.
+      if (typeof value === 'number' && value === value) {
         count += (outcomes >> (+(value >= bound) + +(value > bound))) & 1;
-      else if ((test ??= comparison(operator, bound))(value)) count++;
+      } else if ((test ??= comparison(operator, bound))(value)) count++;
     }
-    return new Store(kept.slice(0, count), keptKeys?.slice(0, count));
+    return firstOf(kept, keptKeys, count);
   },
 );
 
 /** The items that meet the condition in `where`'s arguments. */
 export function where<V>(store: Store<V>, args: readonly unknown[]): Store<V> {
-  const ordered = args.length > 2 && Number.isFinite(args[2]) && outcomesOf(args[1]) && toField(args[0]);
-  if (ordered) return keepInOrder(store, ordered, args[1], args[2] as number);
+  const ordersNumbers = args.length > 2 && Number.isFinite(args[2]) && outcomesOf(args[1]) !== 0;
+  const field = ordersNumbers && toField(args[0]);
+  if (field) return keepInOrder(store, field, args[1], args[2] as number);
   const condition = fieldCondition(args);
   return condition ? keepMatches(store, condition, true) : filter(store, whereTest(args));
 }

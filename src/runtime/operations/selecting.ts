@@ -12,8 +12,10 @@ export const itemsFor = outOfLine(<V>(store: Store<V>, callback: unknown): V[] =
   return boxed(store.values);
 });
 
-const firstOf = outOfLine(
-  <V>(items: V[], count: number, keys: Key[] | null) => new Store(unboxed(items.slice(0, count)), keys),
+/** A store of the first `count` of some items and of their keys. */
+export const firstOf = outOfLine(
+  <V>(items: V[], keys: Key[] | null, count: number) =>
+    new Store(unboxed(items.slice(0, count)), keys?.slice(0, count)),
 );
 
 /** The items that pass a test, or with `wanted` as false those that fail it, under their keys. */
@@ -23,13 +25,12 @@ export function filter<V>(store: Store<V>, test: Test, wanted = true): Store<V> 
   const keptKeys: Key[] | null = store.isList ? null : [];
   let count = 0;
   for (let i = 0; i < items.length; i++) {
-    const item = items[i];
     const key = keys === null ? i : keys[i];
-    if (!test(item, key) === wanted) continue;
-    items[count++] = item;
-    if (keptKeys !== null) keptKeys.push(key);
+    if (keptKeys !== null) keptKeys[count] = key;
+    // No branch on the answer, which the processor would often guess wrong. The next item overwrites one that failed.
+    count += +(!test((items[count] = items[i]), key) !== wanted);
   }
-  return firstOf(items, count, keptKeys);
+  return firstOf(items, keptKeys, count);
 }
 
 /**
