@@ -3,6 +3,7 @@ import { templateAround } from '../workspace/components/template-file';
 import type { Compilation, Document, Workspace } from '../workspace/workspace';
 import { Annotations, type Annotation } from './facts/annotations';
 import { ArrayChanges } from './facts/array-changes';
+import { ArrayNames } from './facts/array-names';
 import { CallGraph } from './facts/call-graph';
 import { Effects } from './facts/effects';
 import { Errors } from './facts/errors';
@@ -58,7 +59,7 @@ export class Analysis {
     this.checker = checker;
     this.shapes = new Shapes({ flow, checker, strictNullChecks, holdsArray: (each) => !this.maybeKeyed.has(each) });
     const callGraph = new CallGraph(flow);
-    this.changes = new ArrayChanges(flow, callGraph);
+    this.changes = new ArrayChanges(flow, callGraph, new ArrayNames(flow, [...this.byFile.keys()]));
     this.sharing = new Sharing(flow, this.shapes, this.changes);
     this.effects = new Effects(flow, callGraph);
     this.errors = new Errors(flow);

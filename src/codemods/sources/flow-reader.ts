@@ -24,7 +24,10 @@ type NodeUse = CollectionUse<ts.Node>;
 
 /** The values of a cell that a method can be called on. */
 export function objectsIn(cell: Cell | undefined): Value[] {
-  return cell?.values.filter(({ kind }) => kind !== 'primitive') ?? [];
+  return (
+    cell?.values.filter((value) => value.kind !== 'primitive' && !(value.kind === 'object' && value.isHypothetical)) ??
+    []
+  );
 }
 
 /** Those of a shape's values that may give a collection other keys than 0..n-1. */

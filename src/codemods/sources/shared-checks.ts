@@ -4,7 +4,7 @@ import type { Annotation } from '../analysis/facts/annotations';
 import { POSSIBLE, possibleAt, possibleIf, seenAt, type Evidence } from '../analysis/facts/evidence';
 import type { Cell } from '../analysis/flow/cell';
 import type { CollectionValue, Library, MethodCall, Use } from '../analysis/flow/collection-value';
-import { isNullish } from '../analysis/flow/values';
+import { isNullish, isText } from '../analysis/flow/values';
 import { isMemberOfCollection } from '../analysis/models/method-models';
 import { Candidate } from '../review/candidate';
 import type { Change } from '../review/change';
@@ -92,7 +92,9 @@ export function checkUnknownMember(
   const isCall =
     ts.isCallExpression(node) && review.analysis.flow.targets.get(node) === receivers && !isMemberOfCollection(name);
   // A package may add macros too, so a call is taken to be for another receiver only if there is one.
-  const isForOther = receivers.values.some(({ kind }) => kind === 'unknown' || kind === 'object');
+  const isForOther = receivers.values.some(
+    (value) => value.kind === 'unknown' || value.kind === 'object' || isText(value),
+  );
   if (patched.has(name) || patched.has('*') || (isCall && !isForOther)) {
     review.refuse(owners, 'unknown-method', node, `${name} is a macro, or no method at all`);
   } else if (isMemberOfCollection(name))

@@ -14,23 +14,31 @@ import type { Flow } from '../flow/flow';
 import type { ObjectValue } from '../flow/values';
 import type { Variable } from '../flow/variable';
 import { accessPathsOf, leadsTo, operandsOf, type AccessPath } from './access-paths';
+import { shareName, type ArrayNames } from './array-names';
 import { sourcesOf } from './assigned-values';
 import { isWithin, spanOf, type CallGraph, type Span } from './call-graph';
+import { anyOf, possibleAt, seenAt, type Evidence } from './evidence';
 import { callsBackAtOnce, isRepeatedAfter } from './lifetimes';
 
 /** Finds what may change an array or a collection while some code runs. */
 export class ArrayChanges {
-  private escapedArrays: readonly ObjectValue[] | undefined;
+  private escaped: readonly ObjectValue[] | undefined;
+  private changeOfHandedArray: readonly ts.Node[] | undefined;
 
   constructor(
     private readonly flow: Flow,
     private readonly callGraph: CallGraph,
+    private readonly names: ArrayNames,
   ) {}
 
   /** Whether the span, or a function of the project that it calls, may get to a node. */
   runsIn(node: ts.Node, span: Span): boolean {
     const body = ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isPropertyDeclaration(each));
     return isWithin(node, span) || (body !== undefined && this.callGraph.during(span).functions.has(body));
+  }
+
+  callsUnseenCode(span: Span): boolean {
+    return this.callGraph.during(span).unseenCalls.size > 0;
   }
 
   /**
@@ -42,7 +50,7 @@ export class ArrayChanges {
     if (contains(owner, origin)) return false;
     // The places that run the steps of a generator are not known.
     if ((owner as ts.FunctionLikeDeclaration).asteriskToken) return true;
-    return this.callGraph.during(span).unseenCalls.size > 0 && this.callGraph.isRunFromOutside(owner);
+    return this.callsUnseenCode(span) && this.callGraph.isRunFromOutside(owner);
   }
 
   /**
@@ -59,6 +67,89 @@ export class ArrayChanges {
     );
   }
 
+  /**
+   * What may change the value from unseen code that `input` gives, during a span or at any time after the site: a change
+   * under one of its names, or a call of unseen code that is handed it, or that is made on its owner for its effect.
+   */
+  byName(input: ts.Expression, site: ts.Node, span?: Span): Evidence {
+    const { heap, calls } = this.flow;
+    const { own, owners } = this.names.of(input);
+    const isInTime = (node: ts.Node): boolean => (span ? this.runsIn(node, span) : !this.onlyPrepares(node, site));
+    const isNamed = (node: ts.Expression): boolean => shareName(this.names.of(node).own, own);
+    const changes = [...heap.unknownMutations, ...heap.unknownFieldWrites, ...this.changesOfEscapedArrays].filter(
+      (change) => this.targetsOf(change).some(isNamed) && isInTime(change),
+    );
+    const isPlainToSee = (change: ts.Node): boolean => this.targetsOf(change).some((each) => this.isAlike(each, input));
+    const isRelated = (node: ts.Expression): boolean =>
+      Object.values(this.names.of(node)).some((names) => shareName(names, own) || shareName(names, owners));
+    const mayChangeIt = (call: ts.Node): boolean =>
+      ts.isCallExpression(call) &&
+      !contains(site, call) &&
+      !heap.unknownMutations.has(call) &&
+      !this.flow.targets.get(call)?.values.some(({ kind }) => kind === 'collection') &&
+      (isResultDropped(call) ? [call.expression, ...operandsOf(call)].some(isRelated) : operandsOf(call).some(isNamed));
+    return anyOf(
+      seenAt(changes.find(isPlainToSee)),
+      possibleAt(changes[0] ?? [...calls.unseen.keys()].find((call) => mayChangeIt(call) && isInTime(call))),
+    );
+  }
+
+  /** A change to an array of the project after it was given to unseen code, which may hand it back under any name. */
+  ofHandedArrays(): ts.Node | undefined {
+    this.changeOfHandedArray ??= [...this.flow.calls.unseen].flatMap(([call, { args }]) =>
+      args
+        .flatMap(({ values }) => values)
+        .flatMap((value) =>
+          value.kind === 'object' && value.isArrayLike
+            ? (value.mutations ?? []).filter((each) => !this.onlyFillsBefore(each, call, value.node))
+            : [],
+        ),
+    );
+    return this.changeOfHandedArray[0];
+  }
+
+  private get escapedArrays(): readonly ObjectValue[] {
+    return (this.escaped ??= [
+      ...new Set([...this.flow.heap.mutated.values()].flatMap((objects) => [...objects])),
+    ].filter((object) => object.escaped && object.isArrayLike));
+  }
+
+  private get changesOfEscapedArrays(): ts.Node[] {
+    return this.escapedArrays.flatMap(({ mutations }) => mutations!);
+  }
+
+  /** The expressions whose value a change is made to. */
+  private targetsOf(change: ts.Node): readonly ts.Expression[] {
+    if (ts.isCallExpression(change) && this.flow.natives.called.has(change)) return change.arguments.slice(0, 1);
+    const access = accessChangedBy(change);
+    return access ? [access.expression] : [];
+  }
+
+  /** Whether two expressions are the same way from the same variable, or from `this` in one file. */
+  private isAlike(one: ts.Expression, other: ts.Expression): boolean {
+    const [a, b] = [unwrap(one), unwrap(other)];
+    if (ts.isPropertyAccessExpression(a) && ts.isPropertyAccessExpression(b))
+      return a.name.text === b.name.text && this.isAlike(a.expression, b.expression);
+    const isReference = ts.isIdentifier(a) || a.kind === ts.SyntaxKind.ThisKeyword;
+    const { variables } = this.flow;
+    return (
+      isReference &&
+      a.getText() === b.getText() &&
+      a.getSourceFile() === b.getSourceFile() &&
+      variables.get(a) === variables.get(b)
+    );
+  }
+
+  /** Whether code runs before a site, on a variable that is new each time that the site's function is run. */
+  private onlyPrepares(node: ts.Node, site: ts.Node): boolean {
+    const owner = ownerOf(site);
+    if (ownerOf(node) !== owner || node.end > site.pos) return false;
+    if (ts.findAncestor(site, (each) => isLoop(each) && contains(each, node))) return false;
+    let root: ts.Node = accessChangedBy(node) ?? node;
+    while (isAccess(root) || ts.isCallExpression(root)) root = root.expression;
+    return ts.isSourceFile(owner) || this.flow.variables.get(root)?.container === owner;
+  }
+
   /** A write during the span to a field of the object from unseen code that `input` gives. */
   ofFields(input: ts.Expression, span: Span): ts.Node | undefined {
     const inputPaths = accessPathsOf(this.flow, input);
@@ -72,9 +163,6 @@ export class ArrayChanges {
 
   /** A change during the span to an array of the project that unseen code may have handed back as a site's input. */
   ofEscapedArrays(site: ts.Node, span: Span): ts.Node | undefined {
-    this.escapedArrays ??= [...new Set([...this.flow.heap.mutated.values()].flatMap((objects) => [...objects]))].filter(
-      (object) => object.escaped && object.isArrayLike,
-    );
     return this.escapedArrays
       .flatMap(({ node, mutations }) =>
         mutations!.filter((each) => this.runsIn(each, span) && !this.isPrivateUntil(site, node, each)),

@@ -10,7 +10,7 @@ import {
   pauses,
   wrapped,
 } from '../../support/syntax';
-import type { CollectionValue } from '../flow/collection-value';
+import type { CollectionValue, Use } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import type { Routine, Value } from '../flow/values';
 import type { MethodModel } from '../models/collectjs-entry';
@@ -32,6 +32,16 @@ export function lifetimeOf(flow: Flow, collection: CollectionValue): Span | unde
   const trail = new Trail(flow, collection, node, new Set());
   if (!trail.follow(node) || pauses(owner, node.end, trail.end)) return undefined;
   return { owner, start: node.end, end: trail.end };
+}
+
+/** The text that runs while a use goes through the items, if any of the project's does. */
+export function turnsOf(use: Use): Span | undefined {
+  const hasCallback =
+    use.kind === 'call' &&
+    methodModelOf('collect.js', use.call.name)?.callbacks.some(({ keyAt }) => keyAt !== undefined);
+  if (!hasCallback && !ts.isForOfStatement(use.node)) return undefined;
+  const node = use.node as ts.CallExpression | ts.ForOfStatement;
+  return { owner: node, start: node.expression.end, end: node.end };
 }
 
 /** Whether `node` may run more than once for one run of `origin`. */

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { Cell } from '../flow/cell';
 import type { CollectionValue } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
+import { symbolField } from '../flow/implicit-calls';
 import { ALL_TYPES, RuntimeType, type RuntimeTypes } from '../flow/runtime-types';
 import { ABSENT, isNullish, isPrecaution, MAYBE_NAN, UNKNOWN, type Flavor, type Value } from '../flow/values';
 import { kindOfType, kindsOfTypes, NULLISH, partsOf, TYPES_OF_KIND, type Kind } from './kinds';
@@ -81,6 +82,10 @@ export class Shape {
     return new Shape(this.context, values, this.types, this.tested, this.sources);
   }
 
+  where(passes: (value: Value) => boolean): Shape {
+    return new Shape(this.context, this.values.filter(passes), this.types, this.tested);
+  }
+
   /** The values that are of one of these kinds at times. */
   only(...kinds: (Kind | readonly Kind[])[]): Shape {
     const wanted = kinds.flat();
@@ -109,7 +114,23 @@ export class Shape {
     const isMapType = (type: ts.Type): boolean => /^(Readonly)?Map$|Collection$/.test(type.getSymbol()?.name ?? '');
     return (
       this.values.some((value) => value.kind === 'collection' || (value.kind === 'object' && value.flavor === 'map')) ||
-      (this.types ?? []).some((type) => partsOf(checker, type).some(isMapType))
+      (this.types ?? []).some((type) => partsOf(checker, type).some(isMapType)) ||
+      this.passesForCollection
+    );
+  }
+
+  /** Whether it is an object with `items`, `all()` and an iterator at times, which list-collection takes for a collection. */
+  get passesForCollection(): boolean {
+    const { checker } = this.context;
+    const objects = this.only('plain', 'object');
+    const hasMembers = (type: ts.Type): boolean =>
+      ['items', 'all', '__@iterator'].every((name) =>
+        type.getProperties().some((property) => property.name.replace(/@\d+$/, '') === name),
+      );
+    const declared = this.values.includes(UNKNOWN) ? (this.types ?? []) : [];
+    return (
+      declared.some((type) => partsOf(checker, type).some(hasMembers)) ||
+      (objects.field('all').isSometimes('function') && objects.field(symbolField('iterator')).isSometimes('function'))
     );
   }
 

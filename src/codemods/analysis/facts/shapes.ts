@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { isAccess, isJavaScript, isWrapper, returnedBy, unwrap } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import type { CollectionValue, MethodCall } from '../flow/collection-value';
+import { ALL_TYPES, NULLISH_TYPES, RuntimeType, type RuntimeTypes } from '../flow/runtime-types';
 import { UNKNOWN, isNullish, type Invocation } from '../flow/values';
 import { methodModelOf } from '../models/method-models';
 import { NULLISH, kindOfType, partsOf } from './kinds';
@@ -18,7 +19,7 @@ export class Shapes {
     const type = node && this.trustedType(node);
     const values =
       type && this.isNarrowedFromNull(node, type) ? cell.values.filter((value) => !isNullish(value)) : cell.values;
-    const tested = node && this.context.flow.testedTypes.get(unwrap(node));
+    const tested = node && (this.context.flow.testedTypes.get(unwrap(node)) ?? this.typesByOperator(node));
     const types = type && this.withMissingEntry([type], [node]);
     const sources = this.context.flow.traced && { cells: [cell], declarations: type ? this.typedBy(node) : [] };
     // Nothing reaching an expression proves nothing about it.
@@ -29,6 +30,19 @@ export class Shapes {
   private typedBy(node: ts.Expression): ts.Node[] {
     const inner = unwrap(node);
     return [this.declarationOf(ts.isCallExpression(inner) ? inner.expression : inner) ?? node];
+  }
+
+  /** What `a + b` or `a || ''` can give whatever `a` is, there or as the value of a constant. */
+  private typesByOperator(expression: ts.Expression): RuntimeTypes | undefined {
+    const node = this.constantInitializer(unwrap(expression)) ?? unwrap(expression);
+    if (!ts.isBinaryExpression(node)) return undefined;
+    const { kind } = node.operatorToken;
+    if (kind === ts.SyntaxKind.PlusToken) return RuntimeType.number | RuntimeType.string | RuntimeType.bigintOrSymbol;
+    const fallsBack = kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
+    const { right } = node;
+    const isPresent =
+      ts.isLiteralExpression(right) || ts.isArrayLiteralExpression(right) || ts.isObjectLiteralExpression(right);
+    return fallsBack && isPresent ? ALL_TYPES & ~NULLISH_TYPES : undefined;
   }
 
   argument({ node, args, rest }: Invocation, position: number): Shape {

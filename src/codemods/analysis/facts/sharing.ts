@@ -11,7 +11,7 @@ import type { ArrayChanges } from './array-changes';
 import type { Span } from './call-graph';
 import { anyOf, possibleAt, RULED_OUT, seenAt, type Evidence } from './evidence';
 import { givesNoSharedUnknown, originsOf } from './freshness';
-import { isRepeatedAfter, lifetimeOf } from './lifetimes';
+import { isRepeatedAfter, lifetimeOf, turnsOf } from './lifetimes';
 import type { Shapes } from './shapes';
 
 /** The input of a site, with those of its values that other code may hold too. */
@@ -78,14 +78,35 @@ export class Sharing {
 
   /** Where the program relies on `all()` giving the collection's own array. */
   relianceOnExposed(collection: CollectionValue, exposed: ObjectValue): Evidence {
-    const isOnlyUse =
-      this.isTemporary(collection) || (collection.uses.length === 1 && this.runsOnceFor(exposed.node, collection));
-    if (isOnlyUse && !this.sharesInput(collection)) return RULED_OUT;
+    if (!this.sharesInput(collection) && this.isGivenUp(collection, exposed)) return RULED_OUT;
     const [mutation] = [...(exposed.mutations ?? []), ...this.mutationsThroughViews(exposed)];
-    if (mutation) return seenAt(mutation);
-    if (exposed.compared) return seenAt(exposed.node);
-    if (exposed.escaped) return possibleAt(exposed.node);
-    return this.isReadAtOnce(exposed.node) ? RULED_OUT : seenAt(this.sharedMutationsOf(collection)[0]);
+    return anyOf(
+      seenAt(mutation),
+      seenAt(exposed.compared ? exposed.node : undefined),
+      this.isReadAtOnce(exposed.node) ? RULED_OUT : seenAt(this.sharedMutationsOf(collection)[0]),
+      possibleAt(exposed.escaped ? exposed.node : undefined),
+    );
+  }
+
+  /** Whether a collection gives out its array once, and is done with before either can change. */
+  private isGivenUp(collection: CollectionValue, exposed: ObjectValue): boolean {
+    const { node } = exposed;
+    if (this.isTemporary(collection)) return true;
+    if (!this.runsOnceFor(node, collection)) return false;
+    if (collection.uses.length === 1) return true;
+    const lifetime = lifetimeOf(this.flow, collection);
+    const isOnlyArray = collection.exposed.every((each) => each === exposed || this.isReadAtOnce(each.node));
+    if (!lifetime || !isOnlyArray || ownerOf(node) !== lifetime.owner) return false;
+    const rest = { ...lifetime, start: node.pos };
+    const changes = [
+      ...(exposed.mutations ?? []),
+      ...this.mutationsThroughViews(exposed),
+      ...this.mutationsOf(collection),
+    ];
+    return (
+      !changes.some((change) => this.changes.runsIn(change, rest)) &&
+      !(exposed.escaped && this.changes.callsUnseenCode(rest))
+    );
   }
 
   private runsOnceFor(use: ts.Node, collection: CollectionValue): boolean {
@@ -114,12 +135,13 @@ export class Sharing {
     const lifetime = root.exposed.every(({ node }) => this.isReadAtOnce(node))
       ? lifetimeOf(this.flow, root)
       : undefined;
-    return anyOf(...inputs.map((input) => this.changeTo(input, root.node, lifetime)));
+    return anyOf(...inputs.map((input) => this.changeTo(input, root, lifetime)));
   }
 
   /** A change that may be made to an input between the site and the end of the collection's lifetime, if it has one. */
-  private changeTo({ node, values }: SharedInput, site: ts.Node, lifetime: Span | undefined): Evidence {
+  private changeTo({ node, values }: SharedInput, root: CollectionValue, lifetime: Span | undefined): Evidence {
     const { changes } = this;
+    const site = root.node;
     for (const value of values) {
       if (value.kind !== 'object' && value.kind !== 'collection') continue;
       const change = this.mutationsOfValue(value).find(
@@ -132,12 +154,21 @@ export class Sharing {
       if (change) return seenAt(change);
     }
     if (!values.some(isHeldByUnseenCode)) return RULED_OUT;
-    if (!lifetime) return possibleAt(node);
+    const named = changes.byName(node, site, lifetime);
+    if (!lifetime) return anyOf(named, possibleAt(this.laterChangeTo(node, root)));
     return anyOf(
+      named,
       possibleAt(changes.byUnseenCode(node, lifetime)),
       seenAt(changes.ofFields(node, lifetime)),
       values.includes(UNKNOWN) ? possibleAt(this.changeToUnknown(site, lifetime)) : RULED_OUT,
     );
+  }
+
+  /** What may change, under another name, an input from unseen code whose collection lives on. */
+  private laterChangeTo(input: ts.Expression, { uses }: CollectionValue): ts.Node | undefined {
+    const { changes } = this;
+    const duringUses = uses.flatMap((use) => turnsOf(use) ?? []).map((turns) => changes.byUnseenCode(input, turns));
+    return duringUses.find(Boolean) ?? changes.ofHandedArrays();
   }
 
   private changeToUnknown(site: ts.Node, lifetime: Span): ts.Node | undefined {

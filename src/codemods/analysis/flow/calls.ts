@@ -1,19 +1,13 @@
 import type { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { callBuiltinMethod } from '../models/builtin-methods';
+import { compareInHook } from '../models/frameworks';
 import { isArrayMutator, isStandardRead } from '../models/standard-methods';
+import { carryCallbackResults, standardResultOf } from '../models/unknown-receivers';
 import { Cell } from './cell';
 import type { MethodCall } from './collection-value';
 import type { Flow } from './flow';
-import {
-  ObjectValue,
-  UNDEFINED,
-  UNKNOWN,
-  WRITTEN_UNDEFINED,
-  type Invocation,
-  type Routine,
-  type Value,
-} from './values';
+import { ObjectValue, UNDEFINED, WRITTEN_UNDEFINED, type Invocation, type Routine, type Value } from './values';
 
 const ENTRIES_PER_SITE = 32;
 /** Among hundreds of mixins every call reaches every class by many ways, which would fill the heap. */
@@ -84,8 +78,14 @@ export class Calls {
   invokeUnknown(invocation: Invocation): void {
     const { args, rest, receiver, node } = invocation;
     for (const cell of [...args, rest, receiver]) if (cell) this.flow.escapes.escape(cell, node);
-    this.flow.graph.add(invocation.result, UNKNOWN);
-    (invocation.direct && isStandardRead(node) ? this.standardReads : this.unseen).set(node, invocation);
+    const isStandard = invocation.direct && isStandardRead(node);
+    (isStandard ? this.standardReads : this.unseen).set(node, invocation);
+    this.flow.graph.flow(
+      (isStandard && standardResultOf(this.flow, invocation)) || this.flow.unknown,
+      invocation.result,
+    );
+    carryCallbackResults(this.flow, invocation);
+    compareInHook(this.flow, invocation);
   }
 
   enter(routine: Routine, invocation: Invocation): void {

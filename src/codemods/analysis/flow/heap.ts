@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { ownerOf } from '../../support/syntax';
 import { isMemberOfCollection } from '../models/method-models';
@@ -48,6 +48,13 @@ export class Heap {
     const object = this.madeAt(flavor, node, role);
     if (element) this.flow.graph.flow(element, object.element);
     return this.flow.of(object);
+  }
+
+  /** As `cellOf`, for what unseen code makes if it is an array or a promise. It counts as a value of no kind. */
+  hypothetical(flavor: Flavor, node: ts.Node, element: Cell): Cell {
+    const role = `hypothetical ${flavor}`;
+    this.madeAt(flavor, node, role).isHypothetical = true;
+    return this.cellOf(flavor, node, element, role);
   }
 
   madeAt(flavor: Flavor, node: ts.Node, role: string = flavor): ObjectValue {
@@ -105,10 +112,16 @@ export class Heap {
   }
 
   read(objects: Cell, name: string, node: ts.Node): Cell {
-    return this.flow.graph.flatMap(objects, (value) => {
+    const { graph, namesakes } = this.flow;
+    return graph.flatMap(objects, (value) => {
       if (isIndex(name)) noteKeyedRead(value, node);
+      if (value === UNKNOWN && name === 'items' && ts.isPropertyAccessExpression(node))
+        return graph.union(namesakes.read(name), this.read(namesakes.handedBackTo(node), name, node));
       if (value.kind !== 'collection') return this.lookup(value, name);
-      if (this.flow.namesakes.isGuessing && isMemberOfCollection(name)) return void value.note('namesake', node);
+      // A moved collection has no `items`, so even a guess must lead to a rewrite.
+      const readsItems = name === 'items' && value.creation.library === 'collect.js' && !ts.isCallExpression(node);
+      if (readsItems) namesakes.noteItemsRead(node);
+      else if (namesakes.isGuessing && isMemberOfCollection(name)) return void value.note('namesake', node);
       value.uses.push({ kind: 'property', node, name, receivers: objects });
       if (name === 'items') return this.flow.collections.expose(value, node);
       return isMemberOfCollection(name) ? this.flow.unknown : this.flow.undefined;

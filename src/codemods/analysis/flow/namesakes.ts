@@ -1,10 +1,12 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
-import { chainedCall, methodNameOf } from '../../support/syntax';
-import { isMemberOfCollection } from '../models/method-models';
+import { chainedCall, isAccess, methodNameOf, unwrap, wrapped } from '../../support/syntax';
+import { sourcesOf } from '../facts/assigned-values';
+import { isMemberOfCollection, methodModelOf } from '../models/method-models';
 import { isMethodOfArrayOrString } from '../models/standard-methods';
 import type { Cell } from './cell';
 import type { Flow } from './flow';
+import { findHandedBack } from './handed-back';
 import type { Value } from './values';
 
 /**
@@ -15,9 +17,14 @@ import type { Value } from './values';
 export class Namesakes {
   /** Whether whatever is found from here on rests on a guess. */
   isGuessing = false;
+  /** For each `.items` that a collection reaches: whether only a guess says so. */
+  readonly itemsInDoubt = new Map<ts.Node, boolean>();
+  /** The calls that a guess has led to, and that only a collection has. */
+  private readonly confirmed = new Set<ts.Node>();
   private readonly fields = new Map<string, Cell>();
   private readonly readNames = new Set<string>();
   private readonly awaitingRead = new Map<string, (() => void)[]>();
+  private readonly handedBack = new Map<ts.PropertyAccessExpression, Cell>();
   private readonly waiting: [name: string, value: Value][] = [];
 
   constructor(private readonly flow: Flow) {}
@@ -53,17 +60,47 @@ export class Namesakes {
     this.whenRelevant(value, () => this.flow.graph.add(this.field(name), value));
   }
 
+  /** The collections that unseen code was given, and is guessed to hand back to a read. */
+  handedBackTo(read: ts.PropertyAccessExpression): Cell {
+    return getOrCreate(this.handedBack, read, () => this.flow.graph.union());
+  }
+
   /** Whether a call that is reached by a guess makes sense on no collection, so that the guess is wrong. */
   rulesOut(call: ts.CallExpression, name: string): boolean {
     const { patched } = this.flow.natives;
     if (!this.isGuessing || patched.has(name) || patched.has('*')) return false;
-    const [first] = call.arguments;
-    const isGivenText = first !== undefined && (ts.isStringLiteralLike(first) || ts.isRegularExpressionLiteral(first));
-    return !isMemberOfCollection(name) || (name === 'split' && isGivenText);
+    const next = chainedCall(call);
+    const nextName = next && methodModelOf('collect.js', name)?.returns === 'collection' && methodNameOf(next);
+    const isMissing = (member: string): boolean =>
+      !isMemberOfCollection(member) && !patched.has(member) && !(member in Object.prototype);
+    return !isMemberOfCollection(name) || hasForeignArguments(call, name) || (!!nextName && isMissing(nextName));
+  }
+
+  /** Whether a call that a collection reaches may well be meant for an array or a string. */
+  doubts(call: ts.CallExpression, name: string): boolean {
+    if (!this.isGuessing || !isMemberOfCollection(name)) return false;
+    if (showsCollection(call) || this.isConfirmed(call.expression)) this.confirmed.add(call);
+    // `map` and `filter` mean the same on an array, so they can count even where the receiver may well be one.
+    return !this.confirmed.has(call) && !/^(map|filter)$/.test(name);
+  }
+
+  noteItemsRead(node: ts.Node): void {
+    getOrCreate(this.itemsInDoubt, node, () => this.isGuessing && !this.isConfirmed(node));
+  }
+
+  /** Whether a member is used on what a confirmed call gives, or hands to its callback. */
+  private isConfirmed(member: ts.Node): boolean {
+    const isFromConfirmed = (node: ts.Node): boolean => this.confirmed.has(node);
+    const object = isAccess(member) ? unwrap(member.expression) : member;
+    if (!ts.isIdentifier(object)) return isFromConfirmed(object);
+    const declaration = this.flow.variables.get(object)?.name.parent;
+    if (declaration && ts.isParameter(declaration)) return isFromConfirmed(wrapped(declaration.parent).parent);
+    return sourcesOf(this.flow, object)?.map(unwrap).every(isFromConfirmed) ?? false;
   }
 
   startGuessing(): void {
     this.isGuessing = true;
+    for (const [node, cell] of this.handedBack) findHandedBack(this.flow, node.expression, cell);
     for (const [name, value] of this.waiting.splice(0)) this.flow.graph.add(this.field(name), value);
   }
 
@@ -75,8 +112,19 @@ export class Namesakes {
   }
 }
 
+const TAKES_NOTHING = /^(all|collapse|count|flip|isEmpty|isNotEmpty|keys|reverse|toArray|values)$/;
+
+/** Whether a call is written for another method of that name, as `schema.keys({ id })` and `text.replace('a', 'b')` are. */
+export function hasForeignArguments({ arguments: args }: ts.CallExpression, name: string): boolean {
+  if (args.length === 0) return false;
+  const isPattern = ts.isRegularExpressionLiteral(args[0]);
+  if (name === 'replace') return args.length > 1;
+  if (name === 'split') return isPattern || ts.isStringLiteralLike(args[0]);
+  return name === 'search' ? isPattern : TAKES_NOTHING.test(name);
+}
+
 /** Whether a call, or the rest of its chain, makes sense on a collection but on no array or string. */
-export function showsCollection(call: ts.CallExpression): boolean {
+function showsCollection(call: ts.CallExpression): boolean {
   for (let link: ts.CallExpression | undefined = call; link; link = chainedCall(link)) {
     const name = methodNameOf(link) ?? '';
     const lacksCallback = name === 'filter' && link.arguments.length === 0;

@@ -1,4 +1,4 @@
-import type { PrimitiveType, Value } from './values';
+import { FALSE, type PrimitiveType, type Value } from './values';
 
 /** A set of the types that a test at run time can tell apart, with one bit for each. */
 export type RuntimeTypes = number;
@@ -6,7 +6,9 @@ export type RuntimeTypes = number;
 export const RuntimeType = {
   undefined: 1,
   null: 2,
-  boolean: 4,
+  boolean: 4 | 1024,
+  /** One half of `boolean`. */
+  false: 1024,
   number: 8,
   string: 16,
   bigintOrSymbol: 32,
@@ -38,7 +40,7 @@ export const TYPES_OF_PRIMITIVE: Record<PrimitiveType, RuntimeTypes> = {
 export function runtimeTypesOf(value: Value): RuntimeTypes {
   switch (value.kind) {
     case 'primitive':
-      return TYPES_OF_PRIMITIVE[value.type];
+      return value === FALSE ? RuntimeType.false : TYPES_OF_PRIMITIVE[value.type];
     case 'collection':
       return RuntimeType.collection;
     case 'native':

@@ -41,6 +41,8 @@ export const NULL = primitive('null');
 /** The null that `pluck` puts for a field that may be missing. */
 export const NULL_FOR_MISSING = primitive('null');
 export const BOOLEAN = primitive('boolean');
+/** What `search` gives if it finds nothing, which a test for `false` rules out. */
+export const FALSE = primitive('boolean');
 export const SMALL_INTEGER = primitive('small-integer');
 export const NUMBER = primitive('number');
 export const MAYBE_NAN = primitive('maybe-nan');
@@ -74,7 +76,12 @@ export function isNumber(value: Value): boolean {
 /** Whether arithmetic on it gives a number, and never `NaN`. */
 export function isNumeric(value: Value): boolean {
   return (
-    value === NUMBER || value === SMALL_INTEGER || value === BOOLEAN || value === NULL || value === NULL_FOR_MISSING
+    value === NUMBER ||
+    value === SMALL_INTEGER ||
+    value === BOOLEAN ||
+    value === FALSE ||
+    value === NULL ||
+    value === NULL_FOR_MISSING
   );
 }
 
@@ -179,7 +186,7 @@ export class ObjectValue {
   mutations: ts.Node[] | undefined;
   /** For `items`: where the code reads one by its key, or goes through the keys. */
   keyedReads: ts.Node[] | undefined;
-  /** Stands for the copy that an unknown value would get if it were an array, to find changes to that copy. */
+  /** Stands beside an unknown value for what it would be, if it or its source were an array or a promise. */
   isHypothetical = false;
   /** For a regular expression: whether it may go on from its last match, as with the flag `g`. */
   hasPosition = false;

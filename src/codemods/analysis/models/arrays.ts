@@ -1,6 +1,6 @@
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
-import { BOOLEAN, NUMBER, STRING, type Invocation, type ObjectValue, type Value } from '../flow/values';
+import { BOOLEAN, NUMBER, STRING, type Flavor, type Invocation, type ObjectValue, type Value } from '../flow/values';
 import { isArrayMutator } from './standard-methods';
 
 /** The values with arrays replaced by their items, as `concat` and `flatMap` do. */
@@ -23,7 +23,9 @@ export function callArrayMethod(flow: Flow, array: ObjectValue, name: string, ca
   const { node } = call;
   const items = array.element;
   const self = flow.of(array);
-  const arrayOf = (...cells: Cell[]): Cell => heap.cellOf('array', node, graph.union(...cells));
+  const make = (flavor: Flavor, element: Cell): Cell =>
+    array.isHypothetical ? heap.hypothetical(flavor, node, element) : heap.cellOf(flavor, node, element);
+  const arrayOf = (...cells: Cell[]): Cell => make('array', graph.union(...cells));
   const visit = (): Cell => {
     const result = new Cell();
     const args = [items, flow.of(NUMBER), self];
@@ -106,11 +108,11 @@ export function callArrayMethod(flow: Flow, array: ObjectValue, name: string, ca
       flow.inspections.add(items, 'coerced', node);
       return flow.of(STRING);
     case 'keys':
-      return heap.cellOf('iterator', node, flow.of(NUMBER));
+      return make('iterator', flow.of(NUMBER));
     case 'values':
-      return heap.cellOf('iterator', node, items);
+      return make('iterator', items);
     case 'entries':
-      return heap.cellOf('iterator', node, heap.tuple(node, flow.of(NUMBER), items));
+      return make('iterator', heap.tuple(node, flow.of(NUMBER), items));
     default:
       return undefined;
   }

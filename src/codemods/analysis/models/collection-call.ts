@@ -5,6 +5,8 @@ import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import {
   BOOLEAN,
+  CONVERTED_NAN,
+  FALSE,
   isCallable,
   isNullish,
   isUndefinedValue,
@@ -16,6 +18,7 @@ import {
 } from '../flow/values';
 import { compareSelected, runCallbacks, runOtherFunctions } from './collection-callbacks';
 import { resultOf } from './collection-results';
+import { numberFrom } from './globals';
 import type { ModelledCall } from './modelled-call';
 import { convertToArrays, flattenItems, openOneLevel } from './nested-items';
 
@@ -80,13 +83,13 @@ function itemsOfResult(call: ModelledCall, returned: Cell): Cell {
     case 'counts':
       return flow.of(NUMBER);
     case 'number':
-      return call.isCollectJs && call.name === 'sum' ? numberOrNaN(flow) : flow.of(NUMBER);
+      return call.isCollectJs && call.name === 'sum' ? numberOrNaN(call, returned) : flow.of(NUMBER);
     case 'measured':
       return call.isCollectJs
-        ? numberOrNaN(flow)
+        ? numberOrNaN(call, returned)
         : graph.union(measuredValues(call, returned), flow.of(NUMBER), flow.of(NULL));
     case 'found-key':
-      return graph.union(receiver.keys, flow.of(BOOLEAN));
+      return graph.union(receiver.keys, flow.of(FALSE));
     case 'boolean':
       return flow.of(BOOLEAN);
     case 'exposed':
@@ -124,9 +127,11 @@ function itemsOfResult(call: ModelledCall, returned: Cell): Cell {
   }
 }
 
-/** One missing value makes a total, or a maximum, NaN in collect.js. */
-function numberOrNaN(flow: Flow): Cell {
-  return flow.graph.union(flow.of(NUMBER), flow.of(MAYBE_NAN));
+/** One missing value makes a total NaN in collect.js, and so does the average of no items, whatever the types say. */
+function numberOrNaN({ flow, name, node, paths, receiver }: ModelledCall, returned: Cell): Cell {
+  const measured = node.arguments.length > 0 ? (paths.found ?? returned) : receiver.items;
+  const divides = name === 'avg' || name === 'average';
+  return flow.graph.union(numberFrom(flow, measured), flow.of(divides ? CONVERTED_NAN : MAYBE_NAN));
 }
 
 /** What `max` and its kin look at: the items, or what a path or a callback finds in them. */

@@ -3,11 +3,10 @@ import { getOrCreate } from '../../support/maps';
 import type { Cell } from '../flow/cell';
 import { CollectionValue, Creation, type Library, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
-import { showsCollection } from '../flow/namesakes';
 import { NUMBER, STRING, isNullish, type Invocation, type Value } from '../flow/values';
 import { runCollectionCall } from './collection-call';
 import { macroNameIn, Macros } from './macros';
-import { isMemberOfCollection, methodModelOf } from './method-models';
+import { methodModelOf } from './method-models';
 import { ModelledCall } from './modelled-call';
 
 /** Makes the collection values, and keeps every place that makes one. */
@@ -121,13 +120,7 @@ export class Collections {
 
   call(receiver: CollectionValue, call: MethodCall): void {
     const { node } = call.invocation;
-    // `map` and `filter` mean the same on an array, so they can count even where the receiver may well be one.
-    const isInDoubt =
-      this.flow.namesakes.isGuessing &&
-      isMemberOfCollection(call.name) &&
-      !/^(map|filter)$/.test(call.name) &&
-      !showsCollection(node as ts.CallExpression);
-    if (isInDoubt) receiver.note('namesake', node);
+    if (this.flow.namesakes.doubts(node as ts.CallExpression, call.name)) receiver.note('namesake', node);
     else receiver.uses.push({ kind: 'call', node, call });
     const model = methodModelOf(receiver.creation.library, call.name);
     if (model?.mutates || /^(random|shuffle|dump|dd)$/.test(call.name)) this.flow.calls.effectful.add(node);

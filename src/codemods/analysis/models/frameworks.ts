@@ -1,3 +1,4 @@
+import { ts } from 'ts-morph';
 import { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import type { Invocation } from '../flow/values';
@@ -14,6 +15,23 @@ function box(flow: Flow, call: Invocation, name: string, value: Cell): Cell {
   return flow.of(holder);
 }
 
+/** A hook that runs again when one of its dependencies is another object than before. */
+const withDependencies =
+  (model: NativeModel): NativeModel =>
+  (flow, call) => {
+    flow.heap.compare(spreadArrays(flow, flow.calls.argument(call, 1)), call.node);
+    return model(flow, call);
+  };
+
+/** A value that the framework compares with the one before, to see a change. */
+const watched =
+  (model: NativeModel): NativeModel =>
+  (flow, call) => {
+    const values = model(flow, call);
+    flow.heap.compare(values, call.node);
+    return values;
+  };
+
 const runsEffect: NativeModel = (flow, call) => {
   flow.calls.callBack(resultOfCallback(flow, call), call.node, []);
   return flow.undefined;
@@ -29,6 +47,7 @@ const useState: NativeModel = (flow, call) => {
   store(firstArgument(flow, call), []);
   const setState = flow.calls.wrapper(call.node, (later) => {
     flow.calls.effectful.add(later.node);
+    flow.heap.compare(state, later.node);
     store(firstArgument(flow, later), [state]);
   });
   return flow.heap.tuple(call.node, state, setState);
@@ -43,7 +62,11 @@ const createSelector: NativeModel = (flow, call) => {
     return result;
   }
   const state = new Cell();
-  const select = (selectors: Cell): Cell => calls.callBack(selectors, call.node, [], state);
+  const select = (selectors: Cell): Cell => {
+    const selected = calls.callBack(selectors, call.node, [], state);
+    flow.heap.compare(selected, call.node);
+    return selected;
+  };
   const inputs = call.args.slice(0, -1);
   graph.watch(combiner, (last) => {
     // Options may follow the combiner.
@@ -60,34 +83,52 @@ const createSelector: NativeModel = (flow, call) => {
   });
 };
 
+/** A hook without a model compares what it is given: a value, the items of an array, or what a selector returns. */
+export function compareInHook(flow: Flow, call: Invocation): void {
+  const { node } = call;
+  const callee = call.direct && ts.isCallExpression(node) ? node.expression : undefined;
+  const name = callee && ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+  if (!name || !ts.isIdentifier(name) || !/^use[A-Z]/.test(name.text)) return;
+  const given = flow.calls.argumentsFrom(call);
+  const selected = flow.graph.flatMap(given, (value) =>
+    value.kind === 'object' ? value.routine?.returned : undefined,
+  );
+  flow.heap.compare(flow.graph.union(given, spreadArrays(flow, given), selected), node);
+}
+
 /** Library functions that only hold values and hand them back, by module and export. */
 export const frameworkModels: Record<string, NativeModel> = {
-  'react.useMemo': resultOfCallback,
-  'react.useCallback': firstArgument,
+  'react.useMemo': withDependencies(resultOfCallback),
+  'react.useCallback': withDependencies(firstArgument),
   'react.memo': (flow, call) => {
     flow.escapes.escape(flow.calls.argumentsFrom(call, 1), call.node);
     if (call.args.length > 1) flow.escapes.escape(call.args[0], call.node);
+    const props = flow.graph.flatMap(firstArgument(flow, call), (component) =>
+      component.kind === 'object' ? component.routine?.parameters[0] : undefined,
+    );
+    const fields = flow.graph.flatMap(props, (each) => (each.kind === 'object' ? flow.heap.anyField(each) : undefined));
+    flow.heap.compare(fields, call.node);
     return firstArgument(flow, call);
   },
-  'react.useEffect': runsEffect,
-  'react.useLayoutEffect': runsEffect,
+  'react.useEffect': withDependencies(runsEffect),
+  'react.useLayoutEffect': withDependencies(runsEffect),
   'react.useState': useState,
   'react.useRef': (flow, call) => box(flow, call, 'current', firstArgument(flow, call)),
   'react.Fragment': (flow, call) => {
     flow.natives.render(flow.heap.read(firstArgument(flow, call), 'children', call.node), call.node);
     return flow.unknown;
   },
-  'react-redux.useSelector': (flow, call) => {
+  'react-redux.useSelector': watched((flow, call) => {
     const selected = flow.calls.callBack(firstArgument(flow, call), call.node, [flow.unknown]);
     if (call.args.length > 1) flow.calls.callBack(call.args[1], call.node, [selected, selected]);
     return selected;
-  },
+  }),
   'reselect.createSelector': createSelector,
   '@reduxjs/toolkit.createSelector': createSelector,
   ...vueModels,
   // Svelte's runes are no exports, but a component has them as if they were.
-  'svelte.$state': proxied,
-  'svelte.$state.raw': firstArgument,
-  'svelte.$derived': firstArgument,
-  'svelte.$derived.by': resultOfCallback,
+  'svelte.$state': watched(proxied),
+  'svelte.$state.raw': watched(firstArgument),
+  'svelte.$derived': watched(firstArgument),
+  'svelte.$derived.by': watched(resultOfCallback),
 };

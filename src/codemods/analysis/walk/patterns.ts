@@ -23,9 +23,15 @@ function readProperty(walker: Walker, source: Cell, key: ts.Node): Cell {
 
 /** Makes the fields of `source` readable through `object`, as a spread or a rest element does. */
 export function spreadInto(walker: Walker, object: ObjectValue, source: Cell, node: ts.Node): void {
-  const { heap, graph, inspections } = walker.flow;
+  const { heap, graph, inspections, collections, namesakes } = walker.flow;
   heap.inherit(object, source);
-  graph.watch(source, (value) => value.kind === 'collection' && inspections.reflect(value, source, node));
+  graph.watch(source, (value) => {
+    if (value.kind !== 'collection') return;
+    inspections.reflect(value, source, node);
+    // The one field that a collection of collect.js has.
+    if (value.creation.library === 'collect.js' && !namesakes.isGuessing)
+      graph.flow(collections.expose(value, node), heap.field(object, 'items'));
+  });
 }
 
 function restOfObject(walker: Walker, source: Cell, node: ts.Node, taken: readonly (ts.Node | undefined)[]): Cell {

@@ -44,6 +44,7 @@ function equalityTest(left: ts.Expression, right: ts.Expression, isStrict: boole
     return types === undefined ? undefined : testOf(left.expression, types);
   }
   if (right.kind === SyntaxKind.NullKeyword) return testOf(left, isStrict ? RuntimeType.null : NULLISH_TYPES);
+  if (right.kind === SyntaxKind.FalseKeyword && isStrict) return testOf(left, RuntimeType.false);
   const isUndefined = ts.isIdentifier(right) && right.text === 'undefined';
   return isUndefined ? testOf(left, isStrict ? RuntimeType.undefined : NULLISH_TYPES) : undefined;
 }

@@ -2,6 +2,10 @@ import type { DifferenceText } from './difference';
 
 /** Differences in how a collect.js collection holds its items and their keys. */
 export const keyDifferences = {
+  'array-as-map': {
+    summary: 'what is put into an empty collect() counts everywhere, where most methods of collect.js overlook it',
+    question: (subject) => `Does the code rely on ${subject} overlooking the entries that were put in?`,
+  },
   'array-input': {
     summary: 'the input is assumed to be an array; anything keyed then throws, or with --plain loses its keys',
     question: (subject) => `Can ${subject} be anything other than an array here?`,

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { sourcesOf } from '../../../analysis/facts/assigned-values';
 import {
   anyOf,
   evidenceOfOther,
@@ -9,22 +10,30 @@ import {
 } from '../../../analysis/facts/evidence';
 import { NULLISH, type Kind } from '../../../analysis/facts/kinds';
 import { quoteCode } from '../../../review/differences';
-import { unwrap } from '../../../support/syntax';
+import { methodNameOf, unwrap } from '../../../support/syntax';
 import type { Argument, Call } from './call';
 import { NUMBERS_OR_NAN } from './comparing';
 
 const ROUNDING = /^Math\.(floor|ceil|round|trunc)$/;
+const GIVES_COUNT = /^(count|indexOf|lastIndexOf|findIndex)$/;
 const KEEP_WHOLE = [ts.SyntaxKind.PlusToken, ts.SyntaxKind.MinusToken, ts.SyntaxKind.AsteriskToken];
 
 /** Whether an expression that is known to give a number is written so that it has no fraction. */
-function isWhole(call: Call, expression: ts.Expression): boolean {
+function isWhole(call: Call, expression: ts.Expression, seen = new Set<ts.Node>()): boolean {
   const node = unwrap(expression);
   const constant = call.analysis.shapes.constantNumber(node);
   if (constant !== undefined) return Number.isInteger(constant);
-  if (ts.isPrefixUnaryExpression(node)) return isWhole(call, node.operand);
+  if (ts.isPrefixUnaryExpression(node)) return isWhole(call, node.operand, seen);
   if (ts.isBinaryExpression(node))
-    return KEEP_WHOLE.includes(node.operatorToken.kind) && isWhole(call, node.left) && isWhole(call, node.right);
-  if (ts.isCallExpression(node)) return ROUNDING.test(node.expression.getText());
+    return (
+      KEEP_WHOLE.includes(node.operatorToken.kind) && isWhole(call, node.left, seen) && isWhole(call, node.right, seen)
+    );
+  if (ts.isCallExpression(node))
+    return ROUNDING.test(node.expression.getText()) || GIVES_COUNT.test(methodNameOf(node) ?? '');
+  if (ts.isIdentifier(node)) {
+    const sources = seen.has(node) ? undefined : sourcesOf(call.analysis.flow, node);
+    return sources?.every((source) => isWhole(call, source, new Set([...seen, node]))) ?? false;
+  }
   const { checker } = call.analysis;
   return (
     ts.isPropertyAccessExpression(node) &&
@@ -49,12 +58,16 @@ export function checkCount(call: Call, count: Argument, least = -Infinity): void
   if (refuseNonNumber(call, count)) return;
   const isProven =
     count.shape.is('small-integer') || (count.shape.is('small-integer', 'number') && isWhole(call, count.node));
+  const doubts = [...(isProven ? [] : ['a fraction']), ...(least === -Infinity ? [] : [`less than ${least}`])];
   const range = least === -Infinity ? '' : ` of at least ${least}`;
+  const doubt = count.shape.is(NUMBERS_OR_NAN)
+    ? [...(count.shape.isSometimes('maybe-nan') ? ['NaN'] : []), ...doubts].join(' or ')
+    : `anything other than a whole number${range}`;
   call.state(
     'argument-type',
     unlessProven(isProven && least === -Infinity, evidenceOfOther(count.shape, NUMBERS_OR_NAN)),
     {
-      question: `Can ${quoteCode(count.node)} be anything other than a whole number${range} here?`,
+      question: `Can ${quoteCode(count.node)} be ${doubt} here?`,
     },
   );
 }

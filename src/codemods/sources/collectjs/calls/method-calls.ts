@@ -1,5 +1,8 @@
+import type { ts } from 'ts-morph';
 import { factsOf } from '../../../../catalog';
+import { POSSIBLE } from '../../../analysis/facts/evidence';
 import type { CollectionValue, MethodCall } from '../../../analysis/flow/collection-value';
+import { hasForeignArguments } from '../../../analysis/flow/namesakes';
 import { entryOf } from '../../../analysis/models/collectjs-methods';
 import { receiverOf } from '../../../support/syntax';
 import { checkPatches, checkUnknownMember } from '../../shared-checks';
@@ -37,6 +40,8 @@ export function reviewCall(inputs: Inputs, method: MethodCall, collections: read
     return review.refuse(owners, 'no-equal-form', invocation.node, `${name}() is called with a spread`);
   checkPatches(review, owners, name);
   const others = othersIn(review, method.receivers, name);
+  if ((others.isOtherSeen || others.isOtherPossible) && hasForeignArguments(invocation.node as ts.CallExpression, name))
+    return void review.state(owners, invocation.node, [{ name: 'inspected', evidence: POSSIBLE }]);
   const call = new Call(review, method, new Receivers(inputs, collections, invocation.node, areAny(others)));
   translations[entry.translation](call);
   call.edit.finish(name);

@@ -1,9 +1,12 @@
+import { ts } from 'ts-morph';
 import type { Analysis } from '../../../analysis/analysis';
 import { evidenceOf, POSSIBLE, RULED_OUT } from '../../../analysis/facts/evidence';
-import { NULLISH, PRIMITIVES } from '../../../analysis/facts/kinds';
+import { PRIMITIVES } from '../../../analysis/facts/kinds';
 import type { Shape } from '../../../analysis/facts/shape';
 import type { CollectionValue } from '../../../analysis/flow/collection-value';
+import { isCallable, type Value } from '../../../analysis/flow/values';
 import { givesOf } from '../../../analysis/models/collectjs-methods';
+import { accessChangedBy, isAssignment } from '../../../support/syntax';
 import type { Receivers } from '../calls/receivers';
 import { isWord, literalKeys } from './key-shapes';
 
@@ -46,7 +49,31 @@ export function isNeverLikeArray(analysis: Analysis, start: CollectionValue): bo
   return true;
 }
 
-/** Whether an item that is no collection is seen to have a `toArray` method, which only list-collection calls. */
-export function hasOwnToArray(items: Shape): boolean {
-  return items.without('collection', 'array', PRIMITIVES).field('toArray').without(NULLISH).isSometimes('function');
+/** Whether an object is sure to have a field of its own that holds data, from its literal or its constructor. */
+function hasOwnData(object: Value): boolean {
+  if (object.kind !== 'object') return false;
+  const { node, fields } = object;
+  const isData = (name: ts.Node | undefined): boolean =>
+    name !== undefined &&
+    ts.isIdentifier(name) &&
+    (fields?.get(name.text)?.values.some((value) => !isCallable(value)) ?? false);
+  if (ts.isObjectLiteralExpression(node)) return node.properties.some(({ name }) => isData(name));
+  const statements = ts.isClassLike(node) ? node.members.find(ts.isConstructorDeclaration)?.body?.statements : [];
+  return [...(statements ?? [])].filter(ts.isExpressionStatement).some(({ expression }) => {
+    const field = isAssignment(expression) ? accessChangedBy(expression) : undefined;
+    return field?.expression.kind === ts.SyntaxKind.ThisKeyword && isData((field as ts.PropertyAccessExpression).name);
+  });
+}
+
+/**
+ * Whether an item is seen that list-collection alone replaces in `toArray` and JSON: one that passes for a collection,
+ * or one that has a `toArray` method and nothing else to show.
+ */
+export function isConvertedByToArray(items: Shape): boolean {
+  const objects = items.without('collection', 'array', PRIMITIVES);
+  const showsNoMore = objects.where((value) => !hasOwnData(value));
+  return (
+    objects.passesForCollection ||
+    (showsNoMore.field('toArray').isSometimes('function') && !showsNoMore.field('toJSON').is('function'))
+  );
 }

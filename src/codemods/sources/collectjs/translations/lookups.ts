@@ -1,26 +1,30 @@
 import { ts } from 'ts-morph';
+import { sourcesOf } from '../../../analysis/facts/assigned-values';
 import {
   anyOf,
   evidenceOf,
   evidenceOfOther,
   POSSIBLE,
+  possibleIf,
   RULED_OUT,
   seenIf,
   unlessProven,
 } from '../../../analysis/facts/evidence';
 import { NULLISH, NUMBERS, OBJECTS, PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
 import { tellsNullFromUndefined } from '../../../analysis/facts/observation';
+import { FALSE } from '../../../analysis/flow/values';
 import { quoteCode } from '../../../review/differences';
 import { unwrap, wrapped } from '../../../support/syntax';
 import { checkCount } from '../calls/arguments';
 import type { Argument, Call } from '../calls/call';
+import { NUMBERS_OR_NAN } from '../calls/comparing';
 import { checkInstances } from '../contents/plain-items';
 import { onlyValues } from './membership';
 
 const FIELD_NAME = /^[A-Za-z_$][\w$]*$/;
 
 function checkKey(call: Call, { node, shape }: Argument): void {
-  call.state('key-coercion', evidenceOfOther(shape, STRINGS, NUMBERS), { subject: node });
+  call.state('key-coercion', evidenceOfOther(shape, STRINGS, NUMBERS_OR_NAN), { subject: node });
 }
 
 /** The names in the arguments of a method that takes several, or one array of them; undefined if one is computed. */
@@ -34,7 +38,10 @@ function writtenNames({ args, analysis }: Call): string[] | undefined {
 /** collect.js reads a key as a property of its array or object, and so finds `length` and `constructor` too. */
 function checkLookup(call: Call, key: Argument): void {
   const inherited = call.isKeyed ? Object.prototype : Array.prototype;
-  if (key.shape.isSometimes(STRINGS)) call.receivers.lookUpName();
+  const { inputs, collections } = call.receivers;
+  // A type that says "array" is no reason to lose the item under a key that may be a name.
+  const restsOnType = collections.every(({ creation }) => inputs.isOnlyTypedAsArray(creation));
+  if (restsOnType ? key.shape.mayBe(STRINGS) : key.shape.isSometimes(STRINGS)) call.receivers.lookUpName();
   else call.receivers.showKeys();
   // Only `has` keeps to an object's own fields.
   if (call.name !== 'has' && key.shape.mayBe(STRINGS)) checkInstances(call.receivers);
@@ -80,15 +87,41 @@ export function put(call: Call): void {
   checkKey(call, call.args[0]);
 }
 
+/** Whether a key is what `search` gives on the same collection: one of its keys, or false. */
+function isFoundBySearch({ analysis: { flow }, receivers }: Call, { node }: Argument): boolean {
+  const inner = unwrap(node);
+  const sources = ts.isIdentifier(inner) ? sourcesOf(flow, inner) : [inner];
+  const isSearch = (source: ts.Node): boolean =>
+    receivers.collections.every(({ calls }) =>
+      calls.some(({ name, invocation }) => name === 'search' && invocation.node === source),
+    );
+  return sources?.map(unwrap).every(isSearch) ?? false;
+}
+
+/** collect.js reads false as the position 0 of an array, and finds nothing under it in an object. */
+function checkNothingFound(call: Call, { node, shape }: Argument): void {
+  const isNarrowed = !shape.values.includes(FALSE);
+  call.state('argument-type', possibleIf(!isNarrowed), {
+    question: `Can ${quoteCode(node)} be false here, because search() finds nothing?`,
+    exact: call.form === 'list' && (() => call.edit.change.enclose(node, '', ' || 0')),
+  });
+}
+
 export function forget(call: Call): void {
   if (!call.takes(1)) return;
   const [key] = call.args;
-  if (call.isKeyed || key.shape.isSometimes(STRINGS)) {
-    call.receivers.needObject(true);
+  const { receivers } = call;
+  if (isFoundBySearch(call, key)) {
+    checkNothingFound(call, key);
+    if (call.isKeyed || !(receivers.have('positions') || receivers.have('gaps'))) return receivers.showKeys();
+    call.needArray();
+  } else if (call.isKeyed || key.shape.isSometimes(STRINGS)) {
+    receivers.needObject(true);
     return checkKey(call, key);
+  } else {
+    call.needArray();
+    checkCount(call, key, 0);
   }
-  call.needArray();
-  checkCount(call, key, 0);
   if (call.isList) return;
   // A `Collection` would keep the later items at their old positions.
   if (!ts.isExpressionStatement(call.node.parent)) return call.refuse('would leave a gap in the positions here');

@@ -6,7 +6,7 @@ import { removeRedundantValues } from '../../redundant-values';
 import type { Call } from '../calls/call';
 import { quoteReceiver } from '../calls/questions';
 import { KEY_ORDER_QUESTION, keyTypeQuestion } from '../calls/receivers';
-import { hasOwnToArray, isNeverLikeArray, methodForItems } from '../contents/plain-items';
+import { isConvertedByToArray, isNeverLikeArray, methodForItems } from '../contents/plain-items';
 
 /** `all` and `toJSON`. */
 export function all(call: Call): void {
@@ -46,11 +46,11 @@ export function toArray(call: Call): void {
   const opens = holdsCollections && !call.isKeyed;
   if (opens) call.needArray();
   if (!call.isKeyed) checkNestedArrays(call);
-  if (opens && hasOwnToArray(call.items))
-    call.refuse('leaves alone an item that has a toArray() of its own in collect.js');
+  if (opens && isConvertedByToArray(call.items))
+    call.refuse('leaves alone an item that has a toArray() or an all() of its own in collect.js');
   if (!orderAsObject(call)) {
     call.dropKeys();
-    if (!opens && (holdsCollections || hasOwnToArray(call.items))) call.edit.rename('all');
+    if (!opens && (holdsCollections || isConvertedByToArray(call.items))) call.edit.rename('all');
   }
   call.edit.dropTypeArguments();
 }
@@ -82,7 +82,7 @@ export function toJson(call: Call): void {
     (call.isKeyed &&
       isRuledOut(receivers.integerKeys()) &&
       receivers.collections.every((each) => isNeverLikeArray(analysis, each)));
-  const holdsMore = hasOwnToArray(items) || !isPlainData(items.without('unknown'));
+  const holdsMore = isConvertedByToArray(items) || !isPlainData(items.without('unknown'));
   call.state(
     'empty-object',
     unlessProven(keepsForm && isPlainData(items) && !holdsMore, seenIf(holdsMore || (call.isKeyed && !keepsForm))),

@@ -5,15 +5,19 @@ import { collectionsIn, type CollectionValue, type Use } from '../../../analysis
 import { entryOf } from '../../../analysis/models/collectjs-methods';
 import { methodModelOf } from '../../../analysis/models/method-models';
 import type { Candidate } from '../../../review/candidate';
+import type { Change } from '../../../review/change';
 import type { Statement } from '../../../review/policy';
 import type { ExactForm, Review } from '../../../review/review';
 import { descend, isAccess, isAssignment } from '../../../support/syntax';
+import { isOperand, isStable } from '../../call-editor';
 import { checkPlainUse, checkUnknownMember } from '../../shared-checks';
 import { othersIn, submitForAll } from '../calls/other-receivers';
 import { Receivers } from '../calls/receivers';
+import { checkDictionaryUse } from '../contents/dictionaries';
 import { mayHoldArray } from '../contents/forms';
 import type { Inputs } from '../contents/inputs';
-import { hasOwnToArray, isNeverLikeArray, methodForItems } from '../contents/plain-items';
+import { isConvertedByToArray, isNeverLikeArray, methodForItems } from '../contents/plain-items';
+import { fieldCopyAt } from './copied-fields';
 
 type UseOf<Kind> = Use & { kind: Kind };
 
@@ -59,6 +63,7 @@ export class OtherUses {
   }
 
   check(collection: CollectionValue, use: Use): void {
+    checkDictionaryUse(this.review, collection, use);
     if (use.kind === 'call') return;
     const place = new Receivers(this.inputs, [collection], use.node);
     const [owner] = place.owners;
@@ -69,6 +74,8 @@ export class OtherUses {
         return this.checkJson(collection, place);
       case 'property':
         return this.checkProperty(owner, use);
+      case 'reflected':
+        return this.checkReflection(owner, use);
       case 'input':
         return this.checkInput(place, use);
       case 'argument':
@@ -105,7 +112,7 @@ export class OtherUses {
   private checkJson(collection: CollectionValue, place: Receivers): void {
     const { analysis } = this.review;
     const items = analysis.shapes.items(collection);
-    const convertsItems = hasOwnToArray(items) && !items.field('toJSON').is('function');
+    const convertsItems = isConvertedByToArray(items);
     const keepsForm = place.holds === 'list' || isNeverLikeArray(analysis, collection);
     if (keepsForm && !convertsItems) return;
     const exact = this.stringifyingItems(collection, place.place);
@@ -120,7 +127,7 @@ export class OtherUses {
       return void this.review.state(place.owners, place.place, [statement], exact);
     }
     if (!convertsItems) return this.checkObjectAsJson(collection, place);
-    const why = 'an item has a toArray() of its own, which JSON would show here and does not in collect.js';
+    const why = 'an item has a toArray() or an all() of its own, which JSON would show after the move';
     this.review.refuse(place.owners, 'no-equal-form', place.place, why);
   }
 
@@ -153,6 +160,7 @@ export class OtherUses {
       );
       const change = review.draft(review.ownersOf(moving), node);
       const method = methodForItems(new Receivers(this.inputs, moving, node));
+      if (review.analysis.flow.namesakes.itemsInDoubt.get(node)) return this.readEitherItems(change, node, method);
       if (method === 'all' && isLengthRead(node.parent))
         change.replaceRange(node.name.getStart(), node.parent.end, 'count()');
       else change.replace(node.name, `${method}()`);
@@ -168,6 +176,33 @@ export class OtherUses {
         );
       else submitForAll(review, change, node.expression, others);
     });
+  }
+
+  private checkReflection(owner: Candidate, use: UseOf<'reflected'>): void {
+    const { review } = this;
+    const { node, operands } = use;
+    const copy = fieldCopyAt(use);
+    if (!copy) return checkPlainUse(review, owner, use);
+    this.rewriteOnce(node, () => {
+      const moving = collectionsIn(operands).filter((each) => review.moves(each));
+      const change = review.draft(review.ownersOf(moving), node);
+      copy(change, methodForItems(new Receivers(this.inputs, moving, node)));
+      submitForAll(review, change, node, othersIn(review, operands, 'items'));
+    });
+  }
+
+  /** The form `data.items ?? data.all?.()`, for a value that may be the collection or any object with `items`. */
+  private readEitherItems(change: Change, node: ts.PropertyAccessExpression, method: string): void {
+    const { expression, parent } = node;
+    const goesOn = (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node;
+    if (!isStable(expression) || !isOperand(expression) || (goesOn && ts.isOptionalChain(node))) {
+      const why = 'this .items may be read from the collection; if it is, write .all() in its place';
+      return this.review.refuse(change.owners, 'reflection', node, why);
+    }
+    const fallback = ` ?? ${expression.getText()}${ts.isOptionalChain(node) ? '?.' : '.'}${method}?.()`;
+    const standsAlone = !goesOn && (!ts.isExpression(parent) || ts.isCallExpression(parent));
+    change.enclose(node, standsAlone ? '' : '(', standsAlone ? fallback : `${fallback})`);
+    this.review.submit(change);
   }
 
   /** A collection that another site is made from. */

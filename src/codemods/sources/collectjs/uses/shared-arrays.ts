@@ -1,22 +1,11 @@
 import { ts } from 'ts-morph';
-import type { Span } from '../../../analysis/facts/call-graph';
-import { possibleAt, type Evidence } from '../../../analysis/facts/evidence';
+import { anyOf, possibleAt, type Evidence } from '../../../analysis/facts/evidence';
+import { turnsOf } from '../../../analysis/facts/lifetimes';
 import type { CollectionValue, Use } from '../../../analysis/flow/collection-value';
-import { methodModelOf } from '../../../analysis/models/method-models';
 import type { Candidate } from '../../../review/candidate';
 import { quoteCode, type Details } from '../../../review/differences';
 import type { Review } from '../../../review/review';
 import { contains, ownerOf, pauses } from '../../../support/syntax';
-
-/** The text that runs while a use goes through the items, if any of the project's does. */
-function turnsOf(use: Use): Span | undefined {
-  const hasCallback =
-    use.kind === 'call' &&
-    methodModelOf('collect.js', use.call.name)?.callbacks.some(({ keyAt }) => keyAt !== undefined);
-  if (!hasCallback && !ts.isForOfStatement(use.node)) return undefined;
-  const node = use.node as ts.CallExpression | ts.ForOfStatement;
-  return { owner: node, start: node.expression.end, end: node.end };
-}
 
 /** collect.js sees a change that is made while it goes through the items; a list does not. */
 function reviewChangesDuring(review: Review, collection: CollectionValue, use: Use): void {
@@ -39,8 +28,11 @@ function reviewChangesDuring(review: Review, collection: CollectionValue, use: U
   }
 }
 
-/** States that a site's collection and an array no longer change together, at the place that would show it. */
+/** States that a site's collection and an array no longer change together, once, at the place that shows it best. */
 export function stateSharing(review: Review, owner: Candidate, evidence: Evidence, details?: Details): void {
+  const earlier = owner.record.filter(({ name }) => name === 'shared-array');
+  if (earlier.some((each) => anyOf(each.evidence, evidence).level === each.evidence.level)) return;
+  owner.record = owner.record.filter((each) => !earlier.includes(each));
   review.state([owner], evidence.place ?? owner.node, [{ name: 'shared-array', evidence, ...details }]);
 }
 
