@@ -15,8 +15,8 @@ function namesSetBy(statement: ts.Statement): string[] {
  */
 export function affectedStatements(before: ts.SourceFile, after: ts.SourceFile): ts.Statement[] {
   const onlyIn = (file: ts.SourceFile, other: ts.SourceFile): ts.Statement[] => {
-    const texts = new Set(other.statements.map((each) => each.getFullText()));
-    return file.statements.filter((each) => !texts.has(each.getFullText()));
+    const texts = new Set(other.statements.map((each) => each.getFullText().trim()));
+    return file.statements.filter((each) => !texts.has(each.getFullText().trim()));
   };
   const edited = onlyIn(after, before);
   const names = new Set([...onlyIn(before, after), ...edited].flatMap(namesSetBy));
