@@ -10,8 +10,6 @@ import { EXIT, type Environment } from './call';
 const MARK = 'LIST_COLLECTION_SUPERVISED';
 /** Where the second process finds the real stderr. Its own is a pipe, which catches the dump. */
 const REAL_STDERR = 3;
-/** Nearly all that the compiler allocates stays alive, so collecting it early and often is wasted time. */
-const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32'];
 
 export const isSupervised = (): boolean => MARK in process.env && process.send !== undefined;
 
@@ -27,7 +25,6 @@ function outOfMemory(): string {
 export function supervise(): void {
   for (const signal of SIGNALS) process.on(signal, () => child.kill(signal));
   const child = fork(process.argv[1]!, process.argv.slice(2), {
-    execArgv: [...HEAP_FLAGS, ...process.execArgv],
     env: { ...process.env, [MARK]: '1' },
     stdio: ['inherit', 'inherit', 'pipe', 2, 'ipc'],
   });

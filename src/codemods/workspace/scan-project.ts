@@ -34,6 +34,8 @@ export interface Scan {
   readonly configs: Configs;
   readonly packages: Packages;
   readonly resolver: Resolver;
+  /** The paths to which the settings of a bundler may send a specifier. */
+  readonly aliased: (specifier: string, importer: string) => string[];
   readonly targets: Targets;
 }
 
@@ -68,5 +70,5 @@ export function scanProject(directories: readonly string[], { cwd, files, onProg
     packages,
   );
   const targets = new Targets(sources, resolver, packages, aliased);
-  return { files, roots, found, sources, host, configs, packages, resolver, targets };
+  return { files, roots, found, sources, host, configs, packages, resolver, aliased, targets };
 }

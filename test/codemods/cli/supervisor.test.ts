@@ -21,7 +21,7 @@ async function run({ root }: TempProject, ...nodeFlags: string[]) {
 it('says in one sentence that memory ran out, and what to do', async () => {
   const rows = `export default [${'{a:1},'.repeat(60_000)}];`;
   const project = tempProject({ ...FILES, 'b.js': rows, 'c.js': rows, 'd.js': rows });
-  expect(await run(project, '--max-old-space-size=40', '--min-semi-space-size=1', '--max-semi-space-size=1')).toEqual({
+  expect(await run(project, '--max-old-space-size=40')).toEqual({
     code: 2,
     signal: null,
     stderr: expect.stringMatching(/^error: Memory ran out: .* NODE_OPTIONS=--max-old-space-size=\d+\.\n$/),

@@ -109,6 +109,11 @@ it('fails on a file that does not parse, and passes over one that git ignores', 
   });
 });
 
+it('passes over a package that cannot reach a site without a word', () => {
+  const project = tempProject({ ...PACKAGE, 'a.js': SOURCES['theirs.js'], 'b/package.json': '{}', 'b/b.js': '' });
+  expect(apply(collectJsToList, project, 'b/b.js')).toEqual({ output: undefined, reports: [] });
+});
+
 it('goes by the text that it is given, whatever is on disk', () => {
   const project = tempProject({ ...PACKAGE, 'a.js': '' });
   expect(apply(collectJsToList, project, 'a.js').output).toBeUndefined();

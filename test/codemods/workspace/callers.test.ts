@@ -98,6 +98,22 @@ describe('a site is kept for a second caller', () => {
       { 'web/package.json': manifest({ dependencies: { n: 'file:../api' } }), 'web/b.js': median('n/stats') },
     ],
     ['by an alias', { 'web/package.json': manifest(), 'web/b.js': median('@api/stats') }],
+    [
+      'by a path of its config',
+      {
+        'web/package.json': manifest(),
+        'web/jsconfig.json': json({ compilerOptions: { paths: { '@/*': ['./src/*', '../api/*'] } } }),
+        'web/b.js': median('@/stats'),
+      },
+    ],
+    [
+      'by an `@` of its bundler',
+      {
+        'web/package.json': manifest(),
+        'web/vite.config.js': "alias = { '@': resolve('../api') };",
+        'web/b.js': median('@/stats'),
+      },
+    ],
     ['by a glob', { 'web/package.json': manifest(), 'web/b.js': calling("import.meta.glob('../api/*.js')[name]") }],
   ])('in a package beside it, %s', (_, files) => {
     const repository = { '.git/HEAD': '', 'api/package.json': manifest(), ...files };

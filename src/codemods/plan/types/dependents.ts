@@ -31,8 +31,13 @@ export function dependentsOf(
     return analysis.workspace.documents;
 
   const hasCheckedImporter = (each: Document): boolean =>
+    analysis.importersOf(each).some(after.isTypeChecked) ||
     [...analysis.withImporters([each])].some((other) => other !== each && after.isTypeChecked(other));
-  const showing = new Set(changed.filter((each) => hasCheckedImporter(each) && showsChange(each)));
+  // Comparing types is slow, and spares nothing if the importers are checked for their own changes.
+  const changedSet = new Set(changed);
+  const mayShowChange = (each: Document): boolean =>
+    analysis.importersOf(each).every((importer) => changedSet.has(importer)) || showsChange(each);
+  const showing = new Set(changed.filter((each) => hasCheckedImporter(each) && mayShowChange(each)));
   const passesChangeOn = (each: Document): boolean => {
     const { isComplete, namedFrom } = newTypes(each);
     return !isComplete || [...showing].some(({ path }) => namedFrom.has(path)) || showsChange(each);

@@ -1,26 +1,38 @@
+import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { PACKAGE_NAME } from '../../../catalog';
-import { getOrCreate } from '../../support/maps';
+import { getOrCreate, memoize } from '../../support/maps';
 import { isWithin, joinPath } from '../../support/paths';
+import type { Config } from '../compiler/configs';
 import { setsOnlyType } from '../packages/manifest';
+import { substituted } from '../packages/packages';
 import type { Scan } from '../scan-project';
 import type { Reference } from './references';
 import { isRelative } from './targets';
 
 const MAY_MAKE_COLLECTIONS = new RegExp(String.raw`collect\b|${PACKAGE_NAME}`, 'i');
 
+/** Where the `paths` and `baseUrl` of a config send a specifier. */
+function placesByConfig({ options: { paths = {}, baseUrl, pathsBasePath } }: Config, specifier: string): string[] {
+  const targets = Object.entries(paths).flatMap(([pattern, each]) => substituted(pattern, each, specifier));
+  return [...targets, ...(baseUrl ? [specifier] : [])].map((each) => joinPath(baseUrl ?? String(pathsBasePath), each));
+}
+
 /** Makes a test of whether a reference may name a file of another package. It is cheap, as it resolves nothing. */
-export function createBorderTest({ found, packages }: Scan): (reference: Reference, holder: string) => boolean {
+export function createBorderTest(scan: Scan): (reference: Reference, holder: string) => boolean {
+  const { found, packages, configs, aliased } = scan;
   const borders = [...found.links, ...found.packageDirectories];
-  const bordersIn = new Map<string, string[]>();
+  const bordersIn = memoize((home: string) => borders.filter((each) => each !== home && isWithin(home, each)));
   return ({ kind, text }, holder) => {
-    if (kind === 'computed') return true;
-    if (!isRelative(text)) return packages.named(text) !== undefined || !packages.isDependency(text);
+    if (kind === 'computed' || packages.named(text)) return true;
     const home = packages.owning(holder)?.directory ?? '/';
-    const inner = getOrCreate(bordersIn, home, () => borders.filter((each) => each !== home && isWithin(home, each)));
-    if (inner.length === 0 && !text.includes('..')) return false;
-    const place = joinPath(dirname(holder), text);
-    return !isWithin(home, place) || inner.some((each) => isWithin(each, place) || each.startsWith(`${place}.`));
+    const isOutside = (place: string): boolean =>
+      !isWithin(home, place) || bordersIn(home).some((each) => isWithin(each, place) || each.startsWith(`${place}.`));
+    if (isRelative(text)) return isOutside(joinPath(dirname(holder), text));
+    if (packages.isDependency(text) || isBuiltin(text)) return false;
+    const places = [...placesByConfig(configs.of(holder), text), ...aliased(text, holder)];
+    const isOwn = /^[@~]\//.test(text) || places.some((place) => packages.filesAt(place).length > 0);
+    return !isOwn || places.some(isOutside);
   };
 }
 

@@ -29,13 +29,15 @@ function stringsIn(value: unknown): string[] {
 function exportedTargets(exports: unknown, subpath: string): string[] {
   const entries = isRecord(exports) ? Object.entries(exports).filter(([key]) => /^[.#]/.test(key)) : [];
   if (entries.length === 0) return subpath === '.' ? stringsIn(exports) : [];
-  return entries.flatMap(([key, value]) => {
-    const [prefix = '', suffix] = key.split('*');
-    if (suffix === undefined) return key === subpath ? stringsIn(value) : [];
-    if (!subpath.startsWith(prefix) || !subpath.endsWith(suffix)) return [];
-    const matched = subpath.slice(prefix.length, subpath.length - suffix.length);
-    return stringsIn(value).map((target) => target.replaceAll('*', matched));
-  });
+  return entries.flatMap(([key, value]) => substituted(key, stringsIn(value), subpath));
+}
+
+/** The targets with what the `*` of a pattern stands for in a name filled in. None if the name does not fit. */
+export function substituted(pattern: string, targets: readonly string[], name: string): readonly string[] {
+  const [prefix = '', suffix] = pattern.split('*');
+  if (suffix === undefined) return pattern === name ? targets : [];
+  if (!name.startsWith(prefix) || !name.endsWith(suffix)) return [];
+  return targets.map((target) => target.replaceAll('*', name.slice(prefix.length, name.length - suffix.length)));
 }
 
 /** The project's own packages: what each publishes, and which sources its built files come from. */
