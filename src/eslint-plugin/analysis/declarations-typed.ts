@@ -1,6 +1,6 @@
 // Where the checker finds a name or a called function declared.
 import type ts from 'typescript';
-import { isFunctionWithBody, isJsxElement, type Invocation } from './typescript-nodes';
+import { isAccess, isFunctionWithBody, isJsxElement, type Invocation } from './typescript-nodes';
 
 function aliased(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Node | undefined {
   const isImported = symbol.declarations?.some((node) => 'isTypeOnly' in node);
@@ -22,11 +22,14 @@ export function implementationOf(
 ): ts.FunctionLikeDeclaration | undefined {
   const signature = checker.getResolvedSignature(call)?.declaration;
   if (!signature || isFunctionWithBody(signature)) return signature;
-  if ((signature as ts.NamedDeclaration).name && signature.getSourceFile().isDeclarationFile) return undefined;
+  const callee = isJsxElement(call) ? call.tagName : call.expression;
+  // A library's function or method, unless a constant of the project only has its type from there.
+  const isOfLibrary =
+    (signature as ts.NamedDeclaration).name !== undefined || (!isJsxElement(call) && isAccess(callee));
+  if (isOfLibrary && signature.getSourceFile().isDeclarationFile) return undefined;
   // An overload, or a function type that a constant is annotated with.
   const siblings = (signature as { symbol?: ts.Symbol }).symbol?.declarations ?? [];
-  const constant = declarationOf(checker, isJsxElement(call) ? call.tagName : call.expression) as
-    ts.VariableDeclaration | undefined;
+  const constant = declarationOf(checker, callee) as ts.VariableDeclaration | undefined;
   return [...siblings, ...(constant?.initializer ? [constant.initializer] : [])].find(isFunctionWithBody);
 }
 
