@@ -1,4 +1,4 @@
-import { migrateFiles, type Files } from '../support/migrate-files';
+import { migrateFiles, type Files, type MigrateOptions } from '../support/migrate-files';
 import { runProgram, type Outcome } from '../support/run-program';
 import type { Program } from './programs';
 import { REJECTED } from './programs-shapes';
@@ -8,6 +8,8 @@ export interface Verdict {
   /** The program after one migration. */
   readonly migrated: Files;
   readonly moves: boolean;
+  /** The differences that its sites moved with. */
+  readonly named: readonly string[];
   /** What went wrong, followed by the program before and after. */
   readonly fault?: string;
 }
@@ -20,15 +22,15 @@ const printed = ({ lines, error }: Outcome) => [...lines, error ?? ''].join(' ')
 const describeFault = (what: string, ...versions: Files[]) => [what, ...versions.map(textOf)].join('\n----\n');
 
 /** Migrates the programs in one project, and those that moved once more. Faults are type errors and further changes. */
-export function checkMigration(programs: readonly Program[], accept?: string): Verdict[] {
-  const first = migrateFiles(merged(programs.map(({ files }) => files)), { accept });
+export function checkMigration(programs: readonly Program[], options: MigrateOptions = {}): Verdict[] {
+  const first = migrateFiles(merged(programs.map(({ files }) => files)), options);
   const verdicts = programs.map((program) => {
     const migrated = partOf(first.files, program);
-    return { program, migrated, moves: textOf(migrated) !== textOf(program.files) };
+    const sites = first.sites.filter(({ file, status }) => file in program.files && status !== 'kept');
+    const named = [...new Set(sites.flatMap(({ reasons }) => reasons))].sort();
+    return { program, migrated, named, moves: textOf(migrated) !== textOf(program.files) };
   });
-  const second = migrateFiles(merged(verdicts.filter(({ moves }) => moves).map(({ migrated }) => migrated)), {
-    accept,
-  });
+  const second = migrateFiles(merged(verdicts.filter(({ moves }) => moves).map(({ migrated }) => migrated)), options);
   const faultOf = ({ program, migrated }: Verdict) => {
     for (const name of Object.keys(migrated)) {
       const errors = second.typeErrorsBefore(name);
@@ -42,9 +44,9 @@ export function checkMigration(programs: readonly Program[], accept?: string): V
   return verdicts.map((verdict) => (verdict.moves ? { ...verdict, fault: faultOf(verdict) } : verdict));
 }
 
-/** Also runs each program before and after a default migration. `runs` is whether the original gets to its end. */
-export async function checkPrograms(programs: readonly Program[]): Promise<(Verdict & { runs: boolean })[]> {
-  const started = checkMigration(programs).map((verdict) => {
+/** Runs each program before and after its migration. `runs` is whether the original gets to its end. */
+export async function checkOutputs(verdicts: readonly Verdict[]): Promise<(Verdict & { runs: boolean })[]> {
+  const started = verdicts.map((verdict) => {
     const { program, migrated, moves } = verdict;
     const before = runProgram(program.files, program.entry);
     return { verdict, before, after: moves && !before.error ? runProgram(migrated, program.entry) : before };
@@ -57,4 +59,18 @@ export async function checkPrograms(programs: readonly Program[]): Promise<(Verd
     const what = `printed ${printed(before)}\nand afterwards ${printed(after)}`;
     return { ...verdict, runs, fault: describeFault(what, verdict.program.files, verdict.migrated) };
   });
+}
+
+/**
+ * Checks that the plain style changes a result only through a difference that it names: with just those names
+ * guarded, the program must print what it did. Gives the verdicts on the programs whose results change.
+ */
+export async function checkNamedChanges(plain: readonly Verdict[]): Promise<Verdict[]> {
+  const changed = (await checkOutputs(plain)).filter(({ fault }) => fault);
+  const guarded = [...new Set(changed.map(({ named }) => named.join()))].flatMap((guard) => {
+    const alike = changed.filter(({ named }) => named.join() === guard);
+    const { files } = migrateFiles(merged(alike.map(({ program }) => program.files)), { plain: true, guard });
+    return alike.map((verdict) => ({ ...verdict, migrated: partOf(files, verdict.program), fault: undefined }));
+  });
+  return checkOutputs(guarded);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { programOf } from './programs';
-import { checkMigration, checkPrograms, type Verdict } from './programs-check';
+import { checkMigration, checkNamedChanges, checkOutputs, type Verdict } from './programs-check';
 import { ROUTES, USES } from './programs-shapes';
 import { ROUNDS, Random, SEED } from './random';
 
@@ -19,12 +19,12 @@ function expectNoFault(verdicts: readonly Verdict[]) {
 describe.each(['collect.js', 'list-collection'] as const)('generated programs that use %s', (library) => {
   const random = new Random(SEED);
   const generate = (length: number) => Array.from({ length }, (_, index) => programOf(random, library, `p${index}`));
-  const verdicts: Awaited<ReturnType<typeof checkPrograms>> = [];
+  const verdicts: Awaited<ReturnType<typeof checkOutputs>> = [];
 
   it.each(Array.from({ length: ROUNDS }, (_, round) => round + 1))(
     'print the same, gain no type error and are settled in one run: round %i',
     async () => {
-      const round = await checkPrograms(generate(PROGRAMS_IN_A_ROUND));
+      const round = await checkOutputs(checkMigration(generate(PROGRAMS_IN_A_ROUND)));
       verdicts.push(...round);
       expectNoFault(round);
     },
@@ -51,8 +51,30 @@ describe.each(['collect.js', 'list-collection'] as const)('generated programs th
   });
 
   it('gain no type error and are settled in one run when every difference is accepted', () => {
-    const accepted = checkMigration(generate(PROGRAMS_IN_A_ROUND / 2), 'all');
+    const accepted = checkMigration(generate(PROGRAMS_IN_A_ROUND / 2), { accept: 'all' });
     expectNoFault(accepted);
     expect(shareOf(accepted, ({ moves }) => moves)).toBeGreaterThan(0.5);
   });
+});
+
+describe('generated programs under --plain', () => {
+  const random = new Random(SEED);
+
+  it.each(Array.from({ length: ROUNDS }, (_, round) => round + 1))(
+    'gain no type error, are settled in one run, and change no result that is not named: round %i',
+    async () => {
+      const programs = Array.from({ length: PROGRAMS_IN_A_ROUND / 2 }, (_, index) =>
+        programOf(random, 'collect.js', `p${index}`),
+      );
+      const verdicts = checkMigration(programs, { plain: true });
+      expectNoFault(verdicts);
+      const changed = await checkNamedChanges(verdicts);
+      console.log(
+        `--plain: of ${programs.length} programs ${verdicts.filter(({ moves }) => moves).length} move, and ${changed.length} change`,
+      );
+      expect(changed.length).toBeGreaterThan(0);
+      expectNoFault(changed);
+    },
+    600_000,
+  );
 });

@@ -7,6 +7,9 @@ import type { Files } from '../support/migrate-files';
  * One flag says how many of its sites move by default: all (`moves`), some (`partly`) or none (`stays`). `gone` and
  * `list` say more than `moves`: that it no longer loads collect.js, and that it is wholly on ListCollection.
  * `module` marks one that is only imported. A line with the word "keep" must survive byte for byte.
+ *
+ * Under `--plain`, a `same-chain` sample must move with its chains as they are, and print the same. One that is `shown`
+ * has a difference that its code shows, so it must print the same too.
  */
 export interface Sample {
   name: string;

@@ -17,6 +17,17 @@ function outcomeOf({ name, source }: Sample, { files, sites }: MigratedFiles): s
   return moves.every(Boolean) ? 'moves' : moves.some(Boolean) ? 'partly' : 'stays';
 }
 
+const MAY_BE_ADDED = /^(ListCollection|make|collect|list|collection|values|all|toObject|\w+Strict)$/;
+
+/** The words that a rewrite adds, other than a factory, a way out or a strict method. It must leave collect.js too. */
+function wordsAdded(source: string, output: string): string[] {
+  expect(output).not.toContain('collect.js');
+  const had: string[] = source.match(/[\w$]+/g)!;
+  return output
+    .match(/[\w$]+/g)!
+    .filter((word) => !(had.includes(word) ? had.splice(had.indexOf(word), 1) : MAY_BE_ADDED.test(word)));
+}
+
 function expectAsFlagsSay(sample: Sample, run: MigratedFiles) {
   const { name, flags, source } = sample;
   const output = run.files[name];
@@ -34,13 +45,21 @@ function expectAsFlagsSay(sample: Sample, run: MigratedFiles) {
 describe('a sample prints the same after a migration, and gives its stored result', () => {
   it.for(process.env.SAMPLE ? samplesNamed(process.env.SAMPLE) : allSamples)('$name', async (sample) => {
     const before = projectOf(sample);
-    const runs = { default: migrateFiles(before), '--accept all': migrateFiles(before, { accept: 'all' }) };
+    const runs = {
+      default: migrateFiles(before),
+      '--plain': migrateFiles(before, { plain: true }),
+      '--accept all': migrateFiles(before, { accept: 'all' }),
+    };
     const printed = sample.flags.includes('module') ? undefined : runProgram(before, sample.name);
     if (printed) {
       expect(printed.error).toBeUndefined();
       expect(runProgram(runs.default.files, sample.name)).toEqual(printed);
     }
     expectAsFlagsSay(sample, runs.default);
+    if (sample.flags.includes('same-chain'))
+      expect(wordsAdded(sample.source, runs['--plain'].files[sample.name])).toEqual([]);
+    if (sample.flags.includes('same-chain') || sample.flags.includes('shown'))
+      expect(runProgram(runs['--plain'].files, sample.name)).toEqual(printed);
     await expect(storedResult(sample, runs, printed)).toMatchFileSnapshot(`results/${resultFile(sample)}`);
   });
 });

@@ -1,5 +1,6 @@
 import { applyEdits } from '../../../src/codemods/edits/apply-edits';
 import type { Step } from '../../../src/codemods/review/options';
+import type { SiteObstacle } from '../../../src/codemods/plan/plan';
 import { planMigration } from '../../../src/codemods/plan/plan-migration';
 import { parsePolicy } from '../../../src/codemods/review/accept';
 import { locator } from '../../../src/codemods/support/position';
@@ -36,6 +37,10 @@ function placeOf(document: Document, offset: number, beside: Document): string {
   return `${document.path === beside.path ? '' : `${nameOf(document)}:`}${line}:${column}`;
 }
 
+function describe({ document, offset, focus, outcome, name, evidence }: SiteObstacle, beside: Document): string {
+  return `${placeOf(document, offset + focus.start, beside)} ${outcome} ${name}${outcome === 'refused' ? '' : ` (${evidence})`}`;
+}
+
 export type MigratedFiles = ReturnType<typeof migrateFiles>;
 
 /** Plans a migration of files in memory, and gives them as they would be afterwards. */
@@ -53,14 +58,14 @@ export function migrateFiles(files: Files, { accept, guard, plain, steps = STEPS
   const plan = planMigration(workspace, { steps: new Set(steps), ...policy });
   const after = { ...files };
   for (const [document, edits] of plan.edits) after[nameOf(document)] = applyEdits(document.text, edits);
-  const sites = plan.sites.map(({ document, offset, status, obstacles }) => ({
+  const sites = plan.sites.map(({ document, offset, status, obstacles, guards }) => ({
     file: nameOf(document),
     place: placeOf(document, offset, document),
     status,
-    record: obstacles.map(
-      (each) =>
-        `${placeOf(each.document, each.offset + each.focus.start, document)} ${each.name}: ${each.question ?? each.message}`,
-    ),
+    record: [
+      ...obstacles.map((each) => `${describe(each, document)}: ${each.question ?? each.message}`),
+      ...guards.map((each) => describe(each, document)),
+    ],
     reasons: [...new Set(obstacles.map(({ name }) => name))].sort(),
     messages: obstacles.map(({ message }) => message),
     questions: obstacles.flatMap(({ question }) => question ?? []),

@@ -62,10 +62,14 @@ export function evidenceOfOther(shape: Shape, ...kinds: (Kind | readonly Kind[])
   return { level: 'possible', values: shape.without(...kinds) };
 }
 
-/** That some values fail a test: seen if those that the code shows fail it by themselves. */
+/**
+ * That values fail a test of how they are mixed, such as that all are of one type. The analysis merges the calls of a
+ * function, so a mix that also has values from outside is no more than possible.
+ */
 export function evidenceAgainst(passes: (...shapes: Shape[]) => boolean, ...shapes: Shape[]): Evidence {
   if (passes(...shapes)) return RULED_OUT;
-  const known = shapes.map(({ shown }) => shown.without('unknown'));
-  if (!passes(...known)) return { level: 'seen', values: known[0].or(...known.slice(1)) };
-  return { level: 'possible', values: shapes[0].or(...shapes.slice(1)).only('unknown') };
+  const values = shapes[0].or(...shapes.slice(1));
+  const shown = shapes.map((shape) => shape.shown);
+  if (shown.some((shape) => shape.isSometimes('unknown'))) return { level: 'possible', values: values.only('unknown') };
+  return { level: passes(...shown) ? 'possible' : 'seen', values };
 }

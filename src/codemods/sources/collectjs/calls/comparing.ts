@@ -20,8 +20,7 @@ export function comparesStrictly(left: Shape, right: Shape): boolean {
 /** That values which `===` tells apart count as equal, as 1 and '1' do, or two objects with the same fields. */
 export function looseMatch(left: Shape, right = left): Evidence {
   const sides = [left, right].map((side) => side.without(NULLISH));
-  const areKnown = sides.every((side) => side.values.length > 0 && !side.isSometimes('unknown'));
-  const sign = areKnown ? evidenceAgainst(comparesStrictly, ...sides) : RULED_OUT;
+  const sign = sides.every(({ values }) => values.length > 0) ? evidenceAgainst(comparesStrictly, ...sides) : RULED_OUT;
   return unlessProven(comparesStrictly(left, right), sign);
 }
 

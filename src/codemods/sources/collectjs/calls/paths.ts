@@ -16,7 +16,6 @@ import { quoteCode } from '../../../review/differences';
 import { unwrap } from '../../../support/syntax';
 import { mayHoldNullish, missingItem } from '../contents/null-items';
 import type { Argument, Call } from './call';
-import { describeValues } from './questions';
 import { arrowOf } from './spelling';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
@@ -98,7 +97,7 @@ export class Path {
       }
       this.call.state('computed-path', meansMore(segment, shape), {
         message: 'list-collection reads wildcards and the entries of a Map, but no inherited field or letter of a text',
-        question: `Can ${describeValues(this.call)} be text here, of which ${quoteCode(this.argument!.node)} picks a letter?`,
+        question: `Can ${quoteCode(this.argument!.node)} name a letter of a text, an entry of a Map or an inherited field here?`,
         guardYieldsTo: 'plain',
         exact: this.readInCallback,
       });

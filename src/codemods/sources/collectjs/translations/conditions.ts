@@ -98,7 +98,12 @@ function testTruth(call: Call, path: Path, spelling: Spelling, wanted: boolean):
   };
   // `where('a')` tests for truth in list-collection too, but takes an empty array or object for false.
   const testAlone = (): void => {
-    const isFiltered = call.state('nested-items', evidenceOfOther(path.found, PRIMITIVES), {
+    const mayBeEmpty = unlessProven(
+      path.found.is(PRIMITIVES),
+      evidenceOf(path.found, 'array'),
+      evidenceAgainst((found) => !found.mayBe('plain'), path.found),
+    );
+    const isFiltered = call.state('nested-items', mayBeEmpty, {
       question: `Can ${describeValues(call, path.argument)} be an empty array or object here?`,
       guardYieldsTo: 'plain',
       exact: path.isReadable && filter,
@@ -120,8 +125,8 @@ function mayPassNull(operator: string, limit: number | undefined): boolean {
 /** That `<` orders a field and its limits otherwise than list-collection, in which null is the least of all values. */
 function otherOrder(call: Call, path: Path, limits: Shape, nullFailsInBoth = false): Evidence {
   const areAlike = nullFailsInBoth ? areOrderableOrNull : areOrderable;
-  const missing = path.meetsNull && !nullFailsInBoth ? missingItem(call, 'null', 'undefined') : RULED_OUT;
-  return anyOf(evidenceAgainst(areAlike, limits, path.found), missing);
+  const missing = nullFailsInBoth ? [] : [path.gives('null'), path.gives('undefined'), evidenceOf(limits, NULLISH)];
+  return anyOf(evidenceAgainst(areAlike, limits, path.found), ...missing);
 }
 
 function compareOrder(call: Call, spelling: Spelling, comparison: Comparison): void {

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { evidenceAgainst, evidenceOfOther, seenIf, unlessProven } from '../../../analysis/facts/evidence';
+import { evidenceAgainst, evidenceOfOther, unlessProven } from '../../../analysis/facts/evidence';
 import { PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
 import type { Shape } from '../../../analysis/facts/shape';
 import { quoteCode } from '../../../review/differences';
@@ -37,8 +37,7 @@ export function flatten(call: Call): void {
       exact: items.is('plain') && canUseFlat(call) && (() => flattenRecords(call)),
     });
   // collect.js stops as soon as no object is left, however many arrays are.
-  const knownItems = items.without('unknown');
-  const signs = [seenIf(!opensAlike(knownItems)), evidenceOfOther(knownItems.items, PRIMITIVES)];
+  const signs = [evidenceAgainst(opensAlike, items), evidenceOfOther(items.items, PRIMITIVES)];
   call.state('nested-items', unlessProven(opensAlike(items) && items.items.is(PRIMITIVES), ...signs), {
     question: `Can ${quoteReceiver(call)} hold arrays inside arrays, dates or instances of classes?`,
   });
