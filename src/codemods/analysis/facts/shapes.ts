@@ -216,7 +216,8 @@ export class Shapes {
       if (depth > 0 && found.mayBe(NULLISH)) return undefined;
       found = found.field(segment);
     }
-    const isNullable = items.mayBe(NULLISH) || found.mayBe(NULLISH);
+    // A type that says nothing admits null already.
+    const isNullable = items.shown.isSometimes(NULLISH) || found.shown.isSometimes(NULLISH);
     const { checker } = this.context;
     const present = found.types?.map((type) =>
       type.flags & ts.TypeFlags.Unknown ? type : checker.getNonNullableType(type),

@@ -89,7 +89,7 @@ export class Receivers {
       const owner = this.ownerOf(collection);
       if (owner.input !== 'object' || mayHoldObject(this.inputs.formIf(collection, 'array'))) continue;
       owner.seemsArray = true;
-      this.review.readInputAs(owner, 'either');
+      this.review.readInputAs(owner, 'values');
     }
   }
 

@@ -161,7 +161,7 @@ export class OtherUses {
       const change = review.draft(review.ownersOf(moving), node);
       const method = methodForItems(new Receivers(this.inputs, moving, node));
       if (review.analysis.flow.namesakes.itemsInDoubt.get(node)) return this.readEitherItems(change, node, method);
-      if (method === 'all' && isLengthRead(node.parent))
+      if (method === 'all' && isLengthRead(node.parent) && !review.options.isPlain)
         change.replaceRange(node.name.getStart(), node.parent.end, 'count()');
       else change.replace(node.name, `${method}()`);
       const others = othersIn(review, receivers, name);
