@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import { parse } from 'yaml';
 import { causeOf } from '../../support/user-error';
 import { readText } from '../files/encoding';
 import type { FileSystem } from '../files/file-system';
@@ -20,6 +20,15 @@ export function fieldAt(value: unknown, ...path: string[]): unknown {
   return path.reduce((each, key) => (isRecord(each) ? each[key] : undefined), value);
 }
 
+/** JSON is YAML, whose parser goes on after an error. The compiler's would too, but a wrong call must not load that. */
+function readLeniently(text: string): unknown {
+  try {
+    return parse(text.replace(/^\s*\/\/.*/gm, ''), { logLevel: 'silent' });
+  } catch {
+    return undefined;
+  }
+}
+
 export function readManifest(files: FileSystem, directory: string): Manifest | undefined {
   const text = readText(files, `${directory}/package.json`);
   if (text === undefined) return undefined;
@@ -27,7 +36,7 @@ export function readManifest(files: FileSystem, directory: string): Manifest | u
     const fields: unknown = JSON.parse(text);
     return { directory, fields: isRecord(fields) ? fields : {} };
   } catch (error) {
-    const fields: unknown = ts.convertToObject(ts.parseJsonText('package.json', text), []);
+    const fields: unknown = readLeniently(text);
     return { directory, fields: isRecord(fields) ? fields : {}, problem: causeOf(error).split('\n')[0] };
   }
 }
