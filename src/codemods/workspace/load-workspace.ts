@@ -55,6 +55,10 @@ export function loadWorkspace(paths: readonly string[], options: LoadOptions = {
     documents,
     skipped,
     whyUsersAreUnseen: ({ path }) => (unseenUsers ??= findUnseenUsers({ ...project, cwd })).get(path),
+    isInPublishedPackage({ path }) {
+      const manifest = project.packages.owning(path);
+      return manifest !== undefined && !manifest.fields.private && project.packages.entriesOf(manifest).length > 0;
+    },
     isCertain: (specifier, importer) => targets.ofUncertainImport(specifier, importer.path).length === 0,
     loadedBy: (argument, importer) => targets.ofComputedLoad(argument, importer.path),
     hasCollectJsTypes: documents

@@ -60,6 +60,8 @@ export interface Workspace {
    * `the "main" field of package.json publishes src/index.js`.
    */
   whyUsersAreUnseen(document: Document): string | undefined;
+  /** Whether a document's package is not private and has an entry, so that other projects may run its code. */
+  isInPublishedPackage(document: Document): boolean;
   /** A source file as it was read, also if it is no document because it cannot reach a site. */
   sourceAt(path: string): Pick<Document, 'text' | 'encoding'> | undefined;
   /** The version of collect.js that the file at a path would load. */

@@ -20,6 +20,7 @@ it.each([
     'a library is handed',
     { 'a.js': "import collect from 'collect.js';\nimport draw from 'draw';\ndraw({ collect });" },
   ],
+  ['a package makes global', { 'lib/a.js': GLOBAL, 'b.js': '', 'package.json': '{ "name": "shelf", "main": "b.js" }' }],
   ['a library is handed as a global', { 'a.js': `${GLOBAL}require('draw')(window.collect);` }],
 ])('asks about the function that %s', (_, files) => {
   expect(migrateFiles(files).sites).toMatchObject([{ status: 'kept', reasons: ['escapes'] }]);
@@ -31,6 +32,11 @@ it('asks whether a method of an unknown object is the stored function', () => {
   expect(migrateFiles(files).sites).toContainEqual(
     expect.objectContaining({ status: 'kept', reasons: expect.arrayContaining(['mixed-receiver']) }),
   );
+});
+
+it('asks nothing because a bundler names the entry that sets a global', () => {
+  const files = { 'js/app.js': GLOBAL, 'webpack.mix.js': "require('laravel-mix').js('js/app.js', 'public');" };
+  expect(migrateFiles(files).stillUsingCollectJs).toEqual([]);
 });
 
 it('moves a classic script with the global that it calls', () => {

@@ -1,8 +1,11 @@
 import type { AST } from 'svelte/compiler';
 import type { Range } from './blocks';
-import { bound, code, enclosed, handed, MARKUP, quoted, shown, slot, type Expression, type Part } from './template';
+import { bound, code, enclosed, handed, MARKUP, quoted, slot, type Expression, type Part } from './template';
 
 type Attribute = AST.BaseElement['attributes'][number];
+
+/** Before Svelte 5, null and undefined are shown as those words. */
+const asText = (value: readonly Part[]): Part[] => code`${MARKUP.attribute}(${value});`;
 
 /** Writes the program of a Svelte component's markup. */
 export class SvelteTemplateWriter {
@@ -22,7 +25,7 @@ export class SvelteTemplateWriter {
         return [];
       case 'ExpressionTag':
       case 'HtmlTag':
-        return shown(MARKUP.attribute, this.value(node.expression));
+        return asText(this.value(node.expression));
       case 'ConstTag':
         return code`const ${this.expression(node.declaration.declarations[0])};`;
       case 'DeclarationTag':
@@ -55,7 +58,7 @@ export class SvelteTemplateWriter {
   }
 
   private loop({ expression, context, index = '', key, body, fallback }: AST.EachBlock): Part[] {
-    const keyed = key ? shown(MARKUP.attribute, this.value(key)) : [];
+    const keyed = key ? asText(this.value(key)) : [];
     const turn = code`(${this.pattern(context)}, ${index}) => {${keyed}${this.fragment(body)}}`;
     return code`${MARKUP.each}(${this.value(expression)}, ${turn});${this.fragment(fallback)}`;
   }
@@ -84,7 +87,7 @@ export class SvelteTemplateWriter {
       return parts.flatMap((part) => {
         if (part.type === 'Text') return [];
         const value = this.value(part.expression);
-        return parts.length > 1 ? shown(MARKUP.attribute, value) : this.binding(element, attribute.name, value);
+        return parts.length > 1 ? asText(value) : this.binding(element, attribute.name, value);
       });
     }
     if (/^(?:Use|Transition|Animate)Directive$/.test(attribute.type))
@@ -100,7 +103,7 @@ export class SvelteTemplateWriter {
   private binding({ type, name: tag }: AST.ElementLike, name: string, value: Part[], isKeptAsGiven = false): Part[] {
     const isNative = type === 'RegularElement' && !tag.includes('-');
     if (!isNative) return code`${MARKUP.prop}(${quoted(tag)}, ${quoted(name)}, ${value});`;
-    return isKeptAsGiven || /^(?:on|value$)/.test(name) ? handed(value) : shown(MARKUP.attribute, value);
+    return isKeptAsGiven || /^(?:on|value$)/.test(name) ? handed(value) : asText(value);
   }
 
   private pattern(node: object | null): Part {

@@ -8,7 +8,7 @@ import type { Range } from './blocks';
 export const MARKUP = {
   /** `(value)`: the text of an interpolation. */
   show: '__show',
-  /** `(value)`: an attribute of a native element. */
+  /** `(value)`: turned into a string, as an attribute of a native element is. */
   attribute: '__attribute',
   /** `(items, body)` */
   each: '__each',
@@ -70,7 +70,7 @@ export function code(strings: TemplateStringsArray, ...values: (Part | readonly 
 /** The line break ends a comment. */
 export const enclosed = (value: Part | readonly Part[]): Part[] => code`(${value}\n)`;
 
-/** Both frameworks show nothing for null and for undefined, which `?? ""` tells the analysis. */
+/** Vue shows nothing for null and for undefined, which `?? ""` tells the analysis. */
 export const shown = (as: string, value: readonly Part[]): Part[] => code`${as}(${value} ?? "");`;
 
 export const handed = (value: readonly Part[]): Part[] => code`${MARKUP.hand}(${value});`;

@@ -22,7 +22,7 @@ export class Markup {
     const { flow } = this.walker;
     const [first, second] = node.arguments;
     const argument = (position: number): Cell => evaluate(this.walker, node.arguments[position]);
-    const shown = (): Cell => evaluate(this.walker, (first as ts.BinaryExpression).left);
+    const shown = (): Cell => evaluate(this.walker, ts.isBinaryExpression(first) ? first.left : first);
     switch (callee) {
       case MARKUP.show:
         this.show(shown(), node);

@@ -78,8 +78,8 @@ export class ProviderMoves {
   /** No library calls a global of the application, or a method of its components. Its own views have been searched. */
   private checkEscapes({ escapes, storages, node }: Provider, candidate: Candidate): void {
     const { analysis } = this.review;
-    const published = analysis.workspace.whyUsersAreUnseen(candidate.document);
-    const isForApplication = !published && storages.some(({ audience }) => audience);
+    const isPublished = analysis.workspace.isInPublishedPackage(candidate.document);
+    const isForApplication = !isPublished && storages.some(({ audience }) => audience);
     const escape = escapes.find((each) => !isForApplication || (each.kind === 'escaped' && !isAssignment(each.node)));
     if (!escape) return;
     const { clause, user } = causeOfEscape(analysis, escape.node);
@@ -87,8 +87,8 @@ export class ProviderMoves {
       {
         name: 'escapes',
         evidence: POSSIBLE,
-        message: `code that the migration cannot see gets list-collection's function in place of collect.js's: ${published ?? clause}`,
-        question: `Does ${published ? 'code that imports this file' : user} call what ${quoteCode(node.parent)} stores?`,
+        message: `code that the migration cannot see gets list-collection's function in place of collect.js's: ${clause}`,
+        question: `Does ${isPublished ? 'a user of this package' : user} call what ${quoteCode(node.parent)} stores?`,
       },
     ]);
   }
