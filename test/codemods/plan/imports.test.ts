@@ -186,9 +186,9 @@ describe('imports', () => {
     expect(stillUsingCollectJs).toEqual([]);
   });
 
-  it('imports in a module that used the global, and keeps a classic script', () => {
+  it('imports in a module that used the global, and keeps a classic script whose global cannot move', () => {
     const { files, sites } = migrateFiles({
-      'boot.js': "window.collect = require('collect.js');",
+      'boot.js': "window.collect ||= require('collect.js');",
       'module.js': 'export const n = 1;\ncollect([1]).count();',
       'script.js': 'collect([1]).count();',
     });
