@@ -1,6 +1,6 @@
 import { toInteger } from './arguments';
 import { itemAt } from './elements';
-import { slotFor } from './field-slots';
+import { accessTo } from './field-slots';
 import { tokenizer } from './hashing';
 import { outOfLine } from './inlining';
 import { isAbsent, isFunction, isObject, isPlainObject } from './kinds';
@@ -19,10 +19,9 @@ function measured(store: Store, by: unknown): readonly unknown[] {
 const addMeasured = outOfLine((result: Total, store: Store, by: unknown): void => {
   const field = toField(by);
   if (field) {
-    const { name } = field;
     const { values } = store;
-    const slot = slotFor(field, values.length);
-    for (let i = 0; i < values.length; i++) result.add(readField(values[i], name, slot));
+    const access = accessTo(field, values.length);
+    for (let i = 0; i < values.length; i++) result.add(readField(values[i], access));
   } else for (let i = 0, values = measured(store, by); i < values.length; i++) result.add(itemAt(values, i));
 });
 

@@ -1,15 +1,14 @@
 import { boxed } from './elements';
-import { slotFor, type Field } from './field-slots';
+import { accessTo, type Field } from './field-slots';
 import { outOfLine } from './inlining';
 import { readField, readSegment, toFields } from './paths';
 
 // The fast path for reading a path in all the items: one field at a time, in a loop that calls nothing.
 
 const replaceByField = outOfLine((items: unknown[], field: Field, missing?: null): unknown[] => {
-  const { name } = field;
-  const slot = slotFor(field, items.length);
+  const access = accessTo(field, items.length);
   for (let i = 0; i < items.length; i++) {
-    const value = readField(items[i], name, slot);
+    const value = readField(items[i], access);
     items[i] = value === undefined ? missing : value;
   }
   return items;

@@ -78,13 +78,3 @@ export function equalTo(expected: unknown, strict = false): (value: unknown) => 
   if (typeof scalar === 'string' && scalar.charCodeAt(0) > 57) return (value) => value === scalar;
   return (value) => strictEquals(looseScalar(value), scalar);
 }
-
-/** Where a value first stands before `end`, or -1. Among a few values this is quicker than a Set, and compares alike. */
-export function scan(values: readonly unknown[], sought: unknown, end: number): number {
-  // Strings and numbers have a loop each, whose comparison the engine can then tune.
-  let i = 0;
-  if (typeof sought === 'string') while (i < end && values[i] !== sought) i++;
-  else if (typeof sought === 'number' && sought === sought) while (i < end && values[i] !== sought) i++;
-  else while (i < end && !strictEquals(values[i], sought)) i++;
-  return i < end ? i : -1;
-}

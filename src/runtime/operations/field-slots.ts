@@ -20,14 +20,17 @@ export function createField(name: string): Field {
   return { name, slot: -1, reads: 0 };
 }
 
-/** The slot for a field that is about to be read `count` times. With none, it gives a number that has no case. */
-export function slotFor(field: Field, count: number): number {
+/** How to read a field. A field with no slot has a number that the switch has no case for. */
+export type Access = Readonly<Pick<Field, 'name' | 'slot'>>;
+
+/** For a field that is about to be read `count` times. As this copy cannot change, a loop need not load it again. */
+export function accessTo(field: Field, count: number): Access {
   if (field.slot < 0 && (field.reads += count) >= READS_FOR_A_SLOT) field.slot = slotsTaken++;
-  return field.slot;
+  return { name: field.name, slot: field.slot };
 }
 
 /** The same as `target[name]`. */
-export function readProperty(target: Indexable, name: string, slot: number): unknown {
+export function readProperty(target: Indexable, { name, slot }: Access): unknown {
   // prettier-ignore
   switch (slot) {
     case 0: return target[name]; case 1: return target[name]; case 2: return target[name];

@@ -15,8 +15,9 @@ export function combine(keys: readonly unknown[], values: readonly unknown[]): S
   if (keys.length !== values.length) {
     throw new InvalidArgumentError(`Cannot combine ${keys.length} keys with ${values.length} values.`);
   }
-  const table = new KeyTable();
-  for (let i = 0; i < keys.length; i++) table.set(keys[i], itemAt(values, i));
+  const table = new KeyTable(keys.length);
+  const kept = table.values;
+  for (let i = 0; i < keys.length; i++) kept[table.place(keys[i])] = itemAt(values, i);
   return table.toStore();
 }
 
@@ -32,7 +33,7 @@ export function flip(store: Store): Store {
 export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store<Store> {
   const { values, keys } = store;
   const names = readEach(store, by);
-  const groups = new KeyTable<unknown[]>();
+  const groups = new KeyTable<unknown[]>(values.length);
   const members = groups.values;
   const keysByGroup: Key[][] | null = preserveKeys ? [] : null;
   const add = (name: unknown, value: unknown, key: Key): void => {
@@ -59,8 +60,8 @@ export function groupBy(store: Store, by: unknown, preserveKeys: boolean): Store
 }
 
 /** How often each key occurs among some values. */
-export function tally(names: Iterable<unknown>): Store<number> {
-  const table = new KeyTable<number>();
+export function tally(names: Iterable<unknown>, count?: number): Store<number> {
+  const table = new KeyTable<number>(count);
   const counts = table.values;
   for (const name of names) {
     const position = table.place(name);
@@ -71,7 +72,8 @@ export function tally(names: Iterable<unknown>): Store<number> {
 }
 
 export function countBy(store: Store, by: unknown): Store<number> {
-  return tally(readEach(store, by));
+  const names = readEach(store, by);
+  return tally(names, names.length);
 }
 
 function mapToStores(store: Store, callback: Retriever): Store[] {

@@ -1,11 +1,19 @@
 import type { Key } from '../types/keys';
-import { scan } from './equality';
 import { keyAsGiven, toKey } from './keys';
 import { indexOfKeys, Store } from './store';
 
-/** Among up to this many keys, a scan finds one sooner than a Map does. Numbers are quicker to compare. */
-const FEW_TEXTS = 8;
-const FEW_NUMBERS = 32;
+/** Among up to this many keys, a scan finds one sooner than a Map does. */
+const FEW_KEYS = 8;
+/** For up to this many items in all, a Map does not repay its making. */
+const FEW_ITEMS = 24;
+
+/** Where a key stands, or -1. Strings and numbers have a loop each, whose comparison the engine can then tune. */
+function scan(keys: readonly Key[], key: Key): number {
+  let i = 0;
+  if (typeof key === 'string') while (i < keys.length && keys[i] !== key) i++;
+  else while (i < keys.length && keys[i] !== key) i++;
+  return i < keys.length ? i : -1;
+}
 
 /** Gathers items under keys. A key that comes again, in either spelling, keeps its first place and spelling. */
 export class KeyTable<V = unknown> {
@@ -16,12 +24,19 @@ export class KeyTable<V = unknown> {
    * `toKey` and under the given one, which then need not be converted again.
    */
   private positions?: Map<Key, number>;
+  /** Up to how many keys a scan serves. */
+  private readonly scanned: number;
+
+  /** `count` is the number of items to come, if that is known. */
+  constructor(count = Infinity) {
+    this.scanned = count <= FEW_ITEMS ? FEW_ITEMS : FEW_KEYS;
+  }
 
   /** The position of the key that a value stands for. A new key goes at the end, and the caller gives it its value. */
   place(name: unknown): number {
     const { keys, positions } = this;
     const given = typeof name === 'string' ? name : keyAsGiven(name);
-    const position = positions === undefined ? scan(keys, given, keys.length) : (positions.get(given) ?? -1);
+    const position = positions === undefined ? scan(keys, given) : (positions.get(given) ?? -1);
     return position >= 0 ? position : this.add(given);
   }
 
@@ -29,8 +44,7 @@ export class KeyTable<V = unknown> {
   private add(given: Key): number {
     const { keys } = this;
     const key = toKey(given);
-    const few = typeof key === 'number' ? FEW_NUMBERS : FEW_TEXTS;
-    if (key === given && !this.positions && keys.length < few) return keys.push(given) - 1;
+    if (key === given && !this.positions && keys.length < this.scanned) return keys.push(given) - 1;
     const positions = (this.positions ??= indexOfKeys(keys));
     const position = (key === given ? undefined : positions.get(key)) ?? keys.push(given) - 1;
     if (key !== given) positions.set(key, position);

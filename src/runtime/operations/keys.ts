@@ -18,16 +18,22 @@ export function keyAsGiven(value: unknown): Key {
   throw invalid('A key', 'a string or an integer', value);
 }
 
-const INTEGER = /^(?:0|-?[1-9]\d*)$/;
+/** Whether text is digits, after a sign at most. `Number` takes long to refuse other text, such as a date. */
+function mayBeInteger(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 57 || (code < 48 && i > 0)) return false;
+  }
+  return true;
+}
 
 /** The spelling by which keys are compared, as PHP has it: a number for an integer, and text for any other key. */
 export function toKey(value: unknown): Key {
   const key = keyAsGiven(value);
   if (typeof key === 'number') return Number.isSafeInteger(key) ? key : String(key);
-  // Only a digit or a minus sign can start an integer.
-  if (key.charCodeAt(0) > 57 || !INTEGER.test(key)) return key;
+  if (!mayBeInteger(key)) return key;
   const number = Number(key);
-  return Number.isSafeInteger(number) ? number : key;
+  return Number.isSafeInteger(number) && String(number) === key ? number : key;
 }
 
 export function isIntegerKey(key: Key): boolean {

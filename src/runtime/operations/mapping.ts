@@ -6,8 +6,8 @@ import { itemAt, unboxed } from './elements';
 import { outOfLine } from './inlining';
 import { viewValues } from './input';
 import { setOwn } from './keys';
-import { describe, type AnyFunction } from './kinds';
-import { readSegment, toRetriever, type Retriever } from './paths';
+import { describe, isFunction, type AnyFunction } from './kinds';
+import { compilePath, readSegment, type Retriever } from './paths';
 import { itemsFor } from './selecting';
 import { Store } from './store';
 
@@ -18,9 +18,13 @@ export function mapValues(store: Store, callback: Retriever): unknown[] {
   return items;
 }
 
+const readPath = outOfLine(
+  (store: Store, path: unknown) => readColumn(store.values, path) ?? mapValues(store, compilePath(path)),
+);
+
 /** What a path or a callback finds in each item. */
 export function readEach(store: Store, pathOrCallback: unknown): unknown[] {
-  return readColumn(store.values, pathOrCallback) ?? mapValues(store, toRetriever(pathOrCallback));
+  return isFunction(pathOrCallback) ? mapValues(store, pathOrCallback) : readPath(store, pathOrCallback);
 }
 
 function copyOfKeys({ keys }: Store): Key[] | null {

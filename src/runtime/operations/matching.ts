@@ -1,6 +1,6 @@
 import type { Key } from '../types/keys';
 import { allowed, comparison, comparisonIn, whereTest, type Test } from './conditions';
-import { slotFor, type Field } from './field-slots';
+import { accessTo, type Field } from './field-slots';
 import { valueSet, type Memory } from './hashing';
 import { outOfLine } from './inlining';
 import { readEach } from './mapping';
@@ -43,8 +43,7 @@ function search(
   kept?: unknown[],
   positions?: number[],
 ): number {
-  const { name } = field;
-  const slot = slotFor(field, items.length);
+  const access = accessTo(field, items.length);
   const count = values.length;
   const first = count > 0 ? values[0] : null;
   const seeksText = typeof first === 'string';
@@ -52,7 +51,7 @@ function search(
   const seeksBoolean = typeof first === 'boolean';
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    const value = readField(item, name, slot);
+    const value = readField(item, access);
     let matches: boolean;
     // Two strings, or two numbers, are loosely equal only if they are the same. Each type has comparisons of its own,
     // since the engine can tune one only if it always sees the same type.
@@ -79,28 +78,28 @@ function keepMatches<V>({ values, keys, isList }: Store<V>, condition: FieldCond
   return new Store(kept, keys ? positions?.map((position) => keys[position]) : positions);
 }
 
-/** Has a bit for each way in which a number can stand to a bound, and match: 1 for below, 2 for equal, 4 for above. */
-function outcomesOf(operator: unknown): number {
-  return operator === '>' ? 4 : operator === '<' ? 1 : operator === '>=' ? 6 : operator === '<=' ? 3 : 0;
+function isOrdering(operator: unknown): boolean {
+  return operator === '>' || operator === '<' || operator === '>=' || operator === '<=';
 }
 
 /** The items whose field is below or above a finite number, as the operator asks. */
 const keepInOrder = outOfLine(
   <V>({ values, keys, isList }: Store<V>, field: Field, operator: unknown, bound: number): Store<V> => {
-    const { name } = field;
-    const slot = slotFor(field, values.length);
-    const outcomes = outcomesOf(operator);
+    const access = accessTo(field, values.length);
+    // With this sign on both sides, each operator asks for the greater.
+    const sign = operator === '>' || operator === '>=' ? 1 : -1;
+    const isStrict = operator === '>' || operator === '<';
+    const limit = bound * sign;
     const kept = new Array<V>(values.length);
     const keptKeys = isList ? null : new Array<Key>(values.length);
     let test: Test | undefined;
     let count = 0;
     for (let i = 0; i < values.length; i++) {
-      const value = readField((kept[count] = values[i]), name, slot);
+      const value = readField((kept[count] = values[i]), access);
       if (keptKeys !== null) keptKeys[count] = keys === null ? i : keys[i];
       // No branch on the answer, as in `filter`.
-      if (typeof value === 'number' && value === value) {
-        count += (outcomes >> (+(value >= bound) + +(value > bound))) & 1;
-      } else if ((test ??= comparison(operator, bound))(value)) count++;
+      if (typeof value === 'number') count += isStrict ? +(value * sign > limit) : +(value * sign >= limit);
+      else if ((test ??= comparison(operator, bound))(value)) count++;
     }
     return firstOf(kept, keptKeys, count);
   },
@@ -108,7 +107,7 @@ const keepInOrder = outOfLine(
 
 /** The items that meet the condition in `where`'s arguments. */
 export function where<V>(store: Store<V>, args: readonly unknown[]): Store<V> {
-  const ordersNumbers = args.length > 2 && Number.isFinite(args[2]) && outcomesOf(args[1]) !== 0;
+  const ordersNumbers = args.length > 2 && Number.isFinite(args[2]) && isOrdering(args[1]);
   const field = ordersNumbers && toField(args[0]);
   if (field) return keepInOrder(store, field, args[1], args[2] as number);
   const condition = fieldCondition(args);

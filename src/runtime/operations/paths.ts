@@ -1,6 +1,6 @@
 import { invalid } from './arguments';
 import { asItIs } from './equality';
-import { createField, readProperty, slotFor, type Field } from './field-slots';
+import { accessTo, createField, readProperty, type Access, type Field } from './field-slots';
 import { isNested, viewItems, viewValues } from './input';
 import { toKey } from './keys';
 import { hasOwn, isForeignCollection, isFunction, isIterable, isMap, isObject, type Indexable } from './kinds';
@@ -56,13 +56,13 @@ export function toField(path: unknown): Field | undefined {
 }
 
 /** As `readSegment`, but a property that holds data is taken without asking what kind of object has it. */
-export function readField(target: unknown, name: string, slot: number): unknown {
+export function readField(target: unknown, access: Access): unknown {
   // Asking whether it is an object would take a tenth longer, and a scalar has no data but its length or description.
   if (target !== null && target !== undefined) {
-    const value = readProperty(target as Indexable, name, slot);
+    const value = readProperty(target as Indexable, access);
     if (value !== undefined && typeof value !== 'function') return value;
   }
-  return readSegment(target, name);
+  return readSegment(target, access.name);
 }
 
 function segmentReader(segment: string): PathReader {
@@ -75,7 +75,7 @@ function segmentReader(segment: string): PathReader {
   }
   const name = segment[0] === '\\' ? segment.replace(/^\\(\*|\{first\}|\{last\})$/, '$1') : segment;
   const field = toField(name);
-  return field ? (target) => readField(target, name, slotFor(field, 1)) : (target) => readSegment(target, name);
+  return field ? (target) => readField(target, accessTo(field, 1)) : (target) => readSegment(target, name);
 }
 
 function wildcardReader(rest: readonly string[]): PathReader {

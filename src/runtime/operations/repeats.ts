@@ -1,8 +1,7 @@
 import { zeros } from './elements';
-import { scan } from './equality';
 
 /** Up to this many strings, comparing them with each other is quicker than setting up a table. */
-const FEW = 24;
+export const FEW_TEXTS = 24;
 /** A token that finds this many slots taken goes to a native Set, so that no input can make a lookup slow. */
 const PROBES = 8;
 /** Longer text goes to the native Set, which keeps each string's hash. */
@@ -18,13 +17,6 @@ export function findRepeats(tokens: readonly unknown[], wanted: boolean, known?:
   const { length } = tokens;
   const start = known ?? 0;
   const remembered = known ?? length;
-  if (length <= FEW && typeof tokens[0] === 'string') {
-    const found: number[] = [];
-    for (let i = start; i < length; i++) {
-      if (scan(tokens, tokens[i], known ?? i) >= 0 === wanted) found.push(i - start);
-    }
-    return found;
-  }
   const shift = Math.clz32(Math.min(remembered * 4, length) | 2) - 1;
   const size = 1 << (32 - shift);
   // A slot holds a token's position plus one. An integer below `size` has its own, and hashed tokens share the rest.
@@ -58,4 +50,18 @@ export function findRepeats(tokens: readonly unknown[], wanted: boolean, known?:
   }
   positions.length = count;
   return positions;
+}
+
+/** As `findRepeats`, for a few strings. */
+export function scanRepeats(texts: readonly unknown[], wanted: boolean, known?: number): number[] {
+  const start = known ?? 0;
+  const found: number[] = [];
+  for (let i = start; i < texts.length; i++) {
+    const text = texts[i];
+    const end = known ?? i;
+    let earlier = 0;
+    while (earlier < end && texts[earlier] !== text) earlier++;
+    if (earlier < end === wanted) found.push(i - start);
+  }
+  return found;
 }

@@ -4,7 +4,7 @@ import { withoutProxy } from './identity';
 import { viewValues } from './input';
 import { isAbsent } from './kinds';
 import { pluck } from './mapping';
-import { findRepeats } from './repeats';
+import { FEW_TEXTS, findRepeats, scanRepeats } from './repeats';
 import { pick } from './selecting';
 import { Store } from './store';
 
@@ -24,15 +24,17 @@ export function sift<V>(
   const items = boxed(store.values);
   let tokens: unknown[] = found ?? items;
   if (others) tokens = others.concat(tokens);
+  const areTexts = tokens.every((value) => typeof value === 'string');
   // Among strings alone, loose equality is strict, and so need not find out which spell a number.
-  if (tokens.some((value) => typeof value !== 'string')) {
+  if (!areTexts) {
     const tokenOf = strict ? withoutProxy : tokenizer();
     if (tokens === items) tokens = tokens.slice();
     for (let i = 0; i < tokens.length; i++) {
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }
   }
-  return pick(store, findRepeats(tokens, wanted, others?.length), items);
+  const find = areTexts && tokens.length <= FEW_TEXTS ? scanRepeats : findRepeats;
+  return pick(store, find(tokens, wanted, others?.length), items);
 }
 
 export function among<V>(store: Store<V>, others: unknown, wanted: boolean): Store<V> {

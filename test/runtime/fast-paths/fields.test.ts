@@ -5,7 +5,7 @@ import { reactive } from 'vue';
 import { expect, it } from 'vitest';
 import { whereTest } from '../../../src/runtime/operations/conditions';
 import { looseEquals, strictEquals } from '../../../src/runtime/operations/equality';
-import { readProperty } from '../../../src/runtime/operations/field-slots';
+import { createField, readProperty } from '../../../src/runtime/operations/field-slots';
 import { compilePath, readSegment } from '../../../src/runtime/operations/paths';
 import { totalOf } from '../../../src/runtime/operations/totals';
 import { mixed, seeded } from './values';
@@ -80,7 +80,7 @@ function outcome(run: () => unknown): unknown {
 
 it('reads each name through every slot, and with none', () => {
   for (let slot = -1; slot < 60; slot++) {
-    expect(readProperty({ wanted: slot, other: 'no' }, 'wanted', slot)).toBe(slot);
+    expect(readProperty({ wanted: slot, other: 'no' }, { ...createField('wanted'), slot })).toBe(slot);
   }
 });
 
