@@ -4,7 +4,7 @@ import { applyEdits } from '../edits/apply-edits';
 import { replaceMarkers } from '../edits/export-names';
 import type { Candidate, Decision } from '../review/candidate';
 import type { Change } from '../review/change';
-import { quoteText } from '../review/differences';
+import { quoteCode, quoteText } from '../review/differences';
 import { inTextOrder } from '../review/edit-order';
 import type { Review } from '../review/review';
 import { getOrCreate } from '../support/maps';
@@ -30,7 +30,7 @@ export class Accounts {
     const uses = (creation?.collections ?? []).flatMap((collection) => collection.uses);
     return {
       creation: this.quote(node),
-      input: shape && { ...this.quote(input), origins: this.marked(this.origins.of(shape)) },
+      input: shape && { ...this.quote(input), code: quoteCode(input), origins: this.marked(this.origins.of(shape)) },
       uses: uses
         .filter((use) => this.isInProject(use.node))
         .map((use) => ({ ...this.quote(use.node), kind: use.kind })),

@@ -134,9 +134,10 @@ function formatRuledOut(site: Site, layout: Layout): string[] {
   const record = inOrder(site.account?.record ?? [], site);
   const keyOf = (entry: SiteObstacle): string => `${entry.name} ${placeOf(entry, layout)}`;
   const open = new Set(record.filter(({ outcome }) => outcome !== 'ruled-out').map(keyOf));
+  const ownFile = excerptOfSite(site, layout).file;
   const ruledOut = record.filter((entry) => !open.has(keyOf(entry)));
   return groupBy(ruledOut, ({ name }) => name).map((named) => {
-    const places = [...new Set(named.map((each) => placeOf(each, layout)))];
+    const places = [...new Set(named.map((each) => placeOf(each, layout).replace(`${ownFile}:`, '')))];
     return `${named[0].name} at ${layout.colors.dim(places.join(', '))}`;
   });
 }

@@ -13,8 +13,10 @@ export const exampleOf = ({ name }: Reason): Example | undefined =>
 function describeGuard({ name, siteCount, occurrences }: Reason, { accepted }: Report): string {
   const lacking = new Set(occurrences.flatMap(({ obstacle, sites }) => (obstacle.hasExactForm ? [] : sites))).size;
   const flag = `--guard ${name}`;
-  if (lacking === 0) return `${flag} restores it.`;
   const unless = accepted.includes(name) ? ', unless it is accepted' : '';
+  const where = isDifference(name) && differences[name].restoredWhere;
+  if (where) return `${flag} restores it where ${where}, and keeps any other site for a question${unless}.`;
+  if (lacking === 0) return `${flag} restores it.`;
   if (lacking === siteCount)
     return `No exact form restores it. ${flag} keeps ${siteCount === 1 ? 'the site' : 'the sites'} for a question${unless}.`;
   return `${flag} restores it, but keeps ${counted(lacking, 'site')} with no exact form for a question${unless}.`;

@@ -101,12 +101,15 @@ export class Review {
       })),
     );
     const isExact = verdicts.some(({ outcome }) => outcome === 'guarded');
+    const inPlain = (statement: Statement): Verdict['outcome'] =>
+      decide(statement, canGuard(statement), this.plainWishes).outcome;
+    const isExactInPlain = statements.some((statement) => inPlain(statement) === 'guarded');
     for (const { owner, statement, ...own } of verdicts) {
       const { name, evidence } = statement;
       const verdict = isExact && own.outcome === 'taken' ? COVERED_BY_ANOTHER_GUARD : own;
-      const yieldsToPlain = decide(statement, !!exact, this.plainWishes).outcome === 'taken';
+      const yieldsToPlain = !isExactInPlain && inPlain(statement) === 'taken';
       const text = describeDifference(name, node, statement);
-      this.note(owner, { name, evidence, node, hasExactForm: !!exact, yieldsToPlain, ...verdict, ...text });
+      this.note(owner, { name, evidence, node, hasExactForm: canGuard(statement), yieldsToPlain, ...verdict, ...text });
     }
     if (exact && isExact) exact();
     return isExact;

@@ -75,7 +75,7 @@ export class Origins {
   private trailOf({ sources }: Shape, value: Value): Waypoint[] {
     for (const cell of sources?.cells ?? []) {
       const trail = cell.has(value) ? this.flow.traced!.trail(cell, value) : [];
-      const entry = trail.findIndex(({ node }) => this.isUnseenResult(node, value));
+      const entry = trail.findIndex(({ node, isPassing }) => !isPassing && this.isUnseenResult(node, value));
       if (trail.length > 0) return entry < 0 ? trail : trail.slice(0, entry + 1);
     }
     return [];
@@ -96,6 +96,7 @@ export class Origins {
     const variable = variables.get(node);
     if (what === 'undefined') return variable ? 'unset' : undefined;
     if (what !== 'unknown') return undefined;
+    if (ts.isCallExpression(node) && /^(require|import)$/.test(node.expression.getText())) return 'import';
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) return 'unseen-call';
     if (ts.findAncestor(node, ts.isImportDeclaration)) return 'import';
     return ts.isIdentifier(node) && !variable ? 'global' : undefined;

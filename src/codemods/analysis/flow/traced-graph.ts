@@ -10,6 +10,8 @@ export type Implied = 'missing-argument' | 'missing-field' | 'missing-return' | 
 export interface Waypoint {
   readonly node: ts.Node;
   readonly implied?: Implied;
+  /** Whether the node passes the value on, as a call does its argument, and does not give it. */
+  readonly isPassing?: boolean;
 }
 
 interface Delivery {
@@ -47,13 +49,16 @@ export class TracedGraph extends Graph {
     let detour: Delivery | undefined;
     for (let at: Cell | undefined = cell; at;) {
       const waypoint = this.waypoints.get(at);
-      if (waypoint) trail.push(waypoint);
-      if (waypoint) detour = undefined;
+      if (waypoint) {
+        trail.push(waypoint);
+        detour = undefined;
+      }
       const arrival: Delivery | undefined = this.arrivals.get(at)?.[at.values.indexOf(value)];
       if (arrival?.value === value) {
         const edge: Edge | undefined = this.edges.get(at)?.get(arrival.cell);
-        if (edge?.passedAt) trail.push({ node: edge.passedAt });
-        if (value === UNKNOWN) detour = edge?.cause ?? detour;
+        if (edge?.passedAt) trail.push({ node: edge.passedAt, isPassing: true });
+        // The cells further on may be shared by all reads of a name, so the nearest cause is the one that counts.
+        if (value === UNKNOWN) detour ??= edge?.cause;
         at = arrival.cell;
       } else [at, detour] = [detour?.cell, undefined];
     }

@@ -15,4 +15,6 @@ export interface DifferenceText {
   readonly question: (subject: string) => string;
   /** Only for a difference that ordinary data meets. The summary of `--plain` starts with those. */
   readonly example?: Example;
+  /** Where `--guard` restores it, if that depends on a site's other calls, so that a plain run cannot count them. */
+  readonly restoredWhere?: string;
 }

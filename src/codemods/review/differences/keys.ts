@@ -10,6 +10,7 @@ export const keyDifferences = {
     summary: 'the input is assumed to be an array; anything keyed then throws, or with --plain loses its keys',
     question: (subject) => `Can ${subject} be anything other than an array here?`,
     example: { input: '{ a: 1 }', chain: '.map((n) => n * 2).all()', before: '{ a: 2 }', after: '[2]' },
+    restoredWhere: 'the chain works on keyed items too',
   },
   'class-instance': {
     summary: 'an instance of a class is read as a plain copy of its own fields',
