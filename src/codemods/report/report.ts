@@ -106,11 +106,12 @@ export function buildReport(findings: Findings, { cwd, mode, accept, guard, isPl
   const count = (status: Site['status']): number => sites.filter((site) => site.status === status).length;
 
   return {
+    // A later run tells its own report by these three fields, in this order.
     version: 1,
     mode,
-    style: isPlain ? 'plain' : 'exact',
     accepted: [...accept].sort(),
     guarded: [...(guard ?? [])].sort(),
+    style: isPlain ? 'plain' : 'exact',
     totals: {
       sites: sites.length,
       list: count('list'),

@@ -13,8 +13,6 @@ function parseNames(flag: string, values: readonly string[]): Set<string> {
   return new Set(names.includes('all') ? known : names);
 }
 
-export const parseAccepted = (values: readonly string[]): Set<string> => parseNames('--accept', values);
-
 interface PolicyFlags {
   readonly accept?: readonly string[];
   readonly guard?: readonly string[];
@@ -23,5 +21,5 @@ interface PolicyFlags {
 
 /** A name may be both accepted and guarded: its exact form is written where it has one, and it is taken elsewhere. */
 export function parsePolicy({ accept = [], guard = [], plain = false }: PolicyFlags): Policy {
-  return { accept: parseAccepted(accept), guard: parseNames('--guard', guard), isPlain: plain };
+  return { accept: parseNames('--accept', accept), guard: parseNames('--guard', guard), isPlain: plain };
 }

@@ -90,8 +90,16 @@ describe('the origin of a value', () => {
       "import { load } from 'api';\nconst row = load();\nconst value = row.a.b;",
       '2 unknown unseen-call',
     ],
-    ['a field that other code reads too', "import { a } from 'a';\nimport { b } from 'b';\na.id;\nconst value = b.id;", '2 unknown import'],
-    ['a callback', "import { on } from 'api';\nlet value = 1;\non((id) => void (value = id));", '3 unknown outside-call'],
+    [
+      'a field that other code reads too',
+      "import { a } from 'a';\nimport { b } from 'b';\na.id;\nconst value = b.id;",
+      '2 unknown import',
+    ],
+    [
+      'a callback',
+      "import { on } from 'api';\nlet value = 1;\non((id) => void (value = id));",
+      '3 unknown outside-call',
+    ],
     ['an import', "import { row } from 'api';\nconst value = row.id;", '1 unknown import'],
   ];
   const plan = (code: string, explains: boolean, name = 'a.js') =>

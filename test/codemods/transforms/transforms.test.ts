@@ -40,6 +40,17 @@ it.each([
   }
 });
 
+it('takes --plain and --guard', () => {
+  const project = tempProject({
+    ...PACKAGE,
+    'a.js': "import collect from 'collect.js';\nconsole.log(collect(window.rows).sum('cost'));",
+  });
+  const outputWith = (options: object) => apply(collectJsToList, project, 'a.js', options).output;
+  expect(outputWith({ plain: true })).toContain(".sum('cost')");
+  expect(outputWith({ plain: true, guard: 'sum-rounding' })).toContain(".sum('cost', { significantDigits: 12 })");
+  expect(() => outputWith({ plain: 'src' })).toThrow('--plain takes no value');
+});
+
 it('reports a kept site, and takes --accept', () => {
   const project = tempProject({
     ...PACKAGE,
