@@ -101,6 +101,11 @@ export function tellsNullFromFalsy(node: ts.Node, flow: Flow): boolean {
   return !placesOf(node, (value) => passedOnTo(flow, value)).every((value) => testsTruth(value) || readsField(value));
 }
 
+/** Where a field or a method is read from what an expression gives, which throws if that is null. */
+export function fieldReadOf(node: ts.Node, flow: Flow): ts.Node | undefined {
+  return placesOf(node, (value) => passedOnTo(flow, value)).find(readsField)?.parent;
+}
+
 /** The `undefined` that an expression is strictly compared with. */
 export function comparedUndefined(node: ts.Node): ts.Expression | undefined {
   const value = wrapped(node);

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { evidenceOf, POSSIBLE, unlessProven } from '../../../analysis/facts/evidence';
+import { evidenceOf, POSSIBLE, seenIf, unlessProven } from '../../../analysis/facts/evidence';
 import { NULLISH, NUMBERS, PRIMITIVES, STRINGS, type Kind } from '../../../analysis/facts/kinds';
 import type { Shape } from '../../../analysis/facts/shape';
 import { quoteCode } from '../../../review/differences';
@@ -12,6 +12,7 @@ import { Path } from '../calls/paths';
 import { chosenKeys } from '../contents/key-shapes';
 import { needsCollection } from '../contents/key-uses';
 import { returnedExpressions, returnedPairs } from '../contents/pairs';
+import { writtenValues } from '../contents/written-values';
 
 /** Makes a `Collection` of a receiver that may be a list, for a call that gives keys. */
 export function leaveList(call: Call): void {
@@ -54,14 +55,20 @@ function checkComputedKeys(call: Call, by?: Argument): void {
 }
 
 /** At a path collect.js files every falsy value under `''`, though `groupBy` and `countBy` spare 0. */
-function checkKeysAtPath(call: Call, path: Argument): void {
+function checkKeysAtPath(call: Call, path: Path): void {
+  const name = quoteCode(path.argument!.node);
   const keys = keysOf(call);
   const sparesZero = call.name === 'groupBy' || call.name === 'countBy';
-  const evidence = unlessProven(keys.is(STRINGS, NULLISH, sparesZero ? NUMBERS : []), evidenceOf(keys, ODD_KEYS));
+  const hasZero = !sparesZero && (writtenValues(call, path)?.flat().includes(0) ?? false);
+  const evidence = unlessProven(
+    keys.is(STRINGS, NULLISH, sparesZero ? NUMBERS : []),
+    evidenceOf(keys, ODD_KEYS),
+    seenIf(hasZero),
+  );
   const question =
     evidence.level === 'seen'
-      ? `Does the code rely on the keys that collect.js makes of ${quoteCode(path.node)}, such as 'true' and ''?`
-      : `Can the field ${quoteCode(path.node)} be ${sparesZero ? '' : '0, '}a boolean, an array or an object here?`;
+      ? `Does the code rely on the keys that collect.js makes of ${name}, such as 'true' and ''?`
+      : `Can the field ${name} be ${sparesZero ? '' : '0, '}a boolean, an array or an object here?`;
   call.state('key-coercion', evidence, { question });
 }
 
@@ -74,8 +81,9 @@ export function groupBy(call: Call): void {
   if (!by) return checkComputedKeys(call);
   if (by.shape.isSometimes('array')) return call.refuse('does not take several keys in collect.js');
   if (!selectsByCallback(call, by)) {
-    new Path(call, by).keepOrSpellOut();
-    return checkKeysAtPath(call, by);
+    const path = new Path(call, by);
+    path.keepOrSpellOut();
+    return checkKeysAtPath(call, path);
   }
   checkCallback(call, by, call.name === 'keyBy' ? 'item' : 'item and key');
   checkComputedKeys(call, by);
@@ -87,7 +95,7 @@ export function pluckWithKeys(call: Call): void {
   leaveList(call);
   const paths = [new Path(call, call.args[0]), new Path(call, call.args[1], { takesDots: false })];
   if (paths.some((path) => !path.isNative || path.isSelf)) return call.refuse('reads this key otherwise in collect.js');
-  checkKeysAtPath(call, call.args[1]);
+  checkKeysAtPath(call, paths[1]);
 }
 
 function rewritePair({ edit: { change } }: Call, pair: ts.ArrayLiteralExpression): void {

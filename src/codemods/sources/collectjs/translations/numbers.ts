@@ -7,12 +7,13 @@ import {
   isRuledOut,
   possibleIf,
   RULED_OUT,
+  seenAt,
   seenIf,
   unlessProven,
   type Evidence,
 } from '../../../analysis/facts/evidence';
 import { kindOfType, NULLISH, NUMBERS, partsOf, PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
-import { tellsFalsyValuesApart } from '../../../analysis/facts/observation';
+import { fieldReadOf, tellsFalsyValuesApart } from '../../../analysis/facts/observation';
 import type { Shape } from '../../../analysis/facts/shape';
 import type { CollectionValue } from '../../../analysis/flow/collection-value';
 import type { Statement } from '../../../review/policy';
@@ -45,8 +46,10 @@ function giveWhenEmpty(call: Call, value: string, empty = emptiness(call)): void
     !ts.isOptionalChain(call.node) && edit.canSuffix()
       ? (): void => edit.suffix(`?? ${value}`)
       : canRunInPipe(call) && ((): void => edit.suffixInPipe(freeName(call, 'list'), `?? ${value}`));
+  // `avg().toFixed(1)` would throw on null.
+  const evidence = unlessProven(isRuledOut(empty), empty, seenAt(fieldReadOf(call.node, call.analysis.flow)));
   // A call with no room for the guard is asked about together with its values.
-  call.state(exact ? 'empty-result' : 'non-numbers', empty, {
+  call.state(exact ? 'empty-result' : 'non-numbers', evidence, {
     message: `${call.name}() of no items gives null, not ${value}`,
     question: `Can ${quoteReceiver(call)} be empty here?`,
     guardYieldsTo: 'plain',
