@@ -16,3 +16,9 @@ it.each([true, false])(
   },
   600_000,
 );
+
+it('a second run of --plain changes nothing', () => {
+  const after = migrateFiles(before, { plain: true, accept: 'all' }).files;
+  expect(after).not.toEqual(before);
+  expect(migrateFiles(after, { plain: true, accept: 'all' }).files).toEqual(after);
+}, 600_000);

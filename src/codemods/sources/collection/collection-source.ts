@@ -155,7 +155,8 @@ export class CollectionSource implements Source {
     const change = review.draft([candidate], node);
     const list = (): string => change.use('ListCollection');
     if (source === 'arguments') change.replace(callee, change.use('listOf'));
-    else if (candidate.input === 'array') change.replaceRange(node.getStart(), callee.end, `${list()}.fromArray`);
+    else if (candidate.input === 'array' && !review.wouldTake([candidate], 'array-input', 'plain'))
+      change.replaceRange(node.getStart(), callee.end, `${list()}.fromArray`);
     else if (creation.form === 'new') change.replace(callee, list());
     else change.replace(callee, `${list()}.${creation.form === 'collect' ? 'make' : creation.form}`);
     const types = (node as ts.CallExpression).typeArguments;

@@ -6,6 +6,7 @@ import type { Candidate } from '../../review/candidate';
 import type { Details } from '../../review/differences';
 import type { Review } from '../../review/review';
 import { readerOf } from '../flow-reader';
+import { hintsAtKeys } from '../key-hints';
 import { provenState, type Assumption, type Keys, type KeyStates } from './key-states';
 import { lookupInCallback, lookupInResult, takesPositions } from './lookups';
 
@@ -141,8 +142,16 @@ export class KeyChecks {
   /** What is assumed of a site's own input is checked at run time, unless keys are seen to arrive there. */
   private assume(owner: Candidate, { name, node, details }: Assumption): void {
     const isChecked = node === owner.node && !this.states.mayInheritKeys(owner.creation!);
-    if (isChecked) this.review.readInputAs(owner, 'array');
-    this.review.state([owner], node, [
+    const { review } = this;
+    const creation = owner.creation!;
+    if (
+      isChecked &&
+      review.wouldTake([owner], 'array-input', 'plain') &&
+      hintsAtKeys(review.analysis, creation, creation.collections)
+    )
+      return review.refuse([owner], 'keyed-input', node, 'the code reads as if the input had keys');
+    if (isChecked) review.readInputAs(owner, 'array');
+    review.state([owner], node, [
       { name, evidence: POSSIBLE, ...(isChecked ? { subject: details.subject } : details) },
     ]);
   }

@@ -7,6 +7,7 @@ import {
   possibleIf,
   RULED_OUT,
   SEEN,
+  seenIf,
   type Evidence,
 } from '../../../analysis/facts/evidence';
 import { NULLISH, NUMBERS, STRINGS } from '../../../analysis/facts/kinds';
@@ -74,14 +75,19 @@ export class Path {
     this.segments = all.length === 1 ? all[0] : undefined;
     this.isReadable = call.canRepeat(argument) && (all.length === 1 || all.every(({ length }) => length === 1));
     this.found = all.map((segments) => this.follow(items, segments)).reduce((a, b) => a.or(b));
-    // list-collection tries `item['a.b']` when the path leads nowhere.
-    this.isNative &&= paths.every((path) => !path.includes('.') || items.field(path).is('undefined', 'unknown'));
+    const dottedName = `Can an item have a field that is named ${quoteCode(argument.node)}, dots and all?`;
+    const dotted = paths.filter((path) => path.includes('.')).map((path) => items.field(path).shown);
+    call.state('missing-path', seenIf(!dotted.every((field) => field.is('undefined', 'unknown'))), {
+      message: "list-collection also tries `item['a.b']` where the path `a.b` leads nowhere",
+      question: dottedName,
+      exact: this.readInCallback,
+    });
     if (this.breaksAt === undefined) return;
     if (!ignoresBreak || !this.isReadable)
       call.state('missing-path', this.breaking, { subject: `an item's \`${this.breaksAt}\`` });
     else
       call.state('missing-path', possibleIf(this.isNative && items.isSometimes('unknown')), {
-        question: `Can an item have a field that is named ${quoteCode(argument.node)}, dots and all?`,
+        question: dottedName,
         exact: this.readInCallback,
       });
   }

@@ -214,7 +214,7 @@ export class Receivers {
     const owner = this.ownerOf(collection);
     // The plain style's factory would drop the keys without a word, where the exact style's throws.
     const mayLoseKeys =
-      this.review.wouldTake([owner], 'array-input', 'plain') && this.inputs.hintsAtKeys(collection.creation);
+      this.review.wouldTake([owner], 'array-input', 'plain') && this.inputs.leansToKeys(collection.creation);
     if (mayLoseKeys || !this.canAssumeArray(collection)) return false;
     const subject = this.inputs.nodeOf(collection.creation);
     const statement: Statement = { name: 'array-input', evidence: POSSIBLE, subject, opposite };

@@ -11,7 +11,7 @@ import { getOrCreate } from '../../../support/maps';
 import { isOnlyConverted } from '../../collection/only-converted';
 import { isDictionary } from './dictionaries';
 import { formsOf, mayHoldArray, mayHoldObject, traitsOfObject, type Form, type SiteForms, type Trait } from './forms';
-import { hintsAtKeys } from './key-hints';
+import { hintsAtKeys } from '../../key-hints';
 import { isConvertedAtOnce } from './key-uses';
 import { staysWithProvider } from './provided';
 
@@ -139,10 +139,11 @@ export class Inputs {
     return this.formsIf(collection.creation, this.readingOf(collection)).renumbered.has(collection);
   }
 
-  /** Whether the code reads as if a site's input had keys. */
-  hintsAtKeys(creation: Creation): boolean {
+  /** Whether the plain style has reason to leave an input its keys: the code hints at them, or a list would not last. */
+  leansToKeys(creation: Creation): boolean {
     const { forms } = this.formsIf(creation, 'values');
-    return [...forms].some(([collection, form]) => form.has('values') && hintsAtKeys(this.analysis, collection));
+    const heirs = creation.collections.filter((each) => forms.get(each)!.has('values'));
+    return hintsAtKeys(this.analysis, creation, heirs) || isConvertedAtOnce(this.analysis, creation.collections[0]);
   }
 
   /** Whether `collect(input)` serves an array and an object alike, as no gaps have to be closed for the array alone. */

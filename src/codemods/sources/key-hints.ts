@@ -1,12 +1,15 @@
 import { ts } from 'ts-morph';
-import type { Analysis } from '../../../analysis/analysis';
-import { parametersRead } from '../../../analysis/facts/callbacks';
-import type { CollectionValue, MethodCall } from '../../../analysis/flow/collection-value';
-import { isIndex } from '../../../analysis/flow/heap';
-import { methodModelOf } from '../../../analysis/models/method-models';
-import { NUMBERS_OR_NAN } from '../calls/comparing';
+import type { Analysis } from '../analysis/analysis';
+import { parametersRead } from '../analysis/facts/callbacks';
+import { inputOf } from '../analysis/facts/sharing';
+import type { CollectionValue, Creation, MethodCall } from '../analysis/flow/collection-value';
+import { isIndex } from '../analysis/flow/heap';
+import { methodModelOf } from '../analysis/models/method-models';
+import { NUMBERS_OR_NAN } from './collectjs/calls/comparing';
 
 const NAMES_A_POSITION = /^_*([ijn]|\w*(index|idx|pos|position))$/i;
+
+const NAMES_A_RECORD = /(\b(errors|params|query|headers|config|attributes)|[a-z](Errors|Params|Map|By[A-Z]\w*))$/;
 
 function namesKeyInCallback({ shapes }: Analysis, { name, invocation }: MethodCall): boolean {
   return (methodModelOf('collect.js', name)?.callbacks ?? []).some(({ at, keyAt }) => {
@@ -25,11 +28,7 @@ function looksUpKey({ shapes }: Analysis, { name, invocation }: MethodCall): boo
   return /^(get|has)$/.test(name) && !shapes.argument(invocation, 0).is(NUMBERS_OR_NAN);
 }
 
-/**
- * Whether the code reads as if a collection had keys: `(value, name) => …`, `get(id)` or `all().email`. That proves
- * nothing, so it only decides which assumption the plain style makes.
- */
-export function hintsAtKeys(analysis: Analysis, { calls, exposed }: CollectionValue): boolean {
+function usesKeys(analysis: Analysis, { calls, exposed }: CollectionValue): boolean {
   const readsByName = exposed.some(({ lookups, keyedReads }) => {
     const names = [...(lookups?.keys() ?? [])].filter((name) => !isIndex(name));
     return names.length > 0
@@ -37,4 +36,13 @@ export function hintsAtKeys(analysis: Analysis, { calls, exposed }: CollectionVa
       : keyedReads?.some((read) => !ts.isElementAccessExpression(read));
   });
   return readsByName || calls.some((call) => namesKeyInCallback(analysis, call) || looksUpKey(analysis, call));
+}
+
+/**
+ * Whether the code reads as if a site's input had keys: `collect(errors)`, `(value, name) => …`, `get(id)` or
+ * `all().email`. That proves nothing, so it only stops the plain style from taking the input for an array.
+ * `heirs` are the collections that would have those keys.
+ */
+export function hintsAtKeys(analysis: Analysis, { invocation }: Creation, heirs: readonly CollectionValue[]): boolean {
+  return NAMES_A_RECORD.test(inputOf(invocation)?.getText() ?? '') || heirs.some((each) => usesKeys(analysis, each));
 }
