@@ -57,7 +57,7 @@ function compare(label, subject, yardstick) {
     const of = (side) => median(runs.map((run) => run[side][figure])).toFixed(digits);
     return `${ratio.toFixed(2)} (${of('subject')} / ${of('yardstick')} ${unit})`;
   };
-  const totals = /^.*\d+ sites.*$/m.exec(runs[0].subject.stdout.split('\n').reverse().join('\n'))?.[0];
+  const totals = /^\d+ sites?: .*$/m.exec(runs[0].subject.stdout)?.[0];
   const cells = [cell('seconds', 1, 's'), cell('cpuSeconds', 1, 's'), cell('megabytes', 0, 'MB')];
   console.log(`| ${label} | ${cells.join(' | ')} | ${totals} |`);
 }

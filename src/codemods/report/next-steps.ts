@@ -20,7 +20,7 @@ const COMMANDS: Record<PackageManager, { readonly add: string; readonly remove: 
   bun: { add: 'bun add', remove: 'bun remove' },
 };
 const NAMED_PLACES = 3;
-const NAMED_USERS = 10;
+const NAMED_USERS = 5;
 
 interface Context {
   readonly report: Report;
