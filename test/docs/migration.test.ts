@@ -10,8 +10,8 @@ import { codeOf, readPage, rowsOf, sectionOf } from './markdown';
 const collectJs = createRequire(import.meta.url)('collect.js');
 const evaluate = (code: string, collect?: unknown) => new Function('collect', `return (${code});`)(collect);
 
-describe('the named differences in the migration guide', () => {
-  const [withResults, others] = sectionOf(readPage('docs/migration.md'), 'Named differences')
+describe('the named differences in the migration reference', () => {
+  const [withResults, others, guarded] = sectionOf(readPage('docs/migration-reference.md'), 'Named differences')
     .split('\n\n')
     .filter((block) => block.startsWith('|'))
     .map(rowsOf);
@@ -37,10 +37,10 @@ describe('the named differences in the migration guide', () => {
       : runProgram({ 'value.cjs': `console.log(${codeOf(cell)});` }, 'value.cjs');
 
   it('are those that --accept takes', () => {
-    expect(rows.map(([name]) => codeOf(name)).sort()).toEqual(Object.keys(differences));
+    expect([...rows, ...guarded].map(([name]) => codeOf(name)).sort()).toEqual(Object.keys(differences));
   });
 
-  it.each(examples)('%s holds its example back until it is accepted', (name) => {
+  it.each(examples)('%s keeps its example until it is accepted', (name) => {
     const siteIn = ({ sites }: typeof accepted) => sites.find(({ file }) => file === fileOf(name));
     expect(siteIn(byDefault)).toMatchObject({ status: 'kept', reasons: expect.arrayContaining([codeOf(name)]) });
     expect(siteIn(accepted)?.status).toMatch(/list|collection/);
@@ -51,9 +51,32 @@ describe('the named differences in the migration guide', () => {
     expect(outcomes).toEqual([outcomeOf(before), outcomeOf(after)]);
   });
 
+  it.each(guarded)('%s is dropped by --plain, and kept by --guard', (name, _, example, before, after) => {
+    const program = { [fileOf(name)]: programOf(name, codeOf(example)) };
+    const runs = [{ accept: 'all' }, { plain: true }, { plain: true, guard: codeOf(name) }].map((flags) => migrateFiles(program, flags).files);
+    const outcomes = [program, ...runs].map((each) => runProgram(each, fileOf(name)));
+    expect(outcomes).toEqual([before, before, after, before].map(outcomeOf));
+  });
+
   it('printed-form shows what the console does', () => {
     const [, text] = others.find(([name]) => name === '`printed-form`')!;
     for (const each of [collectJs([1]), ListCollection.make([1])]) expect(text).toContain(`\`${inspect(each)}\``);
+  });
+});
+
+describe('the examples of a migration', () => {
+  const blocksOf = (page: string, title: string) => [...sectionOf(readPage(page), title).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
+  const published = { 'package.json': '{ "name": "shop", "main": "report.js" }' };
+  const migrated = (code: string, plain = false) => migrateFiles({ ...published, 'report.js': code }, { plain }).files['report.js'];
+
+  it('show what each style writes', () => {
+    const [before, exact, plain] = blocksOf('docs/migration.md', 'Choose a style');
+    expect([migrated(before), migrated(before, true)]).toEqual([exact, plain]);
+  });
+
+  it('show what becomes of a Collection', () => {
+    const [before, after] = blocksOf('README.md', 'From Collection to ListCollection');
+    expect(migrated(before)).toBe(after);
   });
 });
 
