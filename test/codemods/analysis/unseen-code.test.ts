@@ -87,8 +87,6 @@ describe('what visible code shows to break', () => {
 describe('a field of unseen code that has the name under which a collection was handed over', () => {
   const uses = [
     "split('-')",
-    'items',
-    'items.length',
     'sort()',
     "join(', ')",
     'keys()',

@@ -67,19 +67,26 @@ export class ArrayChanges {
     );
   }
 
+  /** A change during the span that is written on the very expression that a site's input is. */
+  ofSameExpression(input: ts.Expression, span: Span): ts.Node | undefined {
+    return [...this.flow.heap.unknownMutations].find(
+      (change) => this.changesAlike(change, input) && this.runsIn(change, span),
+    );
+  }
+
   /**
-   * What may change the value from unseen code that `input` gives, during a span or at any time after the site: a change
-   * under one of its names, or a call of unseen code that is handed it, or that is made on its owner for its effect.
+   * What may change the value from unseen code that `input` gives, at any time after the site: a change under one of
+   * its names, or a call of unseen code that is handed it, or that is made on its owner for its effect.
    */
-  byName(input: ts.Expression, site: ts.Node, span?: Span): Evidence {
+  byName(input: ts.Expression, site: ts.Node): Evidence {
     const { heap, calls } = this.flow;
     const { own, owners } = this.names.of(input);
-    const isInTime = (node: ts.Node): boolean => (span ? this.runsIn(node, span) : !this.onlyPrepares(node, site));
+    const isInTime = (node: ts.Node): boolean => !this.onlyPrepares(node, site);
     const isNamed = (node: ts.Expression): boolean => shareName(this.names.of(node).own, own);
-    const changes = [...heap.unknownMutations, ...heap.unknownFieldWrites, ...this.changesOfEscapedArrays].filter(
+    const ofEscaped = this.escapedArrays.flatMap(({ mutations }) => mutations!);
+    const changes = [...heap.unknownMutations, ...heap.unknownFieldWrites, ...ofEscaped].filter(
       (change) => this.targetsOf(change).some(isNamed) && isInTime(change),
     );
-    const isPlainToSee = (change: ts.Node): boolean => this.targetsOf(change).some((each) => this.isAlike(each, input));
     const isRelated = (node: ts.Expression): boolean =>
       Object.values(this.names.of(node)).some((names) => shareName(names, own) || shareName(names, owners));
     const mayChangeIt = (call: ts.Node): boolean =>
@@ -89,7 +96,7 @@ export class ArrayChanges {
       !this.flow.targets.get(call)?.values.some(({ kind }) => kind === 'collection') &&
       (isResultDropped(call) ? [call.expression, ...operandsOf(call)].some(isRelated) : operandsOf(call).some(isNamed));
     return anyOf(
-      seenAt(changes.find(isPlainToSee)),
+      seenAt(changes.find((change) => this.changesAlike(change, input))),
       possibleAt(changes[0] ?? [...calls.unseen.keys()].find((call) => mayChangeIt(call) && isInTime(call))),
     );
   }
@@ -114,8 +121,8 @@ export class ArrayChanges {
     ].filter((object) => object.escaped && object.isArrayLike));
   }
 
-  private get changesOfEscapedArrays(): ts.Node[] {
-    return this.escapedArrays.flatMap(({ mutations }) => mutations!);
+  private changesAlike(change: ts.Node, input: ts.Expression): boolean {
+    return this.targetsOf(change).some((target) => this.isAlike(target, input));
   }
 
   /** The expressions whose value a change is made to. */

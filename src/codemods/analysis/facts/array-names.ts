@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
-import { alternativesOf, descend, isAccess, methodNameOf, receiverOf, returnedBy } from '../../support/syntax';
+import { alternativesOf, descend, isAccess, methodNameOf, receiverOf, returnedBy, unwrap } from '../../support/syntax';
 import type { Flow } from '../flow/flow';
 import type { Variable } from '../flow/variable';
 import { isArrayMutator, isStandardRead } from '../models/standard-methods';
@@ -151,6 +151,12 @@ class Trace {
     for (const { node } of calls.callees.get(call) ?? [])
       for (const result of returnedBy(node)) if (result) this.follow(result, step);
     if (!calls.unseen.has(call) || step.isPastCall) return;
-    this.follow(call.expression, { ...step, isPastCall: true });
+    const next = { ...step, isPastCall: true };
+    if (name === undefined) return this.follow(call.expression, next);
+    // By itself the name of a method says too little: every model has a `toJSON`.
+    const receiver = unwrap(receiverOf(call));
+    const holder = ts.isPropertyAccessExpression(receiver) ? receiver.name : receiver;
+    if (!ts.isCallExpression(holder)) step.into.add(`${holder.getText()}.${name}()`);
+    this.follow(receiver, this.toOwner(next));
   }
 }

@@ -154,10 +154,9 @@ export class Sharing {
       if (change) return seenAt(change);
     }
     if (!values.some(isHeldByUnseenCode)) return RULED_OUT;
-    const named = changes.byName(node, site, lifetime);
-    if (!lifetime) return anyOf(named, possibleAt(this.laterChangeTo(node, root)));
+    if (!lifetime) return anyOf(changes.byName(node, site), possibleAt(this.laterChangeTo(node, root)));
     return anyOf(
-      named,
+      seenAt(changes.ofSameExpression(node, lifetime)),
       possibleAt(changes.byUnseenCode(node, lifetime)),
       seenAt(changes.ofFields(node, lifetime)),
       values.includes(UNKNOWN) ? possibleAt(this.changeToUnknown(site, lifetime)) : RULED_OUT,

@@ -21,9 +21,9 @@ function checkNestedArrays(call: Call): void {
     call.refuse('also opens collections inside arrays in collect.js');
   const copies = ['converted', 'hypothetical'].map((role) => heap.madeAt('array', call.node, role));
   const originals = items.values.filter((value) => value.kind === 'object' && value.isArrayLike);
-  const isTouched = [...copies, ...originals].some(
-    (array) => array.kind === 'object' && (array.mutations || (array.compared && !array.isHypothetical)),
-  );
+  const isTouched =
+    [...copies, ...originals].some((array) => array.kind === 'object' && array.mutations) ||
+    copies.some(({ compared, isHypothetical }) => compared && !isHypothetical);
   call.state('shared-array', unlessProven(!isTouched || !items.mayBe('array'), seenIf(items.is('array'))));
 }
 

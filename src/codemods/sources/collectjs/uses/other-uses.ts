@@ -200,7 +200,9 @@ export class OtherUses {
       return this.review.refuse(change.owners, 'reflection', node, why);
     }
     const fallback = ` ?? ${expression.getText()}${ts.isOptionalChain(node) ? '?.' : '.'}${method}?.()`;
-    const standsAlone = !goesOn && (!ts.isExpression(parent) || ts.isCallExpression(parent));
+    const isDelimited =
+      ts.isCallExpression(parent) || ts.isParenthesizedExpression(parent) || ts.isArrowFunction(parent);
+    const standsAlone = !goesOn && (isDelimited || !ts.isExpression(parent));
     change.enclose(node, standsAlone ? '' : '(', standsAlone ? fallback : `${fallback})`);
     this.review.submit(change);
   }
