@@ -1,9 +1,15 @@
 import { Collection } from './collection';
 import { make } from './instances';
 import { ListCollection } from './list-collection';
+import { outOfLine } from './operations/inlining';
 import { isAbsent, isDate, isForeignCollection, isIterable, isObject, kindOf } from './operations/kinds';
 import type { ItemOf, Items, KeyOf, Sequence } from './types/items';
 import type { Key } from './types/keys';
+
+/** As the callback of `map`, `collect` is given an input and then that input's key. Any other arguments are items. */
+function inputAmong(args: unknown[]): unknown {
+  return isObject(args[0]) && ['number', 'string'].includes(typeof args[1]) ? args[0] : args;
+}
 
 /**
  * Makes a base `Collection`, also from a list: of one input's items under their keys, or of several arguments.
@@ -18,10 +24,12 @@ export function collect<V>(first: V, second: V, ...more: V[]): Collection<number
 export function collect<I>(items: I): Collection<KeyOf<I>, ItemOf<I>>;
 export function collect<K extends Key, V>(items?: Items<V>): Collection<K, V>;
 export function collect(...args: unknown[]): unknown {
-  // As the callback of `map`, it is given an input and then that input's key.
-  const isOneInput = args.length < 2 || (isObject(args[0]) && ['number', 'string'].includes(typeof args[1]));
-  return make(Collection, isOneInput ? args[0] : args);
+  return make(Collection, args.length < 2 ? args[0] : inputAmong(args));
 }
+
+const listOfOne = outOfLine((input: unknown) =>
+  make(ListCollection, isIterable(input) || isAbsent(input) ? input : [input]),
+);
 
 /**
  * Makes a `ListCollection` of its arguments, or of the values of a single iterable. A lone null gives an empty list.
@@ -36,8 +44,7 @@ export function listOf<T>(items: Iterable<T> & object): ListCollection<T>;
 export function listOf<T>(...items: T[]): ListCollection<T>;
 export function listOf<Values extends unknown[]>(...items: Values): ListCollection<Values[number]>;
 export function listOf(...args: unknown[]): unknown {
-  const [first] = args;
-  return make(ListCollection, args.length === 1 && (isIterable(first) || isAbsent(first)) ? first : args);
+  return args.length === 1 ? listOfOne(args[0]) : make(ListCollection, args);
 }
 
 /**

@@ -97,11 +97,11 @@ const keepInOrder = outOfLine(
     for (let i = 0; i < values.length; i++) {
       const value = readField((kept[count] = values[i]), access);
       if (keptKeys !== null) keptKeys[count] = keys === null ? i : keys[i];
-      // No branch on the answer, as in `filter`.
+      // No branch on the answer, which the processor would often guess wrong. The next item overwrites one that failed.
       if (typeof value === 'number') count += isStrict ? +(value * sign > limit) : +(value * sign >= limit);
       else if ((test ??= comparison(operator, bound))(value)) count++;
     }
-    return firstOf(kept, keptKeys, count);
+    return firstOf(kept, keptKeys && keptKeys.slice(0, count), count);
   },
 );
 

@@ -12,10 +12,9 @@ export const itemsFor = outOfLine(<V>(store: Store<V>, callback: unknown): V[] =
   return boxed(store.values);
 });
 
-/** A store of the first `count` of some items and of their keys. */
+/** A store of the first `count` of some items, which takes over their keys. */
 export const firstOf = outOfLine(
-  <V>(items: V[], keys: Key[] | null, count: number) =>
-    new Store(unboxed(items.slice(0, count)), keys?.slice(0, count)),
+  <V>(items: V[], keys: Key[] | null, count: number) => new Store(unboxed(items.slice(0, count)), keys),
 );
 
 /** The items that pass a test, or with `wanted` as false those that fail it, under their keys. */
@@ -25,10 +24,11 @@ export function filter<V>(store: Store<V>, test: Test, wanted = true): Store<V> 
   const keptKeys: Key[] | null = store.isList ? null : [];
   let count = 0;
   for (let i = 0; i < items.length; i++) {
+    const item = items[i];
     const key = keys === null ? i : keys[i];
-    if (keptKeys !== null) keptKeys[count] = key;
-    // No branch on the answer, which the processor would often guess wrong. The next item overwrites one that failed.
-    count += +(!test((items[count] = items[i]), key) !== wanted);
+    if (!test(item, key) === wanted) continue;
+    if (keptKeys !== null) keptKeys.push(key);
+    items[count++] = item;
   }
   return firstOf(items, keptKeys, count);
 }
