@@ -2,7 +2,6 @@ import { ts } from 'ts-morph';
 import { factsOf } from '../../../catalog';
 import { unwrap } from '../../support/syntax';
 import { Cell } from '../flow/cell';
-import type { Flow } from '../flow/flow';
 import {
   BOOLEAN,
   CONVERTED_NAN,
