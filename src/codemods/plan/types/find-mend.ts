@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { membersOf } from '../../analysis/facts/kinds';
 import { originalOffset } from '../../edits/offsets';
 import { descend, isAccess, isAssignment, unwrap } from '../../support/syntax';
 import { annotate, assertNotNull, cast, castViaUnknown, type Counterparts, type Mend } from './mend';
@@ -90,8 +91,11 @@ export class MendFinder {
     const isSameClass =
       mayBeOurs(actual) === mayBeOurs(wanted) && (mayBeOurs(actual, '~list') || !mayBeOurs(wanted, '~list'));
     const type = isSameClass ? typeTextAt(checker, wanted, value) : undefined;
-    if (type) return cast(pair, type, { viaUnknown: !this.overlap(actual, wanted) });
-    if (mayBeOurs(actual)) return this.widenVariable(value, actual) ?? this.mendUse(value);
+    if (type && this.overlap(actual, wanted)) return cast(pair, type);
+    const widened = mayBeOurs(actual) ? this.widenVariable(value, actual) : undefined;
+    if (widened && !(type && widened.losesChecks)) return widened;
+    if (type) return cast(pair, type, { viaUnknown: true });
+    if (mayBeOurs(actual)) return this.mendUse(value);
     return this.mendUse(value) ?? this.castToAny(pair);
   }
 
@@ -110,7 +114,7 @@ export class MendFinder {
     return !declaration.type && declaration.getSourceFile() === node.getSourceFile() ? declaration : undefined;
   }
 
-  /** `let rows = collect(…); rows = rows.groupBy(…)` had one type in collect.js, and has two here. */
+  /** `let rows = collect(…); rows = rows.groupBy(…)` had one type in collect.js, and has two in list-collection. */
   private widenVariable({ parent }: ts.Expression, assigned: ts.Type): Mend | undefined {
     const declaration = ts.isBinaryExpression(parent) ? this.inferredDeclaration(parent.left) : undefined;
     const name = declaration?.initializer && this.originalOf(declaration.name);
@@ -125,6 +129,8 @@ export class MendFinder {
   private mendUse(node: ts.Node): Mend | undefined {
     const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
     const used = isMember ? (node.parent as ts.PropertyAccessExpression).expression : node;
+    const narrowed = isMember && ts.isExpression(used) && this.narrowTo(unwrap(used), node.getText());
+    if (narrowed) return narrowed;
     const operands = ts.isBinaryExpression(used)
       ? [used.left, used.right]
       : isAccess(used) && !isMember
@@ -135,6 +141,18 @@ export class MendFinder {
       if (mend) return mend;
     }
     return undefined;
+  }
+
+  /** A value that was `any` is read for a member that only some of its types have, as in `(key as string).trim()`. */
+  private narrowTo(value: ts.Expression, member: string): Mend | undefined {
+    const { checker } = this;
+    const pair = this.counterpartsOf(value);
+    if (!pair || !isAny(this.oldChecker.getTypeAtLocation(pair.before))) return undefined;
+    const type = checker.getTypeAtLocation(value);
+    const having = membersOf(type).filter((each) => checker.getApparentType(each).getProperty(member));
+    if (having.length === 0 || having.length === membersOf(type).length) return undefined;
+    const texts = having.map((each) => typeTextAt(checker, each, value));
+    return texts.includes(undefined) ? undefined : cast(pair, (texts as TypeText[]).reduce(unionOf));
   }
 
   private restoreType(value: ts.Expression): Mend | undefined {
