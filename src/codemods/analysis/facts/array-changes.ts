@@ -10,6 +10,7 @@ import {
   unwrap,
   wrapped,
 } from '../../support/syntax';
+import type { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import type { ObjectValue } from '../flow/values';
 import type { Variable } from '../flow/variable';
@@ -19,6 +20,17 @@ import { sourcesOf } from './assigned-values';
 import { isWithin, spanOf, type CallGraph, type Span } from './call-graph';
 import { anyOf, possibleAt, seenAt, type Evidence } from './evidence';
 import { callsBackAtOnce, isRepeatedAfter } from './lifetimes';
+
+/** The arrays among some values, in the fields of their object literals, or in what their functions return. */
+function arraysIn(cells: readonly Cell[]): ObjectValue[] {
+  const objectsOf = ({ values }: Cell): ObjectValue[] => values.filter((value) => value.kind === 'object');
+  const reached = new Set(cells.flatMap(objectsOf));
+  for (const { flavor, fields, routine } of reached) {
+    const inner = routine ? [routine.returned] : flavor === 'plain' ? [...(fields?.values() ?? [])] : [];
+    for (const object of inner.flatMap(objectsOf)) reached.add(object);
+  }
+  return [...reached].filter(({ isArrayLike }) => isArrayLike);
+}
 
 /** Finds what may change an array or a collection while some code runs. */
 export class ArrayChanges {
@@ -104,13 +116,9 @@ export class ArrayChanges {
   /** A change to an array of the project after it was given to unseen code, which may hand it back under any name. */
   ofHandedArrays(): ts.Node | undefined {
     this.changeOfHandedArray ??= [...this.flow.calls.unseen].flatMap(([call, { args }]) =>
-      args
-        .flatMap(({ values }) => values)
-        .flatMap((value) =>
-          value.kind === 'object' && value.isArrayLike
-            ? (value.mutations ?? []).filter((each) => !this.onlyFillsBefore(each, call, value.node))
-            : [],
-        ),
+      arraysIn(args).flatMap(({ node, mutations = [] }) =>
+        mutations.filter((each) => !this.onlyFillsBefore(each, call, node)),
+      ),
     );
     return this.changeOfHandedArray[0];
   }

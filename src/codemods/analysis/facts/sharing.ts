@@ -26,7 +26,7 @@ export function inputOf({ node, args }: Invocation): ts.Expression | undefined {
 }
 
 /**
- * A collect.js collection works on the very array that it is given, and `all()` gives that array out. Ours copy.
+ * A collect.js collection works on the very array that it is given, and `all()` gives that array out. list-collection copies.
  * This finds the places where a program could tell.
  */
 export class Sharing {
@@ -97,7 +97,7 @@ export class Sharing {
     const lifetime = lifetimeOf(this.flow, collection);
     const isOnlyArray = collection.exposed.every((each) => each === exposed || this.isReadAtOnce(each.node));
     if (!lifetime || !isOnlyArray || ownerOf(node) !== lifetime.owner) return false;
-    const rest = { ...lifetime, start: node.pos };
+    const rest = { ...lifetime, start: wrapped(node).pos };
     const changes = [
       ...(exposed.mutations ?? []),
       ...this.mutationsThroughViews(exposed),

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
-import { isJavaScript, methodNameOf } from '../../support/syntax';
+import { methodNameOf } from '../../support/syntax';
 import type { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
-import { NUMBER, STRING, UNKNOWN, type Invocation, type Value } from '../flow/values';
+import { NUMBER, STRING, UNKNOWN, type Invocation } from '../flow/values';
 import { spreadArrays } from './arrays';
 import { isPureGlobal } from './globals';
 
@@ -32,19 +32,18 @@ const CARRIERS: Record<string, (flow: Flow, node: ts.Node, results: Cell) => Cel
 /**
  * Lets what the callback of `rows.map(…)` or `request.then(…)` returns reach the result, beside the unknown value.
  * Otherwise a collection would be lost, and a declared type would hide the NaN or undefined that the callback computes.
+ * Without types, it shows the null that `rows.map((row) => row.due ?? null)` writes.
  */
 export function carryCallbackResults(flow: Flow, { node, args: [callback], result, direct }: Invocation): void {
   const name = direct && callback && ts.isCallExpression(node) ? methodNameOf(node) : undefined;
   if (!name || !Object.hasOwn(CARRIERS, name)) return;
   const { graph } = flow;
-  // No type is trusted in JavaScript, so the unknown value stands for all the rest.
-  const matters = (value: Value): boolean => value.kind === 'collection' || (value !== UNKNOWN && !isJavaScript(node));
   const returned = graph.flatMap(callback, (value) => {
     if (value.kind === 'native' && isPureGlobal(value.name))
       return flow.calls.callBack(flow.of(value), node, [flow.unknown]);
     return value.kind === 'object' ? value.routine?.returned : undefined;
   });
-  const results = graph.filter(returned, matters);
+  const results = graph.filter(returned, (value) => value !== UNKNOWN);
   let carrier: Cell | undefined;
   graph.watch(results, () => carrier ?? graph.flow((carrier = CARRIERS[name](flow, node, results)), result));
 }

@@ -19,11 +19,15 @@ export function mayBeOurs(type: ts.Type, brand: '~collection' | '~list' = '~coll
 }
 
 /** How the compiler prints a name of this package that the file does not import. */
-const OWN_IMPORT = /import\("list-collection"\)\.(?:(Collection|ListCollection)\b|Key(?=[,>]))/g;
+const OWN_IMPORT = /import\("list-collection"\)\.(?:(Collection|ListCollection)\b|Key(?=[,>])|SequentialCollection<)/g;
 
 // A mend outlives the checker that found it, which a function made beside that checker would keep in memory.
 function withOwnNames(printed: string): TypeText {
-  return (use) => printed.replace(OWN_IMPORT, (_, name?: ExportName) => (name ? use(name) : 'string | number'));
+  return (use) =>
+    printed.replace(OWN_IMPORT, (found, name?: ExportName) => {
+      if (name) return use(name);
+      return found.endsWith('<') ? `${use('Collection')}<number, ` : 'string | number';
+    });
 }
 
 export function unionOf(first: TypeText, second: TypeText): TypeText {

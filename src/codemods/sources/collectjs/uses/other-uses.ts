@@ -149,11 +149,10 @@ export class OtherUses {
       });
   }
 
-  /** `.items` is what `all()` gives. */
+  /** `.items`, or `['items']`, is what `all()` gives. */
   private checkProperty(owner: Candidate, { node, name, receivers }: UseOf<'property'>): void {
     const { review } = this;
-    if (name !== 'items' || !ts.isPropertyAccessExpression(node))
-      return checkUnknownMember(review, [owner], name, node, receivers);
+    if (name !== 'items' || !isAccess(node)) return checkUnknownMember(review, [owner], name, node, receivers);
     this.rewriteOnce(node, () => {
       const moving = collectionsIn(receivers).filter(
         (each) => each.creation.library === 'collect.js' && review.moves(each),
@@ -161,7 +160,13 @@ export class OtherUses {
       const change = review.draft(review.ownersOf(moving), node);
       const method = methodForItems(new Receivers(this.inputs, moving, node));
       if (review.analysis.flow.namesakes.itemsInDoubt.get(node)) return this.readEitherItems(change, node, method);
-      if (method === 'all' && isLengthRead(node.parent) && !review.options.isPlain)
+      if (ts.isElementAccessExpression(node))
+        change.replaceRange(
+          node.argumentExpression.pos - 1,
+          node.end,
+          `${node.questionDotToken ? '' : '.'}${method}()`,
+        );
+      else if (method === 'all' && isLengthRead(node.parent) && !review.options.isPlain)
         change.replaceRange(node.name.getStart(), node.parent.end, 'count()');
       else change.replace(node.name, `${method}()`);
       const others = othersIn(review, receivers, name);
@@ -192,7 +197,7 @@ export class OtherUses {
   }
 
   /** The form `data.items ?? data.all?.()`, for a value that may be the collection or any object with `items`. */
-  private readEitherItems(change: Change, node: ts.PropertyAccessExpression, method: string): void {
+  private readEitherItems(change: Change, node: ts.AccessExpression, method: string): void {
     const { expression, parent } = node;
     const goesOn = (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node;
     if (!isStable(expression) || !isOperand(expression) || (goesOn && ts.isOptionalChain(node))) {
