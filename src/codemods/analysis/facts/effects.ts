@@ -30,7 +30,10 @@ import {
 } from './evidence';
 import type { Shape } from './shape';
 
-/** Whether it could show that some code runs more or less often, or in another order. Unseen code may do anything. */
+/**
+ * Finds side effects, which show if code runs more or less often, or in another order: `(n) => log.push(n)`. Unseen
+ * code may have any.
+ */
 export class Effects {
   private readonly known = new Map<ts.Node, Evidence>();
 
@@ -39,7 +42,9 @@ export class Effects {
     private readonly callGraph: CallGraph,
   ) {}
 
-  /** Of working out an expression, or of calling a function. A function that is written inside it counts as called. */
+  /**
+   * The effects of evaluating an expression, or of calling a function. A function written inside it counts as called.
+   */
   of(root: ts.Node): Evidence {
     return getOrCreate(this.known, root, () => {
       // What the root does to its own variables cannot be seen from outside it.
@@ -56,7 +61,7 @@ export class Effects {
     });
   }
 
-  /** Of calling a value. */
+  /** The effects of calling a callback, as `rows.contains(isLate)` calls `isLate`. */
   ofCalling(callback: Shape): Evidence {
     return anyOf(
       ...callback.values.map((value) =>
@@ -65,7 +70,10 @@ export class Effects {
     );
   }
 
-  /** Of reading a field of this name, or with none any field, which may run a getter. */
+  /**
+   * The effects of the getters that reading a field may run, as `pluck('total')` runs `get total()`. Without a name,
+   * any getter may run.
+   */
   ofRead(name: string | undefined): Evidence {
     const getters = this.callGraph.accessorsNamed(name).filter(ts.isGetAccessor);
     const effects = anyOf(...getters.map((getter) => this.of(getter)));
@@ -92,7 +100,7 @@ export class Effects {
     return heap.mutated.has(node) && !(isAccess(unwrap(node.expression)) && this.isOwnObject(receiverOf(node), body));
   }
 
-  /** Of a call that runs code which is not read: `log(row)`, or `rows.forEach(log)`. */
+  /** The possible effects of a call that runs unseen code: `log(row)`, or `rows.forEach(log)`. */
   private ofUnseenCall(node: ts.Node): Evidence {
     const { calls } = this.flow;
     const callbacks = visitsItems(node) ? calls.standardReads.get(node)?.args[0]?.values : undefined;

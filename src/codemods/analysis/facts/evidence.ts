@@ -26,12 +26,12 @@ export const isRuledOut = ({ level }: Evidence): boolean => level === 'ruled-out
 
 const strengthOf = ({ level }: Evidence): number => LEVELS.indexOf(level);
 
-/** That one of several things happens. */
+/** The evidence that at least one of several things happens, which is the strongest of them. */
 export function anyOf(...all: Evidence[]): Evidence {
   return all.reduce((best, each) => (strengthOf(each) > strengthOf(best) ? each : best), RULED_OUT);
 }
 
-/** That several things happen together. */
+/** The evidence that several things all happen, which is the weakest of them. */
 export function allOf(first: Evidence, ...others: Evidence[]): Evidence {
   return others.reduce((least, each) => (strengthOf(each) < strengthOf(least) ? each : least), first);
 }
@@ -46,7 +46,9 @@ export function atMostPossible(evidence: Evidence): Evidence {
   return evidence.level === 'seen' ? { ...evidence, level: 'possible' } : evidence;
 }
 
-/** That a value is of one of these kinds. */
+/**
+ * The evidence that a value is of one of these kinds: `evidenceOf(id, 'undefined')` is seen after `find(undefined)`.
+ */
 export function evidenceOf(shape: Shape, ...kinds: (Kind | readonly Kind[])[]): Evidence {
   if (!shape.mayBe(...kinds)) return RULED_OUT;
   const { shown } = shape;
@@ -54,7 +56,7 @@ export function evidenceOf(shape: Shape, ...kinds: (Kind | readonly Kind[])[]): 
   return { level: 'possible', values: shape.only(...kinds, 'unknown') };
 }
 
-/** That a value is of none of these kinds. */
+/** The evidence that a value is of some other kind: `evidenceOfOther(id, STRINGS)` is seen after `find(1)`. */
 export function evidenceOfOther(shape: Shape, ...kinds: (Kind | readonly Kind[])[]): Evidence {
   if (shape.is(...kinds)) return RULED_OUT;
   const { shown } = shape;

@@ -10,7 +10,10 @@ import type { Shapes } from './shapes';
 /** The standard methods of arrays and strings that give a new array. */
 const GIVES_NEW_ARRAY = /^(map|filter|slice|concat|split|flat|flatMap|toSorted|toReversed|toSpliced|with)$/;
 
-/** The expressions that give an input its value, looking through each variable that serves for nothing else. */
+/**
+ * The expressions that give an input its value: `[1, 2]` in `const ids = [1, 2]; collect(ids)`, if nothing else reads
+ * `ids`.
+ */
 export function originsOf(flow: Flow, input: ts.Expression): ts.Expression[] {
   return alternativesOf(input).flatMap((node) => {
     const sources = ts.isIdentifier(node) && isOnlyReader(flow, node) ? sourcesOf(flow, node) : undefined;
@@ -32,7 +35,10 @@ function isOnlyReader(flow: Flow, read: ts.Identifier): boolean {
   });
 }
 
-/** Whether any unknown value that an expression gives is new. The name of a method says so only on a true array. */
+/**
+ * Whether an expression gives no unknown value that other code may hold too. `rows.slice()` gives a new array, but only
+ * if `rows` is known to be an array.
+ */
 export function givesNoSharedUnknown(flow: Flow, shapes: Shapes, node: ts.Expression): boolean {
   const isLiteral =
     ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isLiteralExpression(node);

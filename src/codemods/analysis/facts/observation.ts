@@ -37,7 +37,10 @@ function readsWhileMissing(flow: Flow, target: ts.Node): ts.Node[] | undefined {
     .filter((read) => (flow.testedTypes.get(read) ?? NULLISH_TYPES) & NULLISH_TYPES);
 }
 
-/** The expressions that give a falsy value on as it is; undefined if its own place uses it. */
+/**
+ * The expressions that pass a falsy value on unchanged, as `value && other` does; undefined if it is used where it
+ * stands.
+ */
 function passedOnTo(flow: Flow, value: ts.Node): ts.Node[] | undefined {
   const { parent } = value;
   if (ts.isAwaitExpression(parent)) return [parent];
@@ -96,7 +99,9 @@ export function tellsFalsyValuesApart(node: ts.Node, flow: Flow): boolean {
   return !placesOf(node, (value) => passedOnTo(flow, value)).every(testsTruth);
 }
 
-/** Whether a program that works could tell if an expression gave another falsy value where it gives `null`. */
+/**
+ * Whether the program could tell `null` from another falsy value. `value.name` does not count, as it throws for null.
+ */
 export function tellsNullFromFalsy(node: ts.Node, flow: Flow): boolean {
   return !placesOf(node, (value) => passedOnTo(flow, value)).every((value) => testsTruth(value) || readsField(value));
 }

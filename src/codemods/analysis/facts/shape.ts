@@ -63,7 +63,9 @@ export class Shape {
     return (this.kinds.has('unknown') && passesTests) || this.isSometimes(...kinds);
   }
 
-  /** Whether the code gets here by testing for an object, as with `typeof x === 'object'`, and so expects one. */
+  /**
+   * Whether the value has passed a test for an object, such as `typeof x === 'object'`, so that the code expects one.
+   */
   get isTestedForObject(): boolean {
     return (
       (this.tested & RuntimeType.otherObject) !== 0 && (this.tested & (RuntimeType.string | RuntimeType.number)) === 0

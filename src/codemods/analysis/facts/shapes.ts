@@ -152,7 +152,7 @@ export class Shapes {
     return symbol !== undefined && !isNullable(type) && isNullable(checker.getTypeOfSymbol(symbol));
   }
 
-  /** collect.js's own declarations often name the wrong item type, so the types are carried along the chain here. */
+  /** collect.js's own declarations often name the wrong item type, so the types are worked out from call to call. */
   private typesOfItems(collection: CollectionValue): readonly ts.Type[] | undefined {
     if (this.itemTypes.has(collection)) return this.itemTypes.get(collection);
     this.itemTypes.set(collection, []);

@@ -88,7 +88,7 @@ export class Sharing {
     );
   }
 
-  /** Whether a collection gives out its array once, and is done with before either can change. */
+  /** Whether `all()` is called once, and neither the array nor the collection changes while the other is still used. */
   private isGivenUp(collection: CollectionValue, exposed: ObjectValue): boolean {
     const { node } = exposed;
     if (this.isTemporary(collection)) return true;
@@ -237,7 +237,7 @@ export class Sharing {
     return [...(value.mutations ?? []), ...ofOwners, ...this.mutationsThroughViews(value)];
   }
 
-  /** The changes to what `all()` gives of a collect.js collection that was made from the array: it is that array. */
+  /** The changes made to an array through a collect.js collection of it: `collect(rows).all().pop()` changes `rows`. */
   private mutationsThroughViews(array: Value): ts.Node[] {
     this.sitesByInput ??= sitesByInput(this.flow);
     const arrays = new Set([array]);

@@ -36,12 +36,14 @@ export class Escapes {
     this.carry(name, value, node);
   }
 
-  /** For a field of an object that the project may get back as an unknown one, and that no other code uses. */
+  /**
+   * Follows a field that only the project uses, once the code reads that name on an unknown object, as in `other.rows`.
+   */
   carryIfRead(name: string, field: Cell, node: ts.Node): void {
     this.flow.namesakes.whenRead(name, () => this.carry(name, field, node));
   }
 
-  /** What the project may write to such a field by way of an unknown object. */
+  /** What the project may write to a field of this name through an unknown object, as with `other.rows = value`. */
   writtenUnder(name: string): Cell {
     return this.flow.graph.flatMap(this.writesOf(name), () => this.flow.namesakes.field(name));
   }

@@ -20,7 +20,7 @@ import {
 
 export const isIndex = (name: string): boolean => /^\d+$/.test(name);
 
-/** Flavors whose every field is seen to be made, so that any other field is `undefined`. */
+/** Flavors whose fields are all known, so that any other is `undefined`, as `b` is in `{ a: 1 }`. */
 const TRANSPARENT = new Set<Flavor>(['plain', 'instance', 'items']);
 
 function noteKeyedRead(value: Value, node: ts.Node): void {
@@ -50,7 +50,10 @@ export class Heap {
     return this.flow.of(object);
   }
 
-  /** As `cellOf`, for what unseen code makes if it is an array or a promise. It counts as a value of no kind. */
+  /**
+   * As `cellOf`, for the array that `unknown.map(f)` gives if `unknown` is an array, or the like for a promise. It
+   * carries the results of `f`, and adds no kind to a shape.
+   */
   hypothetical(flavor: Flavor, node: ts.Node, element: Cell): Cell {
     const role = `hypothetical ${flavor}`;
     this.madeAt(flavor, node, role).isHypothetical = true;
@@ -233,7 +236,7 @@ export class Heap {
     });
   }
 
-  /** Notes that it shows which very object a value is. */
+  /** Notes that the code can tell a value from a copy of it, as `a === b` can. */
   compare(values: Cell, node: ts.Node): void {
     this.flow.graph.watch(values, (value) => {
       if (value.kind === 'object') value.compared = true;

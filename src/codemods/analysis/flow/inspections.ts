@@ -30,7 +30,7 @@ export class Inspections {
 
   private inspectCollection(collection: CollectionValue, operands: Cell, how: Inspection, node: ts.Node): void {
     if (how === 'coerced') return this.reflect(collection, operands, node);
-    // A path reads a collection of ours by its keys, so they show as they do in JSON.
+    // A path such as 'rows.0' reads a collection of list-collection by its keys, so they show as they do in JSON.
     collection.note(how === 'searched' && collection.creation.library !== 'collect.js' ? 'serialized' : how, node);
     if (this.isFirstLook(collection, how)) this.flow.graph.defer(() => this.add(collection.items, how, node));
   }
@@ -55,7 +55,7 @@ export class Inspections {
     // JSON does not call `toJSON` on what a `toJSON` gives, and so shows the fields of a collection.
     graph.watch(results, (result) => result.kind === 'collection' && this.reflect(result, results, node));
     this.add(results, 'serialized', node);
-    // Our collections convert an item through its `toArray`.
+    // list-collection converts an item through its `toArray`.
     this.add(implicitCalls.call(object, ['toArray'], node), 'serialized', node);
   }
 

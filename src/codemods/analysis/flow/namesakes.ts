@@ -15,7 +15,7 @@ import type { Value } from './values';
  * once all that is certain has been found, so that a use which rests on it can be told from the others.
  */
 export class Namesakes {
-  /** Whether whatever is found from here on rests on a guess. */
+  /** Set once all that is certain has been found. Whatever is found later rests on a guess. */
   isGuessing = false;
   /** For each `.items` that a collection reaches: whether only a guess says so. */
   readonly itemsInDoubt = new Map<ts.Node, boolean>();
@@ -34,7 +34,7 @@ export class Namesakes {
     return getOrCreate(this.fields, name, () => this.flow.graph.union(this.flow.unknown));
   }
 
-  /** The same for a read that the code makes. */
+  /** As `field`, for a read in the code such as `reply.rows`. It also starts the tasks that wait for that name. */
   read(name: string): Cell {
     for (const task of this.awaitingRead.get(name)?.splice(0) ?? []) this.flow.graph.defer(task);
     this.readNames.add(name);
@@ -47,7 +47,9 @@ export class Namesakes {
     else getOrCreate(this.awaitingRead, name, () => []).push(task);
   }
 
-  /** Lets those reads find a collection, or a function that gives one, as a guess. */
+  /**
+   * Guesses that `reply.rows` gives the collection, or the function that returns one, which left in `send({ rows })`.
+   */
   guess(name: string, value: Value): void {
     this.whenRelevant(value, () => {
       if (this.isGuessing) this.flow.graph.add(this.field(name), value);
@@ -55,7 +57,10 @@ export class Namesakes {
     });
   }
 
-  /** The same where no difference is noted for the user to judge, so that every such read must count in full. */
+  /**
+   * As `guess`, but taken as certain. It is for a private field such as `#rows`: the user is asked nothing about that,
+   * so every `other.#rows` must count as a use.
+   */
   follow(name: string, value: Value): void {
     this.whenRelevant(value, () => this.flow.graph.add(this.field(name), value));
   }
@@ -65,7 +70,7 @@ export class Namesakes {
     return getOrCreate(this.handedBack, read, () => this.flow.graph.union());
   }
 
-  /** Whether a call that is reached by a guess makes sense on no collection, so that the guess is wrong. */
+  /** Whether a call shows a guess to be wrong, as `reply.rows.trim()` does: no collection has that method. */
   rulesOut(call: ts.CallExpression, name: string): boolean {
     const { patched } = this.flow.natives;
     if (!this.isGuessing || patched.has(name) || patched.has('*')) return false;
@@ -88,7 +93,10 @@ export class Namesakes {
     getOrCreate(this.itemsInDoubt, node, () => this.isGuessing && !this.isConfirmed(node));
   }
 
-  /** Whether a member is used on what a confirmed call gives, or hands to its callback. */
+  /**
+   * Whether a member's object comes from a confirmed call, as its result or as the argument of its callback: the
+   * `items` of `reply.rows.pluck('id').items`.
+   */
   private isConfirmed(member: ts.Node): boolean {
     const isFromConfirmed = (node: ts.Node): boolean => this.confirmed.has(node);
     const object = isAccess(member) ? unwrap(member.expression) : member;

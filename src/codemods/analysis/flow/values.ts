@@ -46,7 +46,7 @@ export const FALSE = primitive('boolean');
 export const SMALL_INTEGER = primitive('small-integer');
 export const NUMBER = primitive('number');
 export const MAYBE_NAN = primitive('maybe-nan');
-/** The same from a conversion or a division, where declared types do not rule it out. */
+/** A number that may be NaN whatever the declared types say, as from `Number(text)` or `a / b`. */
 export const CONVERTED_NAN = primitive('maybe-nan');
 export const WORD = primitive('word');
 export const STRING = primitive('string');
@@ -186,7 +186,7 @@ export class ObjectValue {
   mutations: ts.Node[] | undefined;
   /** For `items`: where the code reads one by its key, or goes through the keys. */
   keyedReads: ts.Node[] | undefined;
-  /** Stands beside an unknown value for what it would be, if it or its source were an array or a promise. */
+  /** Whether it exists only if an unknown value is an array or a promise, as the array of `unknown.map(f)` does. */
   isHypothetical = false;
   /** For a regular expression: whether it may go on from its last match, as with the flag `g`. */
   hasPosition = false;
