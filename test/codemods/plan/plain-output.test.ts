@@ -24,7 +24,7 @@ const REWRITES = [
   ],
   [
     'console.log(collect(rows).map((n, i, all) => n + all.length).all());',
-    'ListCollection.make(rows.map((n, i, all) => n + all.length)).all()',
+    'console.log(rows.map((n, i, all) => n + all.length))',
   ],
   [
     'const list = collect(rows);\nconsole.log(list.filter((n, i, all) => n < all.length).all());',
