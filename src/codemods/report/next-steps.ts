@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
 import { PACKAGE_NAME } from '../../catalog';
 import type { Site } from '../plan/plan';
-import { ancestorsOf, joinPath, relativePath } from '../support/paths';
+import { joinPath, relativePath } from '../support/paths';
 import { OLDEST_AGREEING_COLLECT_JS } from '../workspace/packages/collectjs-version';
 import type { FileSystem } from '../workspace/files/file-system';
 import { isSourcePath } from '../workspace/files/language';
+import { candidatesFrom } from '../workspace/files/project-root';
 import { installationAt, rootFlag } from '../workspace/packages/installation';
 import type { PackageManager } from '../workspace/packages/lock-files';
 import { dependencyRange, readManifest, type Manifest } from '../workspace/packages/manifest';
@@ -40,7 +41,7 @@ function manifestsAbove(
 ): (Manifest | undefined)[] {
   const manifests = new Map<string | undefined, Manifest | undefined>();
   for (const directory of new Set(names.map((name) => dirname(joinPath(cwd, name))))) {
-    const manifest = ancestorsOf(directory)
+    const manifest = candidatesFrom(files, directory)
       .map((ancestor) => readManifest(files, ancestor))
       .find((each) => each && passes(each));
     manifests.set(manifest?.directory, manifest);

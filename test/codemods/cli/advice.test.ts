@@ -24,6 +24,17 @@ describe('the advice to uninstall', () => {
     expect((await dryRun(projectWith(files))).stdout).toContain(`after this migration: ${command} collect.js\n`);
   });
 
+  it('leaves out a package above the repository, whose files were not read', async () => {
+    const outer = projectWith({
+      'shop/.git/HEAD': '',
+      'shop/package.json': json({ private: true }),
+      'shop/a.js': MOVES,
+    });
+    const { stdout } = await cli({ root: outer.path('shop') }, 'migrate', '.', '--dry-run');
+    expect(stdout).toContain('1 would move');
+    expect(stdout).not.toContain('(in ..)');
+  });
+
   it('names the package of a monorepo', async () => {
     const project = tempProject({
       'package.json': json({ private: true, workspaces: ['web'] }),

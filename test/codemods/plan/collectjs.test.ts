@@ -124,7 +124,7 @@ describe('named differences', () => {
     ["collect([{ a: null }, {}]).unique('a').count()", 'null-and-undefined'],
     ['console.log(collect([1]))', 'printed-form'],
     ['collect(ids).random()', 'randomness'],
-    ['collect(ids).push(1)', 'shared-array'],
+    ['collect(ids).push(1).count()', 'shared-array'],
     ['collect([1, 1]).splice(0, 1).count()', 'repeated-items'],
     ['collect([1]).zip(input).count()', 'array-argument unequal-lengths'],
     ['collect([1]).dd()', 'process-exit'],
@@ -140,6 +140,7 @@ describe('what no flag accepts', () => {
     ['collect([1]).shout()', 'unknown-method'],
     ['collect([1]).transform((...all: any[]) => all.length).all()', 'no-equal-form'],
     ['const c = collect([1]); c.each(() => { c.push(2); });', 'no-equal-form'],
+    ['collect(ids).push(1)', 'no-equal-form'],
     ['[[1]].map(collect).length', 'indirect-call'],
   ]);
 });

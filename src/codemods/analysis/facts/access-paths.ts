@@ -52,6 +52,28 @@ export function leadsTo(outer: AccessPath, inner: AccessPath): boolean {
   );
 }
 
+/** Whether `name` in a template is the script's `name`, or its `name.value`. */
+function readsInTemplate({ components, variables }: Flow, name: ts.Node, inScript: ts.Node): boolean {
+  const variable = components.scriptVariables.get(name);
+  const isContent = ts.isPropertyAccessExpression(inScript) && inScript.name.text === 'value';
+  return variable !== undefined && variable === variables.get(isContent ? inScript.expression : inScript);
+}
+
+/** Whether two expressions are the same way from the same variable, or from `this` in one file. */
+export function areAlike(flow: Flow, one: ts.Expression, other: ts.Expression): boolean {
+  const [a, b] = [unwrap(one), unwrap(other)];
+  if (ts.isPropertyAccessExpression(a) && ts.isPropertyAccessExpression(b))
+    return a.name.text === b.name.text && areAlike(flow, a.expression, b.expression);
+  if (readsInTemplate(flow, a, b) || readsInTemplate(flow, b, a)) return true;
+  const isReference = ts.isIdentifier(a) || a.kind === ts.SyntaxKind.ThisKeyword;
+  return (
+    isReference &&
+    a.getText() === b.getText() &&
+    a.getSourceFile() === b.getSourceFile() &&
+    flow.variables.get(a) === flow.variables.get(b)
+  );
+}
+
 /** What a call is handed: its receiver, its arguments, and what these hold if they are literals. */
 export function operandsOf(call: ts.Node): ts.Expression[] {
   if (!ts.isCallOrNewExpression(call)) return [];

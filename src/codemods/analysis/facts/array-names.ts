@@ -22,6 +22,8 @@ export interface Names {
 /** How many times a value is followed from a field to all that the project stores under that name. */
 const MOST_FIELDS = 3;
 
+const VUE_WRAPPERS = /^vue\.(ref|shallowRef|reactive|unref|toRaw|markRaw)$/;
+
 export function shareName(some: ReadonlySet<Name>, others: ReadonlySet<Name>): boolean {
   return [...some].some((name) => others.has(name));
 }
@@ -91,9 +93,10 @@ class Trace {
       else if (ts.isIdentifier(node)) this.followVariable(node, step);
       else if (ts.isCallExpression(node)) this.followCall(node, step);
       else if (isAccess(node)) {
-        if (ts.isPropertyAccessExpression(node)) this.followField(node.name.text, step);
-        // What is under a computed key has no name but that of its owner.
-        else this.follow(node.expression, step);
+        const name = ts.isPropertyAccessExpression(node) ? node.name.text : undefined;
+        if (name !== undefined) this.followField(name, step);
+        // What is under a computed key has no name but that of its owner, and Vue lets `rows` stand for `rows.value`.
+        if (name === undefined || name === 'value') this.follow(node.expression, step);
         this.follow(node.expression, this.toOwner(step));
       }
     }
@@ -111,11 +114,15 @@ class Trace {
   }
 
   private followVariable(read: ts.Identifier, step: Step): void {
-    const variable = this.flow.variables.get(read);
-    step.into.add(variable && !variable.isImport ? variable : read.text);
-    const module = variable && specifierOf(variable.name);
+    const inScript = this.flow.components.scriptVariables.get(read);
+    const variable = inScript ?? this.flow.variables.get(read);
+    // A global is a field, and so is any other name in a template.
+    if (!variable) return this.followField(read.text, step);
+    step.into.add(variable.isImport ? read.text : variable);
+    const module = specifierOf(variable.name);
     if (module) this.names.owners.add(`"${module}"`);
-    for (const { target } of variable?.assignmentsReaching(read) ?? []) this.followTarget(target, step);
+    for (const { target } of inScript?.assignments ?? variable.assignmentsReaching(read))
+      this.followTarget(target, step);
   }
 
   private followTarget(target: ts.BindingName, step: Step): void {
@@ -141,11 +148,12 @@ class Trace {
   }
 
   private followCall(call: ts.CallExpression, step: Step): void {
-    const { calls, collections } = this.flow;
+    const { calls, collections, natives } = this.flow;
     const name = methodNameOf(call);
     const givesItsOwn = name !== undefined && (isArrayMutator(name) || name === 'all');
     if (givesItsOwn) return this.follow(receiverOf(call), step);
-    if (collections.isCreation(call)) return call.arguments.forEach((input) => this.follow(input, step));
+    const wrapsItsInput = collections.isCreation(call) || natives.callsOnly(call, VUE_WRAPPERS);
+    if (wrapsItsInput) return call.arguments.forEach((input) => this.follow(input, step));
     if (isStandardRead(call)) return;
     step.into.add(call);
     for (const { node } of calls.callees.get(call) ?? [])

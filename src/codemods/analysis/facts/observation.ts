@@ -111,6 +111,16 @@ export function fieldReadOf(node: ts.Node, flow: Flow): ts.Node | undefined {
   return placesOf(node, (value) => passedOnTo(flow, value)).find(readsField)?.parent;
 }
 
+/** Where a number is tested for NaN or Infinity, in a way that answers otherwise for null. */
+export function nonFiniteTestOf(node: ts.Node, flow: Flow): ts.Node | undefined {
+  const isTest = (value: ts.Node): boolean =>
+    ts.isCallExpression(value.parent)
+      ? /^(isNaN|isFinite|Number\.isNaN)$/.test(value.parent.expression.getText())
+      : isOperandOf(value, [...STRICT_EQUALITY, ...LOOSE_EQUALITY]) &&
+        /^-?Infinity$/.test(otherOperand(value).getText());
+  return placesOf(node, (value) => passedOnTo(flow, value) ?? passedAcrossCalls(flow, value)).find(isTest)?.parent;
+}
+
 /** The `undefined` that an expression is strictly compared with. */
 export function comparedUndefined(node: ts.Node): ts.Expression | undefined {
   const value = wrapped(node);

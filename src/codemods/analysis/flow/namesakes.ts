@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
-import { chainedCall, isAccess, methodNameOf, unwrap, wrapped } from '../../support/syntax';
+import { chainedCall, isAccess, methodNameOf, receiverOf, unwrap, wrapped } from '../../support/syntax';
+import { areAlike } from '../facts/access-paths';
 import { sourcesOf } from '../facts/assigned-values';
 import { isMemberOfCollection, methodModelOf } from '../models/method-models';
 import { isMethodOfArrayOrString } from '../models/standard-methods';
@@ -18,7 +19,7 @@ export class Namesakes {
   /** Set once all that is certain has been found. Whatever is found later rests on a guess. */
   isGuessing = false;
   /** For each `.items` that a collection reaches: whether only a guess says so. */
-  readonly itemsInDoubt = new Map<ts.Node, boolean>();
+  private readonly itemsInDoubt = new Map<ts.Node, boolean>();
   /** The calls that a guess has led to, and that only a collection has. */
   private readonly confirmed = new Set<ts.Node>();
   private readonly fields = new Map<string, Cell>();
@@ -91,6 +92,14 @@ export class Namesakes {
 
   noteItemsRead(node: ts.Node): void {
     getOrCreate(this.itemsInDoubt, node, () => this.isGuessing && !this.isConfirmed(node));
+  }
+
+  /** Whether only a guess leads a collection to an `.items`. A `page.rows.count()` beside `page.rows.items` confirms it. */
+  doubtsItems(node: ts.Node): boolean {
+    if (!this.itemsInDoubt.get(node)) return false;
+    const isOnSameObject = (call: ts.Node): boolean =>
+      isAccess(node) && areAlike(this.flow, receiverOf(call as ts.CallExpression), node.expression);
+    return ![...this.confirmed].some(isOnSameObject);
   }
 
   /**

@@ -53,6 +53,27 @@ const useState: NativeModel = (flow, call) => {
   return flow.heap.tuple(call.node, state, setState);
 };
 
+/** `useContext` gives the default, or what any `Provider` is given. A `Consumer` is not followed. */
+const createContext: NativeModel = (flow, call) => {
+  const { calls, escapes, graph, heap, natives } = flow;
+  const context = heap.madeAt('plain', call.node);
+  const value = heap.field(context, 'value');
+  const provider = calls.wrapper(call.node, (element) => {
+    const props = firstArgument(flow, element);
+    graph.flow(heap.read(props, 'value', element.node), value);
+    heap.compare(value, element.node);
+    natives.render(heap.read(props, 'children', element.node), element.node);
+    graph.flow(flow.unknown, element.result);
+  });
+  const consumer = calls.wrapper(call.node, (element) => {
+    escapes.escape(value, element.node);
+    calls.invokeUnknown(element);
+  });
+  heap.define(context, 'Provider', provider);
+  heap.define(context, 'Consumer', consumer);
+  return box(flow, call, 'value', firstArgument(flow, call));
+};
+
 const createSelector: NativeModel = (flow, call) => {
   const { calls, graph } = flow;
   const result = new Cell();
@@ -113,6 +134,8 @@ export const frameworkModels: Record<string, NativeModel> = {
   'react.useEffect': withDependencies(runsEffect),
   'react.useLayoutEffect': withDependencies(runsEffect),
   'react.useState': useState,
+  'react.createContext': createContext,
+  'react.useContext': (flow, call) => flow.heap.read(firstArgument(flow, call), 'value', call.node),
   'react.useRef': (flow, call) => box(flow, call, 'current', firstArgument(flow, call)),
   'react.Fragment': (flow, call) => {
     flow.natives.render(flow.heap.read(firstArgument(flow, call), 'children', call.node), call.node);

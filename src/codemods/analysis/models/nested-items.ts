@@ -6,7 +6,11 @@ import type { ModelledCall } from './modelled-call';
 export function openOneLevel(call: ModelledCall, values: Cell): Cell {
   const { graph } = call.flow;
   return graph.flatMap(values, (value) => {
-    if (value.kind === 'collection') value.uses.push({ kind: 'opened', node: call.node, call: call.method });
+    if (value.kind === 'collection') {
+      // In `pluck('lines').collapse()` a collection that only shares the name `lines` is no reason to refuse.
+      if (call.isCollectJs && call.flow.namesakes.isGuessing) return void value.note('namesake', call.node);
+      value.uses.push({ kind: 'opened', node: call.node, call: call.method });
+    }
     if (value.kind !== 'collection' && value.kind !== 'object') return call.flow.of(value);
     const inner = call.flow.collections.itemsOfInput(value)!;
     const isAlwaysOpened = value.kind === 'object' ? value.isArrayLike : !call.isCollectJs;

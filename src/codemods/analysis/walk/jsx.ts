@@ -60,7 +60,8 @@ export function evaluateJsx(walker: Walker, node: Jsx): Cell {
   }
   const rendered = new Cell();
   graph.watch(evaluate(walker, opening.tagName as ts.Expression), (component) => {
-    const isFunction = component.kind === 'native' || (component.kind === 'object' && component.routine);
+    const isFunction =
+      component.kind === 'native' || (component.kind === 'object' && (component.routine ?? component.behavior));
     if (component.kind === 'primitive') return flow.escapes.escapeValue(props, node);
     if (isFunction) return flow.calls.invokeValue(component, { node, args: [flow.of(props)], result: rendered });
     flow.escapes.escapeValue(component, node);

@@ -22,6 +22,8 @@ export function convertBlockedCall(change: Change, call: ts.CallExpression): voi
   ) {
     return change.before(access.name, `collect()${change.linkBreak(call)}.`);
   }
+  const hasParentheses = ts.isParenthesizedExpression(receiver) && !ts.isBinaryExpression(receiver.expression);
+  if (hasParentheses) return change.before(receiver, change.use('collect'));
   change.before(receiver, `${change.use('collect')}(`);
   change.after(receiver, ')');
 }

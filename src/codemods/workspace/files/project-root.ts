@@ -11,7 +11,7 @@ function isShared(directory: string): boolean {
 }
 
 /** A directory and those above it that may belong to the same project, up to the top of its repository. */
-function candidatesFrom(files: FileSystem, start: string): string[] {
+export function candidatesFrom(files: FileSystem, start: string): string[] {
   const candidates: string[] = [];
   for (const directory of ancestorsOf(start)) {
     if (directory !== start && (isShared(directory) || directory.endsWith('/node_modules'))) break;

@@ -2,6 +2,7 @@ import type { ts } from 'ts-morph';
 import { Cell } from '../../flow/cell';
 import type { Flow } from '../../flow/flow';
 import type { ObjectValue, Value } from '../../flow/values';
+import type { Variable } from '../../flow/variable';
 import { VueComponent } from './component';
 
 /** The Vue components of a project, and what they share. */
@@ -10,6 +11,8 @@ export class Components {
   readonly optionObjects = new Set<ObjectValue>();
   /** The filters that `Vue.filter` registers, by name. */
   readonly filters = new Map<string, Cell>();
+  /** The variable of `<script setup>` that each name in a template reads. */
+  readonly scriptVariables = new Map<ts.Node, Variable>();
   private readonly byDefinition = new Map<Value, VueComponent>();
   private readonly refs = new Set<Value>();
   private optionTasks: (() => void)[] | undefined;

@@ -38,6 +38,7 @@ class TemplateNames implements FreeNames {
   read(name: ts.Identifier): Cell | undefined {
     const { graph, heap, components, namesakes } = this.script.flow;
     const variable = this.variableNamed(name.text);
+    if (variable) components.scriptVariables.set(name, variable);
     if (!this.component) return variable?.values ?? this.script.freeNames?.read(name);
     if (!variable) return VUE_GLOBALS.has(name.text) ? undefined : heap.read(this.component.selves, name.text, name);
     const values = components.unwrapped(variable.values);

@@ -2,8 +2,9 @@ import type { Analysis } from '../../../analysis/analysis';
 import { NUMBERS, PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
 import type { Shape } from '../../../analysis/facts/shape';
 import type { CollectionValue, Creation } from '../../../analysis/flow/collection-value';
+import { isIndex } from '../../../analysis/flow/heap';
 import { entryOf, givesOf } from '../../../analysis/models/collectjs-methods';
-import { chosenKeys, hasOnlyWordKeys } from './key-shapes';
+import { chosenKeys, hasOnlyWordKeys, literalKeys } from './key-shapes';
 import { needsCollection, seesKeys } from './key-uses';
 
 /** One thing that may be true of a collection: what it holds in collect.js, and how it holds that after the move. */
@@ -48,7 +49,8 @@ function traitsOfKeys(keys: Shape): Trait[] {
 
 /** An object's integer keys keep their order in a `Collection`, but become numbers. */
 export function traitsOfObject(analysis: Analysis, object: Shape): Trait[] {
-  return hasOnlyWordKeys(analysis, object) ? ['keys'] : ['keys', 'retyped'];
+  if (hasOnlyWordKeys(analysis, object)) return ['keys'];
+  return literalKeys(object)?.flat().some(isIndex) ? ['keys', 'retyped', 'numbered'] : ['keys', 'retyped'];
 }
 
 function asSubset(form: Form): Trait[] {

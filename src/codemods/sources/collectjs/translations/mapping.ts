@@ -91,7 +91,8 @@ export function pluck(call: Call): void {
   // On an object collect.js keeps the keys, which takes `map` in list-collection.
   if (call.hasKeys) call.receivers.preferArray();
   if (path.isNative && !call.hasKeys && !keepsDeclaredType) return;
-  if (!path.isReadable) return call.hasKeys ? call.needArray() : path.refuse();
+  const fitsNoCallback = call.hasKeys && !call.isKeyed && call.review.unguardable.has(call.node);
+  if (!path.isReadable || fitsNoCallback) return call.hasKeys ? call.needArray() : path.refuse();
   const cast = declared && call.edit.isTypeScript ? ` as ${declared}` : '';
   const mayMiss = path.mayBe('undefined') || path.meetsNull;
   const orNull = (value: string): string => (!mayMiss ? value : cast ? `(${value} ?? null)` : `${value} ?? null`);

@@ -11,6 +11,7 @@ import {
 import { NULLISH, NUMBERS, PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
 import { MAYBE_NAN } from '../../../analysis/flow/values';
 import { quoteCode } from '../../../review/differences';
+import { isStable } from '../../call-editor';
 import { checkItems } from '../calls/arguments';
 import type { Argument, Call } from '../calls/call';
 import { checkCallback, resultOf } from '../calls/callbacks';
@@ -219,7 +220,11 @@ export function search(call: Call): void {
   const [wanted, strict] = call.args;
   call.showKeyOrder();
   call.showKeyType();
-  if (wanted.shape.is('function')) return checkCallback(call, wanted, 'item and key');
+  if (wanted.shape.is('function')) {
+    // collect.js's types demand `strict`, which a callback has no use for and list-collection's types refuse.
+    if (strict && call.edit.isTypeScript && isStable(strict.node)) call.edit.replaceArguments('', 1);
+    return checkCallback(call, wanted, 'item and key');
+  }
   call.stateAll([matchOfNaN(call, quoteCode(wanted.node), call.items, wanted.shape)]);
   if (strict?.node.getText() === 'true' || areOneScalarType(call.items, wanted.shape)) return;
   // collect.js uses JavaScript's `==`, which is looser than list-collection's equality.

@@ -13,7 +13,7 @@ import {
   type Evidence,
 } from '../../../analysis/facts/evidence';
 import { kindOfType, NULLISH, NUMBERS, partsOf, PRIMITIVES, STRINGS } from '../../../analysis/facts/kinds';
-import { fieldReadOf, tellsFalsyValuesApart } from '../../../analysis/facts/observation';
+import { fieldReadOf, nonFiniteTestOf, tellsFalsyValuesApart } from '../../../analysis/facts/observation';
 import type { Shape } from '../../../analysis/facts/shape';
 import type { CollectionValue } from '../../../analysis/flow/collection-value';
 import type { Statement } from '../../../review/policy';
@@ -46,8 +46,10 @@ function giveWhenEmpty(call: Call, value: string, empty = emptiness(call)): void
     !ts.isOptionalChain(call.node) && edit.canSuffix()
       ? (): void => edit.suffix(`?? ${value}`)
       : canRunInPipe(call) && ((): void => edit.suffixInPipe(freeName(call, 'list'), `?? ${value}`));
-  // `avg().toFixed(1)` would throw on null.
-  const evidence = unlessProven(isRuledOut(empty), empty, seenAt(fieldReadOf(call.node, call.analysis.flow)));
+  // `avg().toFixed(1)` would throw on null, and `isNaN(avg())` would let it through.
+  const { flow } = call.analysis;
+  const reliance = fieldReadOf(call.node, flow) ?? nonFiniteTestOf(call.node, flow);
+  const evidence = unlessProven(isRuledOut(empty), empty, seenAt(reliance));
   // A call with no room for the guard is asked about together with its values.
   call.state(exact ? 'empty-result' : 'non-numbers', evidence, {
     message: `${call.name}() of no items gives null, not ${value}`,
@@ -72,7 +74,9 @@ function parsing(call: Call, values: Shape): [open: string, close: string] {
  * other text. Both read `'10.50'` alike, so a string is no sign of it.
  */
 function nonNumber(call: Call, values: Shape, meetsNull = false): Statement {
-  const signs = [evidenceOfOther(values, NUMBERS_OR_NAN, NULLISH, 'string'), evidenceOf(values.madeInProject, NULLISH)];
+  // A null that a type allows counts too, where the code looks for the NaN that it causes.
+  const missing = nonFiniteTestOf(call.node, call.analysis.flow) ? values : values.madeInProject;
+  const signs = [evidenceOfOther(values, NUMBERS_OR_NAN, NULLISH, 'string'), evidenceOf(missing, NULLISH)];
   return {
     name: 'non-numbers',
     evidence: unlessProven(values.is(NUMBERS_OR_NAN) && !meetsNull, ...signs),

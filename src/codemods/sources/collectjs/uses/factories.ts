@@ -21,7 +21,7 @@ import type { Inputs } from '../contents/inputs';
 import { hasOddInput } from '../contents/odd-arrays';
 import { staysWithProvider } from '../contents/provided';
 import { isOnlyForStaticCall } from '../translations/static-methods';
-import { stateSharing } from './shared-arrays';
+import { reviewSharedInput } from './shared-arrays';
 
 type Site = ts.CallExpression | ts.NewExpression;
 
@@ -113,7 +113,7 @@ export function reviewFactory(inputs: Inputs, candidate: Candidate): void {
     { name: 'odd-array', evidence: seenIf(hasOddInput(analysis, creation)), subject },
   ]);
   checkGettersOfInput(inputs, candidate);
-  stateSharing(review, candidate, analysis.sharing.relianceOnInput(creation));
+  reviewSharedInput(review, candidate);
 
   const form = inputs.formOf(creation.collections[0]);
   candidate.target = form.has('list') ? 'list' : 'collection';

@@ -18,6 +18,7 @@ import { mayHoldArray } from '../contents/forms';
 import type { Inputs } from '../contents/inputs';
 import { isConvertedByToArray, isNeverLikeArray, methodForItems } from '../contents/plain-items';
 import { fieldCopyAt } from './copied-fields';
+import { declarationOfOnly, declareAsItems } from './items-pattern';
 
 type UseOf<Kind> = Use & { kind: Kind };
 
@@ -149,29 +150,35 @@ export class OtherUses {
       });
   }
 
-  /** `.items`, or `['items']`, is what `all()` gives. */
+  /** `.items`, `['items']` or `const { items } =` reads what `all()` gives. */
   private checkProperty(owner: Candidate, { node, name, receivers }: UseOf<'property'>): void {
     const { review } = this;
-    if (name !== 'items' || !isAccess(node)) return checkUnknownMember(review, [owner], name, node, receivers);
+    const isInDoubt = review.analysis.flow.namesakes.doubtsItems(node);
+    const read = isAccess(node) ? node : isInDoubt ? undefined : declarationOfOnly(node);
+    if (name !== 'items' || !read) return checkUnknownMember(review, [owner], name, node, receivers);
     this.rewriteOnce(node, () => {
       const moving = collectionsIn(receivers).filter(
         (each) => each.creation.library === 'collect.js' && review.moves(each),
       );
-      const change = review.draft(review.ownersOf(moving), node);
+      const change = review.draft(review.ownersOf(moving), read);
       const method = methodForItems(new Receivers(this.inputs, moving, node));
-      if (review.analysis.flow.namesakes.itemsInDoubt.get(node)) return this.readEitherItems(change, node, method);
-      if (ts.isElementAccessExpression(node))
+      if (ts.isVariableDeclaration(read)) declareAsItems(change, read, method);
+      else if (isInDoubt) return this.readEitherItems(change, read, method);
+      else if (ts.isElementAccessExpression(read))
         change.replaceRange(
-          node.argumentExpression.pos - 1,
-          node.end,
-          `${node.questionDotToken ? '' : '.'}${method}()`,
+          read.argumentExpression.pos - 1,
+          read.end,
+          `${read.questionDotToken ? '' : '.'}${method}()`,
         );
-      else if (method === 'all' && isLengthRead(node.parent) && !review.options.isPlain)
-        change.replaceRange(node.name.getStart(), node.parent.end, 'count()');
-      else change.replace(node.name, `${method}()`);
+      else if (method === 'all' && isLengthRead(read.parent) && !review.options.isPlain)
+        change.replaceRange(read.name.getStart(), read.parent.end, 'count()');
+      else change.replace(read.name, `${method}()`);
       const others = othersIn(review, receivers, name);
       // Reading a field that is not there does not throw, as the call would.
-      const isOtherSeen = receivers.values.some((value) => value.kind === 'object' && !value.isHypothetical);
+      // A function is only here as a namesake: a store's getter, which stands for its result.
+      const isOtherSeen = receivers.values.some(
+        (value) => value.kind === 'object' && !value.isHypothetical && !value.routine,
+      );
       if (isOtherSeen)
         review.refuse(
           change.owners,
@@ -179,7 +186,7 @@ export class OtherUses {
           node,
           'the code reads .items of the collection and of other objects',
         );
-      else submitForAll(review, change, node.expression, others);
+      else submitForAll(review, change, isAccess(read) ? read.expression : read.initializer!, others);
     });
   }
 

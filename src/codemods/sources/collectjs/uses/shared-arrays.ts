@@ -5,7 +5,7 @@ import type { CollectionValue, Use } from '../../../analysis/flow/collection-val
 import type { Candidate } from '../../../review/candidate';
 import { quoteCode, type Details } from '../../../review/differences';
 import type { Review } from '../../../review/review';
-import { contains, ownerOf, pauses } from '../../../support/syntax';
+import { contains, isResultDropped, ownerOf, pauses } from '../../../support/syntax';
 
 /** collect.js sees a change that is made while it goes through the items; a list does not. */
 function reviewChangesDuring(review: Review, collection: CollectionValue, use: Use): void {
@@ -29,11 +29,31 @@ function reviewChangesDuring(review: Review, collection: CollectionValue, use: U
 }
 
 /** States that a site's collection and an array no longer change together, once, at the place that shows it best. */
-export function stateSharing(review: Review, owner: Candidate, evidence: Evidence, details?: Details): void {
+function stateSharing(review: Review, owner: Candidate, evidence: Evidence, details?: Details): void {
   const earlier = owner.record.filter(({ name }) => name === 'shared-array');
   if (earlier.some((each) => anyOf(each.evidence, evidence).level === each.evidence.level)) return;
   owner.record = owner.record.filter((each) => !earlier.includes(each));
   review.state([owner], evidence.place ?? owner.node, [{ name: 'shared-array', evidence, ...details }]);
+}
+
+/**
+ * Finds where it would show that a list copies its input. A site whose collection is changed and never read, as in
+ * `collect(rows).push(row);`, is there only to change the input, so no flag moves it.
+ */
+export function reviewSharedInput(review: Review, owner: Candidate): void {
+  const { sharing } = review.analysis;
+  const creation = owner.creation!;
+  const [root] = creation.collections;
+  const reliance = sharing.relianceOnInput(creation);
+  const mutations = sharing.mutationsOf(root);
+  const onlyChanges = (use: Use): boolean =>
+    use.kind === 'call' &&
+    mutations.includes(use.node) &&
+    (isResultDropped(use.node) || use.call.invocation.result.has(root));
+  if (reliance.place && mutations.includes(reliance.place) && root.uses.every(onlyChanges)) {
+    const why = 'this is there only to change its input, which list-collection copies; change the input itself';
+    review.refuse([owner], 'no-equal-form', reliance.place, why);
+  } else stateSharing(review, owner, reliance);
 }
 
 /** Finds where it would show that a list hands out, and loops over, a copy of its items. */
