@@ -53,7 +53,9 @@ describe('the named differences in the migration reference', () => {
 
   it.each(guarded)('%s is dropped by --plain, and kept by --guard', (name, _, example, before, after) => {
     const program = { [fileOf(name)]: programOf(name, codeOf(example)) };
-    const runs = [{ accept: 'all' }, { plain: true }, { plain: true, guard: codeOf(name) }].map((flags) => migrateFiles(program, flags).files);
+    const runs = [{ accept: 'all' }, { plain: true }, { plain: true, guard: codeOf(name) }].map(
+      (flags) => migrateFiles(program, flags).files,
+    );
     const outcomes = [program, ...runs].map((each) => runProgram(each, fileOf(name)));
     expect(outcomes).toEqual([before, before, after, before].map(outcomeOf));
   });
@@ -65,9 +67,11 @@ describe('the named differences in the migration reference', () => {
 });
 
 describe('the examples of a migration', () => {
-  const blocksOf = (page: string, title: string) => [...sectionOf(readPage(page), title).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
+  const blocksOf = (page: string, title: string) =>
+    [...sectionOf(readPage(page), title).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
   const published = { 'package.json': '{ "name": "shop", "main": "report.js" }' };
-  const migrated = (code: string, plain = false) => migrateFiles({ ...published, 'report.js': code }, { plain }).files['report.js'];
+  const migrated = (code: string, plain = false) =>
+    migrateFiles({ ...published, 'report.js': code }, { plain }).files['report.js'];
 
   it('show what each style writes', () => {
     const [before, exact, plain] = blocksOf('docs/migration.md', 'Choose a style');

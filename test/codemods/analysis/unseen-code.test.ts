@@ -85,15 +85,7 @@ describe('what visible code shows to break', () => {
 });
 
 describe('a field of unseen code that has the name under which a collection was handed over', () => {
-  const uses = [
-    "split('-')",
-    'sort()',
-    "join(', ')",
-    'keys()',
-    'forEach(show)',
-    'concat({})',
-    'trim()',
-  ];
+  const uses = ["split('-')", 'sort()', "join(', ')", 'keys()', 'forEach(show)', 'concat({})', 'trim()'];
   const readers = [
     ...uses.map((use) => `res.data.${use}`),
     'Object.keys(res.data)',

@@ -17,7 +17,7 @@ const GUARDED = [
   ['non-numbers', "collect(rows).sum('a')"],
   ['non-numbers', "collect(rows).avg('a')"],
   ['non-numbers', "collect(rows).min('a')"],
-  
+
   ['mixed-order', "collect(rows).sortBy('a').all()"],
   ['mixed-order', "collect(rows).where('a', '>', 1).all()"],
   ['nested-items', 'collect(rows).collapse().all()'],
