@@ -179,7 +179,7 @@ export function nextSteps(report: Report, cwd: string, files: FileSystem, sites:
     ...plainStep(report, sites),
     ...(changes && report.mode !== 'write' ? [`Run the command without --${report.mode} to write the changes.`] : []),
     ...installStep(context),
-    ...(changes ? ['Review the diff, and run your formatter and your tests.'] : []),
+    ...(changes ? ['Review the diff, run your formatter and your tests, and commit.'] : []),
     ...acceptStep(report),
     ...providerSteps(report),
     ...subclassStep(report),

@@ -38,7 +38,7 @@ const CIRCUMSTANCES: Record<NonNullable<MarkedOrigin['how']>, string> = {
   uncalled: 'a function that only a framework, a test or another project calls',
   'unseen-call': 'a call of code that the migration cannot see',
   import: 'an import of code that the migration does not read',
-  global: 'a name that the file does not declare',
+  global: 'a global, or a name that a template gets from its component',
   unset: 'where the variable may have no value yet',
 };
 

@@ -114,7 +114,7 @@ export function formatSummary(input: SummaryInput, view: View): string {
   const plain = reasonsOf(moved, (obstacle) => !needsAccepting(obstacle));
   const sections = [
     ...section(
-      'What ordinary data will meet',
+      'Differences that ordinary data will meet',
       taken.filter(exampleOf).flatMap((reason) => ['', ...formatOrdinary(reason, report, view)]),
     ),
     ...section(

@@ -32,7 +32,7 @@ describe('the example of a difference', () => {
 describe('the summary of --plain', () => {
   it('starts with the ordinary differences of this run, and gives a rare one a line', async () => {
     const { stdout, report } = await dryRun(tempProject(FILES), '--plain');
-    expect(stdout).toMatch(/\n\nWhat ordinary data will meet\n/);
+    expect(stdout).toMatch(/\n\nDifferences that ordinary data will meet\n/);
     expect(stdout).toContain(`  sum-rounding (2 sites): ${differences['sum-rounding'].summary}
     collect([10.1, 20.2]).sum()
     before: 30.3   after: 30.299999999999997
