@@ -1,17 +1,15 @@
 import { zeros } from './elements';
 
-/** Up to this many strings, comparing them with each other is quicker than setting up a table. */
-export const FEW_TEXTS = 24;
+/** Among up to this many different strings, comparing them is quicker than setting up a Set. */
+const FEW_TEXTS = 12;
 /** A token that finds this many slots taken goes to a native Set, so that no input can make a lookup slow. */
 const PROBES = 8;
-/** Longer text goes to the native Set, which keeps each string's hash. */
-const LONGEST_TEXT = 12;
 const GOLDEN = 0x9e3779b1;
 
 /**
  * The positions of the tokens that repeat an earlier one, as a Set would tell, or with `wanted` as false of those that
  * do not. If `known` is a number, only that many at the start are remembered, and positions count from their end.
- * Numbers and short strings go in a table that is sized once, and so is never rehashed.
+ * Numbers go in a table that is sized once, and so is never rehashed.
  */
 export function findRepeats(tokens: readonly unknown[], wanted: boolean, known?: number): number[] {
   const { length } = tokens;
@@ -33,9 +31,7 @@ export function findRepeats(tokens: readonly unknown[], wanted: boolean, known?:
     else {
       let hash = 0;
       if (typeof token === 'number' && token === token) hash = token ^ ((token - (token | 0)) * GOLDEN);
-      else if (typeof token === 'string' && token.length <= LONGEST_TEXT) {
-        for (let j = 0; j < token.length; j++) hash = Math.imul(hash ^ token.charCodeAt(j), GOLDEN);
-      } else probes = 0;
+      else probes = 0;
       slot = size + (Math.imul(hash, GOLDEN) >>> shift);
       for (; probes > 0 && slots[slot] && tokens[slots[slot] - 1] !== token; probes--) slot++;
     }
@@ -52,16 +48,24 @@ export function findRepeats(tokens: readonly unknown[], wanted: boolean, known?:
   return positions;
 }
 
-/** As `findRepeats`, for a few strings. */
-export function scanRepeats(texts: readonly unknown[], wanted: boolean, known?: number): number[] {
+/** As `findRepeats`, for strings alone. A native Set has the advantage there, since a string keeps its hash. */
+export function findRepeatedTexts(texts: readonly unknown[], wanted: boolean, known?: number): number[] {
   const start = known ?? 0;
+  const remembered = known ?? texts.length;
   const found: number[] = [];
-  for (let i = start; i < texts.length; i++) {
+  const few: unknown[] = [];
+  let many: Set<unknown> | undefined;
+  for (let i = 0; i < texts.length; i++) {
     const text = texts[i];
-    const end = known ?? i;
-    let earlier = 0;
-    while (earlier < end && texts[earlier] !== text) earlier++;
-    if (earlier < end === wanted) found.push(i - start);
+    let repeats: boolean;
+    if (many !== undefined) repeats = i < remembered ? many.size === many.add(text).size : many.has(text);
+    else {
+      let earlier = 0;
+      while (earlier < few.length && few[earlier] !== text) earlier++;
+      repeats = earlier < few.length;
+      if (!repeats && i < remembered && few.push(text) > FEW_TEXTS) many = new Set(few);
+    }
+    if (repeats === wanted && i >= start) found.push(i - start);
   }
   return found;
 }

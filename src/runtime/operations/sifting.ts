@@ -4,7 +4,7 @@ import { withoutProxy } from './identity';
 import { viewValues } from './input';
 import { isAbsent } from './kinds';
 import { pluck } from './mapping';
-import { FEW_TEXTS, findRepeats, scanRepeats } from './repeats';
+import { findRepeatedTexts, findRepeats } from './repeats';
 import { pick } from './selecting';
 import { Store } from './store';
 
@@ -33,7 +33,7 @@ export function sift<V>(
       if (typeof tokens[i] !== 'number') tokens[i] = tokenOf(tokens[i], !others || i < others.length);
     }
   }
-  const find = areTexts && tokens.length <= FEW_TEXTS ? scanRepeats : findRepeats;
+  const find = areTexts ? findRepeatedTexts : findRepeats;
   return pick(store, find(tokens, wanted, others?.length), items);
 }
 
