@@ -14,7 +14,7 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,
-    // One more than the default, which leaves a core idle.
+    // The default leaves a core idle, which is half of a small machine.
     maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'shared', include: SHARE_A_WORKER, isolate: false } },

@@ -5,6 +5,7 @@ import { inputOf } from '../analysis/facts/sharing';
 import type { CollectionValue, Creation, MethodCall } from '../analysis/flow/collection-value';
 import { isIndex } from '../analysis/flow/heap';
 import { methodModelOf } from '../analysis/models/method-models';
+import { isTemplateLoop } from '../workspace/components/template-file';
 import { NUMBERS_OR_NAN } from './collectjs/calls/comparing';
 
 const NAMES_A_POSITION = /^_*([ijn]|\w*(index|idx|pos|position))$/i;
@@ -33,7 +34,7 @@ function usesKeys(analysis: Analysis, { calls, exposed }: CollectionValue): bool
     const names = [...(lookups?.keys() ?? [])].filter((name) => !isIndex(name));
     return names.length > 0
       ? !names.some((name) => name in Array.prototype)
-      : keyedReads?.some((read) => !ts.isElementAccessExpression(read));
+      : keyedReads?.some((read) => !ts.isElementAccessExpression(read) && !isTemplateLoop(read));
   });
   return readsByName || calls.some((call) => namesKeyInCallback(analysis, call) || looksUpKey(analysis, call));
 }

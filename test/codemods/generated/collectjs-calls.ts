@@ -92,6 +92,12 @@ const selector = (choices: Choices): string =>
 const optionalSelector = (choices: Choices): string =>
   choices.items !== 'rows' && choices.random.chance(0.7) ? '' : selector(choices);
 
+/** The guarantee does not say where a sort puts `NaN`. */
+function sortSelector(choices: Choices): string {
+  const text = optionalSelector(choices);
+  return choices.items !== 'numbers' && ['Number', '(v) => v * 2'].includes(text) ? 'String' : text;
+}
+
 function condition(choices: Choices): string {
   const { random } = choices;
   const name = field(choices);
@@ -299,8 +305,8 @@ export const collectJsCalls: Record<string, Maker> = {
       () => '(a, b) => { console.log(a, b); return a < b ? -1 : 1; }',
     ),
   ),
-  sortBy: of(optionalSelector),
-  sortByDesc: of(optionalSelector),
+  sortBy: of(sortSelector),
+  sortByDesc: of(sortSelector),
   sortDesc: of(oneOf(nothing, nothing, () => '(v) => v.n')),
   splice: of(
     oneOf(

@@ -5,7 +5,7 @@ import { render, type Framework } from './render';
 
 /**
  * A sample starts with `//// framework flags: title`, and each of its files with `-- name`. With `accept` every
- * difference is accepted. It must leave collect.js, unless it is `kept`.
+ * difference is accepted, and `plain` is the plain style. It must leave collect.js, unless it is `kept`.
  */
 function readSamples(name: string) {
   const blocks = readFileSync(new URL(`${name}.txt`, import.meta.url), 'utf8').split(/^\/\/\/\/ /m);
@@ -25,7 +25,10 @@ describe.each(['script-setup', 'options', 'providers', 'svelte'])('%s', (name) =
     it(heading, async () => {
       const manifest = JSON.stringify({ private: true, dependencies: { vue: `^${framework.replace('vue-', '')}` } });
       const migrate = (given: Files) =>
-        migrateFiles({ 'package.json': manifest, ...given }, { accept: flags.includes('accept') ? 'all' : undefined });
+        migrateFiles(
+          { 'package.json': manifest, ...given },
+          { accept: flags.includes('accept') ? 'all' : undefined, plain: flags.includes('plain') },
+        );
       const after = migrate(files);
       const shown = await render(files, framework);
       const changed = Object.keys(files).filter((file) => after.files[file] !== files[file]);

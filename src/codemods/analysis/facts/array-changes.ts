@@ -13,8 +13,8 @@ import {
 import type { Cell } from '../flow/cell';
 import type { Flow } from '../flow/flow';
 import type { ObjectValue } from '../flow/values';
-import type { Variable } from '../flow/variable';
-import { accessPathsOf, leadsTo, operandsOf, type AccessPath } from './access-paths';
+import { Variable } from '../flow/variable';
+import { accessPathsOf, areAlike, leadsTo, operandsOf, type AccessPath } from './access-paths';
 import { shareName, type ArrayNames } from './array-names';
 import { sourcesOf } from './assigned-values';
 import { isWithin, spanOf, type CallGraph, type Span } from './call-graph';
@@ -96,7 +96,8 @@ export class ArrayChanges {
     const isInTime = (node: ts.Node): boolean => !this.onlyPrepares(node, site);
     const isNamed = (node: ts.Expression): boolean => shareName(this.names.of(node).own, own);
     const ofEscaped = this.escapedArrays.flatMap(({ mutations }) => mutations!);
-    const changes = [...heap.unknownMutations, ...heap.unknownFieldWrites, ...ofEscaped].filter(
+    const byVue = [...calls.unseen.keys()].filter(isVueSetter);
+    const changes = [...heap.unknownMutations, ...heap.unknownFieldWrites, ...ofEscaped, ...byVue].filter(
       (change) => this.targetsOf(change).some(isNamed) && isInTime(change),
     );
     const isRelated = (node: ts.Expression): boolean =>
@@ -107,8 +108,13 @@ export class ArrayChanges {
       !heap.unknownMutations.has(call) &&
       !this.flow.targets.get(call)?.values.some(({ kind }) => kind === 'collection') &&
       (isResultDropped(call) ? [call.expression, ...operandsOf(call)].some(isRelated) : operandsOf(call).some(isNamed));
+    // Unlike the name of a field, a variable that both come from shows that they are one array.
+    const variables = new Set([...own].filter((name) => name instanceof Variable));
+    const isFromSameVariable = (node: ts.Expression): boolean => shareName(this.names.of(node).own, variables);
+    const isShown = (change: ts.Node): boolean =>
+      this.changesAlike(change, input) || this.targetsOf(change).some(isFromSameVariable);
     return anyOf(
-      seenAt(changes.find((change) => this.changesAlike(change, input))),
+      seenAt(changes.find(isShown)),
       possibleAt(changes[0] ?? [...calls.unseen.keys()].find((call) => mayChangeIt(call) && isInTime(call))),
     );
   }
@@ -130,29 +136,15 @@ export class ArrayChanges {
   }
 
   private changesAlike(change: ts.Node, input: ts.Expression): boolean {
-    return this.targetsOf(change).some((target) => this.isAlike(target, input));
+    return this.targetsOf(change).some((target) => areAlike(this.flow, target, input));
   }
 
   /** The expressions whose value a change is made to. */
   private targetsOf(change: ts.Node): readonly ts.Expression[] {
-    if (ts.isCallExpression(change) && this.flow.natives.called.has(change)) return change.arguments.slice(0, 1);
+    if (ts.isCallExpression(change) && (this.flow.natives.called.has(change) || isVueSetter(change)))
+      return change.arguments.slice(0, 1);
     const access = accessChangedBy(change);
     return access ? [access.expression] : [];
-  }
-
-  /** Whether two expressions are the same way from the same variable, or from `this` in one file. */
-  private isAlike(one: ts.Expression, other: ts.Expression): boolean {
-    const [a, b] = [unwrap(one), unwrap(other)];
-    if (ts.isPropertyAccessExpression(a) && ts.isPropertyAccessExpression(b))
-      return a.name.text === b.name.text && this.isAlike(a.expression, b.expression);
-    const isReference = ts.isIdentifier(a) || a.kind === ts.SyntaxKind.ThisKeyword;
-    const { variables } = this.flow;
-    return (
-      isReference &&
-      a.getText() === b.getText() &&
-      a.getSourceFile() === b.getSourceFile() &&
-      variables.get(a) === variables.get(b)
-    );
   }
 
   /** Whether code runs before a site, on a variable that is new each time that the site's function is run. */
@@ -259,4 +251,12 @@ export class ArrayChanges {
     }
     return undefined;
   }
+}
+
+/** How Vue 2 has an item written or removed. */
+function isVueSetter(call: ts.Node): boolean {
+  const callee = ts.isCallExpression(call) ? call.expression : undefined;
+  if (!callee || !ts.isPropertyAccessExpression(callee)) return false;
+  const isOnVue = ts.isIdentifier(callee.expression) && callee.expression.text === 'Vue';
+  return (isOnVue ? ['set', 'delete'] : ['$set', '$delete']).includes(callee.name.text);
 }

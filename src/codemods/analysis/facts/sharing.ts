@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { getOrCreate } from '../../support/maps';
 import { chainedCall, isAccess, methodNameOf, ownerOf, wrapped } from '../../support/syntax';
+import { isTemplateLoop } from '../../workspace/components/template-file';
 import { collectionsIn, type CollectionValue, type Creation, type MethodCall } from '../flow/collection-value';
 import type { Flow } from '../flow/flow';
 import { UNKNOWN, type Invocation, type ObjectValue, type Value } from '../flow/values';
@@ -260,7 +261,7 @@ export class Sharing {
       const goesOnReading = name === 'keys' || name === 'values' || name === 'entries';
       return name !== undefined && !isArrayMutator(name) && !goesOnReading && !this.isChangedDuring(node, next);
     }
-    if (isAccess(parent)) return true;
+    if (isAccess(parent) || isTemplateLoop(parent)) return true;
     return this.flow.natives.callsOnly(parent, /^console\.|^JSON\.stringify$/) && !this.isChangedDuring(node, parent);
   }
 

@@ -22,6 +22,11 @@ const byScript = new WeakMap<ts.SourceFile, TemplateFile>();
 const byOwnFile = new WeakMap<ts.SourceFile, TemplateFile>();
 const scanner = ts.createScanner(ts.ScriptTarget.Latest, true);
 
+/** Whether a node stands for a `v-for` or an `{#each}`. */
+export function isTemplateLoop(node: ts.Node): boolean {
+  return ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === MARKUP.each;
+}
+
 function isName(word: string): boolean {
   scanner.setText(word);
   return scanner.scan() === ts.SyntaxKind.Identifier;
