@@ -19,7 +19,7 @@ function migrated(sources: string[], extension = 'js'): string[] {
 describe('a directive', () => {
   it('keeps the whole of its line', () => {
     const chain = (above: string, behind = '') =>
-      `${OLD}\ncollect([{ n: 1 }])\n  ${above}\n  .sortByDesc('n')${behind}\n  .count();`;
+      `${OLD}\nconsole.log(collect([{ n: 1 }, { n: 1, id: 2 }])\n  ${above}\n  .sortByDesc('n')${behind}\n  .all());`;
     const [plain, trailing, ...guarded] = migrated([
       chain('// Youngest first.'),
       chain('', ' // eslint-disable-line'),
