@@ -76,6 +76,12 @@ describe('--guard', () => {
     expect(report.sites[0].guards).toContainEqual(expect.objectContaining({ name: 'sum-rounding', line: 3 }));
   });
 
+  it('keeps an empty object an object under array-input', async () => {
+    const project = tempProject({ ...FILES, 'a.js': `${IMPORT}console.log(collect(JSON.parse('{}')).all());` });
+    const { stdout } = await dryRun(project, '--plain', '--guard', 'array-input');
+    expect(stdout).toContain("+console.log(listOrCollection(JSON.parse('{}')).toPlain());");
+  });
+
   it('refuses a name that it does not know', async () => {
     const { code, stderr } = await cli(tempProject(FILES), 'migrate', '.', '--guard', 'rounding');
     expect([code, stderr]).toEqual([2, expect.stringContaining('--guard does not know "rounding".')]);

@@ -241,8 +241,11 @@ export class Receivers {
 
   private readAsEither(owner: Candidate): void {
     if (owner.input !== 'values') return;
+    // Whoever guards `array-input` expects objects, and an empty one must then stay an object.
     const isOneClass =
-      this.review.wouldTake([owner], 'empty-object', 'plain') && this.inputs.suitsOneCollection(owner.creation!);
+      this.review.wouldTake([owner], 'empty-object', 'plain') &&
+      this.review.wouldTake([owner], 'array-input', 'plain') &&
+      this.inputs.suitsOneCollection(owner.creation!);
     this.review.readInputAs(owner, isOneClass ? 'collection' : 'either');
   }
 

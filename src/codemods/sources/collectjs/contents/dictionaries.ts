@@ -6,6 +6,7 @@ import type { Shape } from '../../../analysis/facts/shape';
 import type { CollectionValue, Creation, MethodCall, Use } from '../../../analysis/flow/collection-value';
 import { mayAddItems } from '../../../analysis/models/collectjs-methods';
 import type { Review } from '../../../review/review';
+import { getOrCreate } from '../../../support/maps';
 
 /** The methods that treat the properties of an array as they would an object's. */
 const READS_BY_KEY = /^(put|get|has|pull)$/;
@@ -38,8 +39,15 @@ function showsArray(use: Use, keys: readonly Shape[]): Evidence {
   return keys.every((key) => key.is('word')) ? RULED_OUT : POSSIBLE;
 }
 
+/** Each use of a site asks, and the answer reads all its uses. */
+const verdicts = new WeakMap<Creation, boolean>();
+
 /** Whether a site starts empty and is only filled by key. collect.js then sets properties on an array. */
-export function isDictionary(analysis: Analysis, { invocation, collections: [root] }: Creation): boolean {
+export function isDictionary(analysis: Analysis, creation: Creation): boolean {
+  return getOrCreate(verdicts, creation, () => isFilledByKey(analysis, creation));
+}
+
+function isFilledByKey(analysis: Analysis, { invocation, collections: [root] }: Creation): boolean {
   if (!isEmptyArray((invocation.node as ts.CallExpression).arguments?.[0])) return false;
   if (isOnlyMergedInto(root)) return true;
   const keys = keysPutIn(analysis, root);

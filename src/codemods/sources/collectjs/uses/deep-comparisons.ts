@@ -26,9 +26,15 @@ function partsOf(value: Value): Cell[] {
 
 /** The collections that some values hold, at any depth. */
 function collectionsInside(values: readonly Value[]): CollectionValue[] {
-  const heldBy = (value: Value): Value[] => partsOf(value).flatMap((part) => part.values);
-  const reached = new Set(values.flatMap(heldBy));
-  for (const value of reached) for (const held of heldBy(value)) reached.add(held);
+  const parts = new Set(values.flatMap(partsOf));
+  const reached = new Set<Value>();
+  for (const part of parts) {
+    for (const value of part.values) {
+      if (reached.has(value)) continue;
+      reached.add(value);
+      for (const inner of partsOf(value)) parts.add(inner);
+    }
+  }
   return [...reached].filter(isOfCollectJs);
 }
 

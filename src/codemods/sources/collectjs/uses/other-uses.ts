@@ -8,7 +8,7 @@ import type { Candidate } from '../../../review/candidate';
 import type { Change } from '../../../review/change';
 import type { Statement } from '../../../review/policy';
 import type { ExactForm, Review } from '../../../review/review';
-import { descend, isAccess, isAssignment } from '../../../support/syntax';
+import { descend, isAccess, isAssignment, isJavaScript } from '../../../support/syntax';
 import { isOperand, isStable } from '../../call-editor';
 import { checkPlainUse, checkUnknownMember } from '../../shared-checks';
 import { othersIn, submitForAll } from '../calls/other-receivers';
@@ -166,9 +166,9 @@ export class OtherUses {
       else if (isInDoubt) return this.readEitherItems(change, read, method);
       else if (ts.isElementAccessExpression(read))
         change.replaceRange(
-          read.argumentExpression.pos - 1,
+          read.questionDotToken?.getStart() ?? read.argumentExpression.pos - 1,
           read.end,
-          `${read.questionDotToken ? '' : '.'}${method}()`,
+          `${this.memberFor(read, method, !!read.questionDotToken)}()`,
         );
       else if (method === 'all' && isLengthRead(read.parent) && !review.options.isPlain)
         change.replaceRange(read.name.getStart(), read.parent.end, 'count()');
@@ -188,6 +188,17 @@ export class OtherUses {
         );
       else submitForAll(review, change, isAccess(read) ? read.expression : read.initializer!, others);
     });
+  }
+
+  /** `.all`, or `['all']` where `['items']` got past a type without that member, such as `object`. */
+  private memberFor(read: ts.AccessExpression, method: string, isOptional: boolean): string {
+    if (ts.isElementAccessExpression(read) && !isJavaScript(read)) {
+      const { checker } = this.review.analysis;
+      const type = checker.getNonNullableType(checker.getTypeAtLocation(read.expression));
+      if (!(type.flags & ts.TypeFlags.Any) && !type.getProperty('items'))
+        return `${isOptional ? '?.' : ''}['${method}']`;
+    }
+    return `${isOptional ? '?.' : '.'}${method}`;
   }
 
   private checkReflection(owner: Candidate, use: UseOf<'reflected'>): void {
@@ -211,7 +222,7 @@ export class OtherUses {
       const why = 'this .items may be read from the collection; if it is, write .all() in its place';
       return this.review.refuse(change.owners, 'reflection', node, why);
     }
-    const fallback = ` ?? ${expression.getText()}${ts.isOptionalChain(node) ? '?.' : '.'}${method}?.()`;
+    const fallback = ` ?? ${expression.getText()}${this.memberFor(node, method, ts.isOptionalChain(node))}?.()`;
     const isDelimited =
       ts.isCallExpression(parent) || ts.isParenthesizedExpression(parent) || ts.isArrowFunction(parent);
     const standsAlone = !goesOn && (isDelimited || !ts.isExpression(parent));
