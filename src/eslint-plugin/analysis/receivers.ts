@@ -1,9 +1,12 @@
 // What a rule asks about the receiver of a call.
 import { classDerivedBy, isOtherClass, type OtherClass } from '../../catalog';
-import type { MemberCall, MethodCall } from '../syntax/method-call';
+import { ancestryOf } from '../origins/origins';
+import { placeOf, type Place } from '../origins/place';
+import { asMemberCall, asMethodCall, type MemberCall, type MethodCall } from '../syntax/method-call';
 import type { Node, Source } from '../syntax/nodes';
 import { hasCatalogMethods, isEager, isList, type Candidate } from './candidate';
 import { candidatesOf, haveOneKind } from './candidates-of';
+import { classOfThis } from './classes';
 
 function receiverIs(source: Source, call: MethodCall, accept: (candidate: Candidate) => boolean): boolean {
   const candidates = candidatesOf(source, call.receiver);
@@ -28,6 +31,15 @@ export function isCatalogCall(source: Source, call: MethodCall): boolean {
 /** Whether a subclass may have its own version of the method. */
 export function isOverridden(source: Source, { receiver, method }: MemberCall): boolean {
   return candidatesOf(source, receiver).some((candidate) => candidate.overrides(method));
+}
+
+/** Whether a node's class is known only from what `this.method()` returns, which a subclass may change. */
+export function restsOnOwnMethod(source: Source, node: Node): boolean {
+  const isOwnCall = (place: Place): boolean =>
+    asMemberCall(place.source, place.node)?.receiver.type === 'ThisExpression' && classOfThis(place.node) !== undefined;
+  const start = asMethodCall(source, node)?.receiver;
+  if (!candidatesOf(source, node).some(({ isPresumed }) => isPresumed)) return false;
+  return ancestryOf(placeOf(source, node)).some(isOwnCall) || (start !== undefined && restsOnOwnMethod(source, start));
 }
 
 /** Whether the node may be a list that has our version of the method. */

@@ -1,6 +1,6 @@
 import { isCopyUnobservable, isFresh } from '../../catalog';
 import { likelyReaderOf, readerOf } from '../analysis/reader';
-import { isListCall } from '../analysis/receivers';
+import { isListCall, restsOnOwnMethod } from '../analysis/receivers';
 import { isWatchedCopy } from '../analysis/watched-copies';
 import { createRule } from '../create-rule';
 import { removeCall } from '../fixes/remove-call';
@@ -26,7 +26,7 @@ export default createRule({
       CallExpression(node) {
         const call = asMethodCall(source, node);
         if (call?.method !== 'values' || node.arguments.length > 0 || call.receiver.type === 'Super') return;
-        if (!isListCall(source, call)) return;
+        if (!isListCall(source, call) || restsOnOwnMethod(source, call.receiver)) return;
         if (!isFresh(likelyReaderOf(source), call.receiver) && isWatchedCopy(source, node)) return;
 
         const removal = removeCall(source, call);

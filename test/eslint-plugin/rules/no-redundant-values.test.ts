@@ -23,6 +23,10 @@ testRule('no-redundant-values', {
       '(ids: ListCollection<number> | number[]) => ids.values();',
       '(flag ? list : collect([1])).values();',
       'list.collect().values(); list.lazy().values();',
+      `export class Dialog {
+        actions(): Collection<string | number, number> { return listOf(1); }
+        view() { const actions = this.actions(); return [actions.values().all(), actions.take(1).values().all()]; }
+      }`,
     ],
   },
   'a copy of a temporary': {
